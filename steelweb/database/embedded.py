@@ -1,0 +1,154 @@
+"""The embedded PostgreSQL server: started by the first process to need it, stopped by the last.
+
+Each process holds a lock on a file of its own under `users/`. The system frees a lock however its
+process ends, so the locks still held say who is using the server, even after a crash.
+"""
+
+import atexit
+import os
+import shutil
+import socket
+import threading
+import uuid
+from functools import cache
+from pathlib import Path
+
+import psycopg
+from django.core.exceptions import ImproperlyConfigured
+from filelock import BaseFileLock, FileLock, Timeout
+
+from steelweb.database.programs import HOME, MAJOR_VERSION, Programs
+from steelweb.storage import secret, write_private
+
+HOST = "127.0.0.1"
+NAME = "steelweb"
+CONFIGURATION = f"""
+listen_addresses = '{HOST}'
+unix_socket_directories = ''
+"""
+
+
+class EmbeddedServer:
+    def __init__(self, folder: Path) -> None:
+        self.home = folder / "postgresql"
+        self.cluster = self.home / "cluster"
+        self.users = folder / "users"
+        self.password = secret(folder / "database-password")
+        self._programs = Programs(self.home)
+        self._turn = FileLock(folder / "database.lock", mode=0o600)
+        self._thread_turn = threading.Lock()
+        self._lease: BaseFileLock | None = None
+        self._port = 0
+
+    def attach(self) -> int:
+        """Start the server unless it is running, and return its port."""
+        with self._thread_turn:
+            if not self._port:
+                with self._turn:
+                    self._take_lease()
+                    self._port = self._running_port() or self._start()
+                    self._create_database()
+            return self._port
+
+    def detach(self) -> None:
+        """Stop the server unless another process is using it."""
+        if self._lease is None:
+            return
+        with self._turn:
+            self._lease.release()
+            self._lease, self._port = None, 0
+            if not self._in_use():
+                self._programs.run("pg_ctl", "stop", "-D", f"{HOME}/cluster", "-m", "fast", "-w")
+
+    def _take_lease(self) -> None:
+        if self._lease is not None:
+            return
+        self.users.mkdir(mode=0o700, exist_ok=True)
+        self._lease = FileLock(self.users / uuid.uuid4().hex, thread_local=False)
+        self._lease.acquire()
+        owner = os.getpid()
+        atexit.register(lambda: self.detach() if os.getpid() == owner else None)
+
+    def _in_use(self) -> bool:
+        for path in list(self.users.iterdir()):
+            try:
+                with FileLock(path, timeout=0):
+                    pass
+            except Timeout:
+                return True
+            path.unlink(missing_ok=True)
+        return False
+
+    def _connect(self, port: int) -> psycopg.Connection:
+        return psycopg.connect(
+            host=HOST,
+            port=port,
+            user=NAME,
+            password=self.password,
+            dbname="postgres",
+            require_auth="scram-sha-256",
+            connect_timeout=5,
+            autocommit=True,
+        )
+
+    def _running_port(self) -> int:
+        try:
+            port = int((self.cluster / "postmaster.pid").read_text().splitlines()[3])
+            self._connect(port).close()
+        except (OSError, IndexError, ValueError, psycopg.OperationalError):
+            return 0
+        return port
+
+    def _start(self) -> int:
+        if not self.cluster.exists():
+            self._create_cluster()
+        made_by = (self.cluster / "PG_VERSION").read_text().strip()
+        if made_by != MAJOR_VERSION:
+            raise ImproperlyConfigured(
+                f"{self.cluster} was made by PostgreSQL {made_by} and this is {MAJOR_VERSION}, "
+                "so it was left untouched. Upgrade it with pg_upgrade."
+            )
+        with socket.socket() as probe:
+            probe.bind((HOST, 0))
+            port: int = probe.getsockname()[1]
+        options = ("-D", f"{HOME}/cluster", "-l", f"{HOME}/server.log", "-o", f"-p {port}")
+        started, output = self._programs.run("pg_ctl", "start", "-w", *options)
+        if not started:
+            log = self.home / "server.log"
+            raise ImproperlyConfigured(f"PostgreSQL did not start; see {log}.\n{output}")
+        return port
+
+    def _create_cluster(self) -> None:
+        # Built under another name, so that an interrupted first start leaves no half a cluster.
+        draft, password_file = self.home / "draft", self.home / "password"
+        shutil.rmtree(draft, ignore_errors=True)
+        write_private(password_file, self.password)
+        self._programs.hand_over(password_file)
+        made, output = self._programs.run(
+            "initdb",
+            f"--pgdata={HOME}/draft",
+            f"--username={NAME}",
+            f"--pwfile={HOME}/password",
+            "--auth=scram-sha-256",
+            "--encoding=UTF8",
+            "--locale=C",
+            "--locale-provider=builtin",
+            "--builtin-locale=C.UTF-8",
+        )
+        password_file.unlink()
+        if not made:
+            raise ImproperlyConfigured(f"Could not create a database in {self.home}.\n{output}")
+        with (draft / "postgresql.conf").open("a") as file:
+            file.write(CONFIGURATION)
+        draft.rename(self.cluster)
+
+    def _create_database(self) -> None:
+        with self._connect(self._port) as connection:
+            found = connection.execute("SELECT 1 FROM pg_database WHERE datname = %s", [NAME])
+            if not found.fetchone():
+                connection.execute(f"CREATE DATABASE {NAME}")
+
+
+@cache
+def server(folder: Path) -> EmbeddedServer:
+    return EmbeddedServer(folder)

@@ -1,0 +1,39 @@
+"""The folder that holds this user's database and secrets."""
+
+import os
+import secrets
+from pathlib import Path
+
+from django.core.exceptions import ImproperlyConfigured
+from filelock import FileLock
+from platformdirs import user_data_path
+
+
+def data_folder() -> Path:
+    chosen = os.environ.get("STEELWEB_DATA")
+    folder = Path(chosen).expanduser() if chosen else user_data_path("steelweb", appauthor=False)
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise ImproperlyConfigured(
+            f"Cannot use {folder} for data ({error.strerror}). Set STEELWEB_DATA to another folder."
+        ) from error
+    return folder.resolve()
+
+
+def write_private(path: Path, text: str) -> None:
+    """Write a file that only its owner can read, and that is never seen half written."""
+    draft = path.with_name(path.name + ".new")
+    with open(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "w") as file:
+        file.write(text)
+        file.flush()
+        os.fsync(file.fileno())
+    draft.replace(path)
+
+
+def secret(path: Path) -> str:
+    """The random secret kept at `path`, made on first use."""
+    with FileLock(path.with_name(path.name + ".lock"), mode=0o600):
+        if not path.exists():
+            write_private(path, secrets.token_urlsafe(48))
+    return path.read_text().strip()
