@@ -1,0 +1,124 @@
+"""Section J3: the strength of bolts in bearing-type joints."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from designs.calc.aisc.holes import Hole, bolt_section
+from designs.calc.aisc.tension import round_area
+from designs.calc.catalogue.fasteners import BoltChoice
+from designs.calc.expressions import Expr, Symbol, least, literal, times, total
+from designs.calc.solution import Given
+from designs.calc.units import AREA, FORCE, SIZE, STRESS
+from designs.calc.work import Factors, Work
+
+FACTORS = Factors(0.75, 2.00)
+
+
+@dataclass(frozen=True, eq=False)
+class Ply:
+    """All the steel that bears on a bolt in one direction."""
+
+    name: str
+    t: Expr
+    Fu: Symbol
+
+
+class Contact(NamedTuple):
+    """One bolt in one ply, and how far it is to the end or the next hole; None if not known."""
+
+    ply: Ply
+    distance: float | None
+    at_end: bool
+
+
+def shear_stress(work: Work, choice: BoltChoice, joint_length: float) -> Symbol:
+    grade = choice.grade
+    stresses = grade.Fnv_threads_out if choice.threads_excluded else grade.Fnv_threads_in
+    Fnv = work.symbol("F_nv", stresses[work.system], STRESS)
+    work.list_given(Given(f"Bolt shear stress, {choice.name}", Fnv.amount, Fnv.name, "Table J3.2"))
+    if grade.name == "A307":
+        work.assume(
+            "The grip is no more than five diameters, so the A307 bolts keep their full strength."
+        )
+    limit = work.by_system(38, 950)
+    if joint_length <= limit.value:
+        return Fnv
+    work.at_most(
+        work.symbol("l", joint_length, SIZE),
+        limit,
+        "Joint length",
+        "",
+        "the bolts share the load unevenly",
+    )
+    return work.step(
+        "F′_nv", literal("0.833") * Fnv, STRESS, "Reduced for a long joint", "Table J3.2"
+    )
+
+
+def bolt_shear(work: Work, Fnv: Symbol, d: Symbol, planes: int, answer: str = "") -> Symbol:
+    Ab = work.step("A_b", round_area(d), AREA, "Area of one bolt")
+    title = f"Shear strength of one bolt, on {planes} plane{'s' * (planes > 1)}"
+    strength = work.factored(times(planes, Fnv * Ab), FACTORS)
+    return work.step(work.available_name("r_v"), strength, FORCE, title, "Eq. J3-1", answer=answer)
+
+
+class Holes:
+    """Bearing and tearout, each worked once however many bolts share it."""
+
+    def __init__(self, work: Work, d: Symbol, hole: Hole) -> None:
+        self.work, self.d, self.hole = work, d, hole
+        self.bearings: dict[Ply, Symbol] = {}
+        self.tearouts: dict[Contact, Symbol] = {}
+        self._slotted = hole.kind == "long slot"
+        if not self._slotted:
+            work.assume(
+                "Deformation of the bolt holes under service load matters, as it usually does."
+            )
+
+    def limits(self, contact: Contact) -> list[Symbol]:
+        if contact.ply not in self.bearings:
+            self.bearings[contact.ply] = self._bearing(contact.ply)
+        if contact.distance is None:
+            return [self.bearings[contact.ply]]
+        if contact not in self.tearouts:
+            self.tearouts[contact] = self._tearout(contact.ply, contact.distance, contact.at_end)
+        return [self.bearings[contact.ply], self.tearouts[contact]]
+
+    def _bearing(self, ply: Ply) -> Symbol:
+        factor, equation = ("2.0", "Eq. J3-6e") if self._slotted else ("2.4", "Eq. J3-6a")
+        strength = self.work.factored(literal(factor) * self.d * ply.t * ply.Fu, FACTORS)
+        name = self.work.available_name(f"r_b{len(self.bearings) + 1}")
+        return self.work.step(name, strength, FORCE, f"Bearing on the {ply.name}", equation)
+
+    def _tearout(self, ply: Ply, distance: float, at_end: bool) -> Symbol:
+        work, dh = self.work, self.hole.along
+        if at_end:
+            clear, place = work.symbol("l_end", distance, SIZE) - dh / 2, "to the end"
+        else:
+            clear, place = work.symbol("s", distance, SIZE) - dh, "between holes"
+        lc = work.step("l_c", clear, SIZE, f"Clear distance {place} in the {ply.name}")
+        factor, equation = ("1.0", "Eq. J3-6f") if self._slotted else ("1.2", "Eq. J3-6c")
+        strength = work.factored(literal(factor) * lc * ply.t * ply.Fu, FACTORS)
+        name = work.available_name(f"r_t{len(self.tearouts) + 1}")
+        return work.step(name, strength, FORCE, f"Tearout {place}", equation)
+
+
+def bolt_by_bolt(
+    work: Work, shear: Symbol, holes: Holes, bolts: Iterable[tuple[Contact, ...]], answer: str
+) -> Symbol:
+    """Each bolt gives the least of its shear, bearing and tearout strengths."""
+    alike = Counter(bolts)
+    limits = {
+        bolt: [shear, *(s for contact in bolt for s in holes.limits(contact))] for bolt in alike
+    }
+    terms = []
+    for number, (bolt, count) in enumerate(alike.items(), 1):
+        ends = [contact.ply.name for contact in bolt if contact.at_end]
+        where = f"at the end of the {' and the '.join(ends)}" if ends else "inside the pattern"
+        title = f"Each of the {count} bolts {where}" if count > 1 else f"The bolt {where}"
+        each = work.step(work.available_name(f"r_{number}"), least(*limits[bolt]), FORCE, title)
+        terms.append(times(count, each))
+    name, title = work.available_name("R_n"), f"All {alike.total()} bolts"
+    return work.step(name, total(terms), FORCE, title, bolt_section(work, 6), answer=answer)

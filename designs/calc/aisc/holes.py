@@ -1,0 +1,88 @@
+"""The size of bolt holes (Table J3.3), and how much of the section each takes (Section B4.3b)."""
+
+from dataclasses import dataclass
+
+from designs.calc.basis import Edition, System
+from designs.calc.catalogue.fasteners import BoltSize
+from designs.calc.errors import Refusal
+from designs.calc.expressions import Symbol
+from designs.calc.solution import Given
+from designs.calc.units import SIZE, convert
+from designs.calc.work import Work
+
+HOLE_TYPES = ("standard", "oversized", "short slot", "long slot")
+
+
+@dataclass(frozen=True)
+class Hole:
+    """A nominal hole. A slot lies across the load."""
+
+    kind: str
+    across: Symbol
+    along: Symbol
+
+
+@dataclass(frozen=True)
+class Deduction:
+    across: Symbol
+    along: Symbol
+
+
+def bolt_section(work: Work, number_in_16: int) -> str:
+    """360-22 put a new J3.1 in front, so each later section's number is one higher."""
+    return f"Section J3.{number_in_16 + (work.edition is Edition.AISC_22)}"
+
+
+def table_name(number: str, size: BoltSize) -> str:
+    return f"Table {number}{'M' if size.system is System.SI else ''}"
+
+
+def listed_size(work: Work, d: Symbol, key: str, mend: str = "") -> BoltSize:
+    size = work.catalogue.fasteners.size(d.value, work.system)
+    if size is None:
+        usual = (
+            "1/2 to 1-1/2 in by eighths"
+            if work.system is System.US
+            else "M16, M20, M22, M24 and so on"
+        )
+        message = f"There is no {work.measurement(d.value)} bolt in Table J3.3, which has {usual}."
+        raise Refusal(key, f"{message} {mend}".strip())
+    return size
+
+
+def standard_hole(work: Work, size: BoltSize, kind: str) -> Hole:
+    def read(name: str, value: float, label: str) -> Symbol:
+        value = convert(value, SIZE, size.system, work.system)
+        work.list_given(Given(label, work.measurement(value), name, table_name("J3.3", size)))
+        return work.symbol(name, value, SIZE)
+
+    if kind == "oversized":
+        hole = read("d_h", size.oversized_hole, "Oversized hole")
+        return Hole(kind, hole, hole)
+    if kind == "standard":
+        hole = read("d_h", size.standard_hole, "Standard hole")
+        return Hole(kind, hole, hole)
+    length = size.short_slot if kind == "short slot" else size.long_slot
+    return Hole(
+        kind,
+        read("l_h", length, f"Length of a {kind}, across the load"),
+        read("d_h", size.standard_hole, "Width of the slot"),
+    )
+
+
+def damage_allowance(work: Work) -> Symbol:
+    return work.by_system(1 / 16, 2)
+
+
+def deduction(work: Work, hole: Hole) -> Deduction:
+    def widened(name: str, nominal: Symbol, title: str) -> Symbol:
+        formula = nominal + damage_allowance(work)
+        return work.step(name, formula, SIZE, title, "Section B4.3b", exact=True)
+
+    if hole.across is hole.along:
+        width = widened("d_e", hole.across, "Width deducted for a hole, allowing for damage")
+        return Deduction(width, width)
+    return Deduction(
+        widened("l_e", hole.across, "Slot length deducted across the load"),
+        widened("d_e", hole.along, "Slot width deducted along the load"),
+    )

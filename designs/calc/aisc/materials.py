@@ -1,0 +1,246 @@
+"""Choosing a steel's strengths for a product, and the member that a shape and a steel make."""
+
+from copy import copy
+from dataclasses import dataclass, field, replace
+
+from designs.calc import numbers
+from designs.calc.basis import Edition, System
+from designs.calc.catalogue.shapes import Form, Shape
+from designs.calc.catalogue.steels import Grade, Product, SteelRow
+from designs.calc.errors import Missing, Refusal
+from designs.calc.expressions import Precision, Symbol
+from designs.calc.inputs import OwnSteel, SteelChoice
+from designs.calc.mechanics.tubes import with_wall
+from designs.calc.solution import TOLERANCE, Given, Reference
+from designs.calc.units import SIZE, STRESS, convert
+from designs.calc.work import Work
+
+# For 360-16 and for 360-22, by family.
+_PREFERRED = {
+    **dict.fromkeys(("W", "WT"), ("A992", "A992")),
+    **dict.fromkeys(("M", "S", "MT", "ST", "rod"), ("A36", "A36")),
+    "HP": ("A572 Gr. 50", "A572 Gr. 50"),
+    **dict.fromkeys(("C", "MC"), ("A36", "A992")),
+    **dict.fromkeys(("L", "PL"), ("A36", "A572 Gr. 50")),
+    "HSS": ("A500 Gr. C", "A500 Gr. C"),
+    "PIPE": ("A53 Gr. B", "A53 Gr. B"),
+}
+_UNSETTLED_IN_22 = ("M", "S", "MT", "ST")
+# Where a steel is not made in a form, the form whose strengths stand in for it.
+_NEAREST = {Product.PIPE: Product.ROUND, Product.SHAPE: Product.PLATE}
+STRUCTURAL_KSI = (20, 200)
+
+
+def elastic_modulus(work: Work) -> Symbol:
+    return _constant(work, "E", 29_000, 200_000, "Modulus of elasticity")
+
+
+def _constant(work: Work, name: str, ksi: float, MPa: float, label: str) -> Symbol:
+    symbol = work.symbol(name, ksi if work.system is System.US else MPa, STRESS)
+    work.list_given(Given(label, symbol.amount, name, source=f"AISC {work.edition}"))
+    return symbol
+
+
+@dataclass
+class Steel:
+    """Each strength is listed under Given when it is first used."""
+
+    work: Work
+    key: str
+    name: str
+    yield_stress: float
+    tensile_strength: float | None
+    source: str = ""
+    row: SteelRow | None = None
+    rivals: list[SteelRow] = field(default_factory=list)  # the rows that it was chosen from
+
+    @property
+    def Fy(self) -> Symbol:
+        return self._listed("F_y", self.yield_stress, "Yield stress")
+
+    @property
+    def Fu(self) -> Symbol:
+        if self.tensile_strength is None:
+            raise Missing(f"{self.key}.Fu", "Fu is needed, to check rupture.")
+        return self._listed("F_u", self.tensile_strength, "Tensile strength")
+
+    def _listed(self, name: str, value: float, label: str) -> Symbol:
+        symbol = self.work.symbol(name, value, STRESS)
+        reference = Reference("steel", self.name) if self.row else None
+        self.work.list_given(Given(label, symbol.amount, name, self.source, reference=reference))
+        return symbol
+
+
+def product_of(shape: Shape) -> Product:
+    if shape.family == "PIPE":
+        return Product.PIPE
+    forms = {Form.PLATE: Product.PLATE, Form.BOX: Product.BOX, Form.ROUND: Product.ROUND}
+    return forms.get(shape.form, Product.SHAPE)
+
+
+def thickness_range(work: Work, row: SteelRow, rivals: list[SteelRow]) -> str:
+    """Such as "over 1-1/2 in to 2 in"; empty where the one row serves every thickness."""
+    before = rivals[rivals.index(row) - 1].up_to if rivals.index(row) else None
+    over = f"over {work.measurement(before[work.system])}" if before else ""
+    if not row.up_to:
+        return over
+    return f"{over or 'up'} to {work.measurement(row.up_to[work.system])}"
+
+
+def choose_steel(
+    work: Work,
+    choice: SteelChoice,
+    family: str,
+    product: Product,
+    thickness: float,
+    key: str = "steel",
+    size_group: int | None = None,
+) -> Steel:
+    if isinstance(choice, OwnSteel):
+        return _own_steel(work, choice, key)
+    grade = choice or _preferred(work, family)
+    work.list_given(Given("Steel", f"ASTM {grade.name}", assumed=choice is None))
+    rivals = _rows_for(work, grade, product)
+    by_group = [row for row in rivals if size_group in row.size_groups]
+    if by_group:
+        row = by_group[0]
+        limits = f"group {size_group}"
+    else:
+        row = _row_by_thickness(work, grade, rivals, thickness, key)
+        limits = thickness_range(work, row, rivals) if len(rivals) > 1 else ""
+        if size_group and any(rival.size_groups for rival in rivals):
+            work.warn(f"{grade.name} was not listed for shapes of group {size_group}.")
+    source = ", ".join(filter(None, (f"ASTM {grade.name}", limits)))
+    return Steel(
+        work, key, grade.name, row.Fy[work.system], row.Fu[work.system], source, row, rivals
+    )
+
+
+def steel_for(
+    work: Work, choice: SteelChoice, shape: Shape, key: str = "steel", size_group: int | None = None
+) -> Steel:
+    family = shape.single.family
+    return choose_steel(work, choice, family, product_of(shape), shape.thickest, key, size_group)
+
+
+def _preferred(work: Work, family: str) -> Grade:
+    name = _PREFERRED[family][work.edition is Edition.AISC_22]
+    if work.edition is Edition.AISC_22 and family in _UNSETTLED_IN_22:
+        work.warn(
+            f"{family} shapes now come in 36 and 50 ksi grades. {name} is assumed: confirm it."
+        )
+    else:
+        work.assume(
+            f"No steel is named, so it is {name}, the usual one in the {work.edition.manual}-edition Manual."
+        )
+    return work.catalogue.steels.find(name)
+
+
+def _own_steel(work: Work, own: OwnSteel, key: str) -> Steel:
+    low, high = (convert(ksi, STRESS, System.US, work.system) for ksi in STRUCTURAL_KSI)
+    for name, stress in (("Fy", own.Fy), ("Fu", own.Fu)):
+        if stress and not low <= stress.value <= high:
+            raise Refusal(
+                f"{key}.{name}",
+                f"{work.measurement(stress.value, STRESS)} is no structural steel's {name}: those "
+                f"lie between {work.amount(low, STRESS)} and {work.amount(high, STRESS)}. "
+                "Check the unit.",
+            )
+    if own.Fu and own.Fy.value > own.Fu.value:
+        raise Refusal(f"{key}.Fy", "Fy cannot be greater than Fu. Are the two swapped?")
+    return Steel(work, key, "", own.Fy.value, own.Fu.value if own.Fu else None)
+
+
+def _rows_for(work: Work, grade: Grade, product: Product) -> list[SteelRow]:
+    rows = [row for row in grade.rows if work.edition in row.editions]
+    if not rows:
+        work.warn(f"{grade.name} is not among the steels of AISC {work.edition}.")
+        rows = list(grade.rows)
+    made_as = list(dict.fromkeys(row.product for row in rows))
+    if product is Product.ROD and Product.ROD not in made_as:
+        product = Product.PLATE  # Bars share the plates' rows.
+    if product not in made_as:
+        nearest = _NEAREST.get(product, Product.PLATE)
+        stand_in = nearest if nearest in made_as else made_as[0]
+        work.warn(
+            f"This is an unusual pairing: {grade.name} is made as {numbers.listing(made_as)}, "
+            f"not as {product}. Its strengths for {stand_in} are used."
+        )
+        product = stand_in
+    rows = [row for row in rows if row.product is product]
+    return sorted(rows, key=lambda row: row.up_to[work.system] if row.up_to else float("inf"))
+
+
+def _row_by_thickness(
+    work: Work, grade: Grade, rows: list[SteelRow], thickness: float, key: str
+) -> SteelRow:
+    for row in rows:
+        # A metric limit is rounded, and must not shut out the inch size that it stands for.
+        limits = row.up_to or {}
+        if not limits or any(
+            thickness <= convert(limit, SIZE, system, work.system) * (1 + TOLERANCE)
+            for system, limit in limits.items()
+            if system in (work.system, System.US)
+        ):
+            return row
+    limit = work.measurement((rows[-1].up_to or {})[work.system])
+    message = (
+        f"{grade.name} is made only up to {limit} thick, and this is {work.measurement(thickness)}."
+    )
+    if len(rows) > 1:  # Its strength falls with thickness, so the last row would be a guess.
+        raise Refusal(key, f"{message} Choose another steel, or give Fy and Fu.")
+    work.warn(f"This is an unusual pairing. {message}")
+    return rows[-1]
+
+
+class Member:
+    """A shape in a steel. Each table value is listed under Given when it is first used."""
+
+    def __init__(
+        self, work: Work, shape: Shape, choice: SteelChoice, steel_key: str = "steel"
+    ) -> None:
+        work.list_given(Given("Shape", shape.name, reference=reference_to(shape)))
+        if work.edition not in shape.editions:
+            work.warn(f"{shape.name} is not in the {work.edition.manual}-edition Manual.")
+        self.work = work
+        self.steel = steel_for(work, choice, shape, steel_key)
+        if shape.is_hollow and self.steel.row and self.steel.row.nominal_wall:
+            work.assume(
+                f"{self.steel.name} tubes are designed with their full nominal wall (Section B4.2), "
+                "so the properties are worked out for it, with outside corners of radius $2t$."
+            )
+            shape = with_wall(shape, shape["tnom"])
+        self.shape = shape
+        self._read: dict[str, Symbol] = {}
+
+    def on(self, work: Work) -> "Member":
+        """The same member, writing on another sheet."""
+        twin = copy(self)
+        twin.work, twin.steel, twin._read = work, replace(self.steel, work=work), {}
+        return twin
+
+    def __getitem__(self, key: str) -> Symbol:
+        if key not in self._read:
+            self._read[key] = table_value(self.work, self.shape, key)
+        return self._read[key]
+
+    def piece(self, key: str) -> Symbol:
+        """A value of one piece of a pair, or of the shape itself where it is one piece."""
+        return table_value(self.work, self.shape.single, key, self.shape.piece is not None)
+
+
+def reference_to(shape: Shape) -> Reference | None:
+    name = shape.listed_as or shape.single.listed_as
+    return Reference("shape", name) if name else None
+
+
+def table_value(work: Work, shape: Shape, key: str, name_shape: bool = False) -> Symbol:
+    name, measure, meaning, _ = shape.describe(key)
+    if shape.form is Form.PLATE and key in ("t", "b"):
+        work.list_given(Given(meaning, work.measurement(shape[key]), name))
+        return work.symbol(name, shape[key], measure)
+    precision = Precision.COMPUTED if shape.derivation else Precision.TABULATED
+    symbol = Symbol(name, shape[key], work.unit(measure), precision)
+    label = f"Of {shape.name}" if name_shape else meaning
+    work.list_given(Given(label, symbol.amount, name, shape.source, reference=reference_to(shape)))
+    return symbol

@@ -1,0 +1,59 @@
+"""Section J3: how near, and how far, bolts may be from each other and from an edge."""
+
+from designs.calc.aisc.holes import bolt_section, table_name
+from designs.calc.catalogue.fasteners import BoltSize
+from designs.calc.expressions import Constant, Expr, Symbol, least
+from designs.calc.units import SIZE, convert
+from designs.calc.work import Work
+
+
+def check_least_spacing(work: Work, spacing: float, d: Symbol) -> None:
+    limit, clause = Constant(8) / 3 * d, bolt_section(work, 3)
+    if not work.check(work.symbol("s", spacing, SIZE), limit, "Closest spacing", clause):
+        work.warn(
+            f"The bolt spacing, {work.measurement(spacing)}, is under the least that {clause} "
+            f"allows: 2⅔ diameters, or {work.amount(limit.value, SIZE)}."
+        )
+
+
+def check_greatest_spacing(work: Work, pitch: float, t: Symbol) -> None:
+    limit = least(24 * t, work.by_system(12, 300))
+    if pitch > limit.value:
+        work.warn(
+            f"The spacing along a line, {work.measurement(pitch)}, is over the most that "
+            f"{bolt_section(work, 5)} allows for painted steel, {work.amount(limit.value, SIZE)}."
+        )
+
+
+def check_greatest_edge(work: Work, distance: float, t: Symbol) -> None:
+    limit = least(12 * t, work.by_system(6, 150))
+    if distance > limit.value:
+        work.warn(
+            f"The edge distance, {work.measurement(distance)}, is over the most that "
+            f"{bolt_section(work, 5)} allows, {work.amount(limit.value, SIZE)}."
+        )
+
+
+def check_least_edge(
+    work: Work, distance: float, size: BoltSize, hole_type: str, is_side: bool
+) -> None:
+    """Slots lie across the load, so they point at a side edge and run parallel to the end."""
+
+    def length(name: str, value: float) -> Symbol:
+        return work.symbol(name, convert(value, SIZE, size.system, work.system), SIZE)
+
+    increase = {
+        "oversized": size.oversized_edge_increase,
+        "short slot": size.short_slot_edge_increase * is_side,
+        "long slot": 0.75 * size.diameter * is_side,
+    }.get(hole_type, 0)
+    limit: Expr = length("l_min", size.least_edge)
+    if increase:
+        limit += length("C_2", increase)
+    what, name = ("Edge distance", "l_edge") if is_side else ("End distance", "l_end")
+    table = table_name("J3.4", size)
+    if not work.check(work.symbol(name, distance, SIZE), limit, what, table):
+        work.warn(
+            f"The {'edge distance at the side' if is_side else 'edge distance at the end'}, "
+            f"{work.measurement(distance)}, is under the {work.measurement(limit.value)} of {table}."
+        )

@@ -1,0 +1,137 @@
+"""The inputs that kinds share."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, create_model
+
+from designs.calc.basis import Edition, Method, System
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.catalogue.steels import Grade
+from designs.calc.errors import Unreadable
+from designs.calc.quantities import Quantity, read_number_and_unit
+from designs.calc.readers import (
+    Amount,
+    Bounded,
+    Choice,
+    Context,
+    Count,
+    Flag,
+    Many,
+    OrUnknown,
+    Reader,
+    Series,
+    SeriesName,
+    ShapeName,
+    Text,
+    Unknown,
+    words,
+)
+from designs.calc.units import FORCE, LINE_LOAD, MOMENT, PRESSURE, SIZE, SPAN, STRESS, Measure
+
+CASES = ("D", "L", "Lr", "S", "R", "W", "E")
+CASE_NAMES = dict(
+    zip(CASES, ("Dead", "Live", "Roof live", "Snow", "Rain", "Wind", "Earthquake"), strict=True)
+)
+
+Size = Annotated[Quantity, Amount(SIZE)]
+SizeOrZero = Annotated[Quantity, Amount(SIZE, zero=True)]
+SignedSize = Annotated[Quantity, Amount(SIZE, negative=True)]
+Span = Annotated[Quantity, Amount(SPAN)]
+Share = Annotated[Quantity, Bounded()]
+YesNo = Annotated[bool, Flag()]
+NamedShape = Annotated[Shape, ShapeName()]
+ShapeOrUnknown = Annotated[Shape | Unknown, OrUnknown(ShapeName())]
+Among = Annotated[tuple[Series, ...], Many(SeriesName(), most=40)]
+SizeGroup = Annotated[int, Count(5)]
+
+
+class Inputs(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True)
+
+
+class Basis(Inputs):
+    """Read first, because the other keys are read in its units and from its edition's tables."""
+
+    model_config = ConfigDict(extra="ignore")
+
+    edition: Annotated[Edition, Choice(*Edition)] = Edition.AISC_16
+    method: Annotated[Method, Choice(*Method)] = Method.LRFD
+    units: Annotated[System, Choice(*System)] = System.US
+
+
+class Problem(Basis):
+    model_config = ConfigDict(extra="forbid")
+
+    kind: str
+    title: Annotated[str, Text(200)] = ""
+    statement: Annotated[str, Text(5000)] = ""
+
+
+class OwnSteel(Inputs):
+    Fy: Annotated[Quantity, Amount(STRESS)]
+    Fu: Annotated[Quantity, Amount(STRESS)] | None = None
+
+
+class SteelName(Reader):
+    models = (OwnSteel,)
+
+    def read(self, raw: object, context: Context) -> Grade | OwnSteel:
+        if isinstance(raw, dict):
+            return OwnSteel.model_validate(raw, context=context)
+        return context.catalogue.steels.find(words(raw, "a steel's name, or Fy and Fu"))
+
+    def echo(self, value: Grade | OwnSteel, context: Context) -> str:
+        return value.name if isinstance(value, Grade) else ""
+
+
+SteelChoice = Grade | OwnSteel | None
+AnySteel = Annotated[Grade | OwnSteel, SteelName()]
+
+
+@dataclass(frozen=True)
+class AnyLoad(Amount):
+    """A force, a moment, a line load or a pressure, as its unit says. A bare number is a force."""
+
+    measure: Measure = FORCE
+    negative: bool = True
+
+    def read(self, raw: object, context: Context) -> Quantity:
+        dimension = read_number_and_unit(raw).dimension or FORCE.dimension
+        for measure in (FORCE, MOMENT, LINE_LOAD, PRESSURE):
+            if measure.dimension == dimension:
+                return Amount(measure, negative=True).read(raw, context)
+        raise Unreadable(f"“{raw}” is not a force, a moment, a line load or a pressure.")
+
+
+LoadValues = tuple[Quantity, ...] | Unknown
+
+
+class Load(Inputs):
+    """Service values by case, or one value already combined. `load_of` adds the keys."""
+
+    total: Annotated[Unknown, OrUnknown(Choice("?"))] | None = None
+    L_over_D: Annotated[Quantity, Bounded(most=1000)] | None = None
+
+    def entries(self) -> Iterator[tuple[str, LoadValues]]:
+        for case in (*CASES, "factored"):
+            if (values := getattr(self, case)) is not None:
+                yield case, values
+
+
+class LoadTable(Reader):
+    def __init__(self, amount: Amount) -> None:
+        cases: dict[str, Any] = {
+            case: (Annotated[Any, OrUnknown(Many(amount, most=4, thousands=True))], None)
+            for case in (*CASES, "factored")
+        }
+        self.models = (create_model("Load", __base__=Load, **cases),)
+
+    def read(self, raw: object, context: Context) -> BaseModel:
+        if not isinstance(raw, dict):
+            raise Unreadable('Say which load this is: {D = "30 kip"}, or {factored = "180 kip"}.')
+        return self.models[0].model_validate(raw, context=context)
+
+
+ForceLoad = Annotated[Load, LoadTable(Amount(FORCE, negative=True))]

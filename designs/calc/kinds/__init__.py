@@ -1,0 +1,50 @@
+"""The kinds of problem: for each, its inputs and the order of its steps."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from designs.calc.inputs import Problem
+from designs.calc.kinds import bar, loads, material, tension
+from designs.calc.work import Work
+
+
+@dataclass(frozen=True)
+class Kind:
+    title: str
+    short_title: str
+    summary: str
+    model: type[Problem]
+    solve: Callable[[Work, Any], None]
+
+
+KINDS = {
+    "tension": Kind(
+        "Tension member",
+        "Tension",
+        "Yielding, rupture and block shear, at bolted, welded, pinned or threaded ends.",
+        tension.Tension,
+        tension.solve,
+    ),
+    "loads": Kind(
+        "Load combinations",
+        "Loads",
+        "Every ASCE 7 combination, the one that governs, and tributary areas.",
+        loads.Loads,
+        loads.solve,
+    ),
+    "material": Kind(
+        "Steel grade",
+        "Grade",
+        "The yield stress and tensile strength of a steel, for a shape or a thickness.",
+        material.Material,
+        material.solve,
+    ),
+    "bar": Kind(
+        "Stress and strain in a bar",
+        "Bar",
+        "Stress, strain and elongation, from first load through yield to fracture.",
+        bar.Bar,
+        bar.solve,
+    ),
+}

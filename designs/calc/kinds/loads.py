@@ -1,0 +1,91 @@
+"""The kind `loads`: the ASCE 7 combinations, and a load gathered over a tributary area."""
+
+from typing import Annotated
+
+from designs.calc.aisc import combinations as asce7
+from designs.calc.drawings import Bars
+from designs.calc.errors import Refusal
+from designs.calc.expressions import Expr, Symbol, greatest, least
+from designs.calc.inputs import AnyLoad, Load, LoadTable, Problem, Span, YesNo
+from designs.calc.kinds.demand import list_loads, unknown_key, work_combinations
+from designs.calc.readers import UNKNOWN
+from designs.calc.units import FORCE, LINE_LOAD, MOMENT, PRESSURE, Measure
+from designs.calc.work import Work
+
+LETTERS = {FORCE: "P", MOMENT: "M", LINE_LOAD: "w", PRESSURE: "q"}
+TIMES_A_LENGTH = {PRESSURE: LINE_LOAD, LINE_LOAD: FORCE}
+
+
+class Loads(Problem):
+    load: Annotated[Load, LoadTable(AnyLoad())]
+    tributary_width: Span | None = None
+    tributary_length: Span | None = None
+    half_live: YesNo = False
+
+
+def solve(work: Work, problem: Loads) -> None:
+    if unknown := unknown_key(problem.load):
+        raise Refusal(
+            f"load.{unknown}", "A load can be the unknown only where a member resists it."
+        )
+    measure = _common_measure(problem.load)
+    letter = LETTERS[measure]
+    service = list_loads(work, problem.load, letter)
+    work.section("Combinations", asce7.clause(work.edition, work.method))
+    if "factored" in service:
+        work.note("The load is already combined, so no factors are applied.")
+        results, labels = service["factored"], ["as given"]
+    else:
+        worked = work_combinations(work, service, problem.half_live, measure, letter, every=True)
+        results, labels = [s for _, s in worked], [f"{c.number}:  {c.label}" for c, _ in worked]
+    highest, lowest = (f(range(len(results)), key=lambda i: results[i].value) for f in (max, min))
+
+    work.section("Governing values")
+    name = work.required_name(letter)
+    distinct = list({result.value: result.named("") for result in results}.values())
+    maximum = work.step(name, greatest(*distinct), measure, "Greatest", answer="maximum")
+    minimum = work.step(f"{name},min", least(*distinct), measure, "Least", answer="minimum")
+    if len(results) > 1:
+        marked = {highest, lowest} if minimum.value < 0 else {highest}
+        values, texts = [r.value for r in results], [r.amount for r in results]
+        work.add(Bars("The combinations compared", labels, values, texts, marked))
+    sources = [label.replace(":  ", ", ") for label in labels]
+    by = "" if "factored" in service else ", from combination {}"
+    work.headline(f"The greatest is {maximum.statement}{by.format(sources[highest])}.")
+    if minimum.value < 0 and by:
+        work.headline(f"The least is {minimum.amount}{by.format(sources[lowest])}.")
+    _gather(work, problem, maximum, measure)
+
+
+def _common_measure(load: Load) -> Measure:
+    found = [(case, q) for case, values in load.entries() if values is not UNKNOWN for q in values]
+    for case, quantity in found:
+        if quantity.measure is not found[0][1].measure:
+            raise Refusal(
+                f"load.{case}",
+                f"“{quantity.typed}” is read as {quantity.measure.noun}, but {found[0][0]} is "
+                f"{found[0][1].measure.noun}. Give every load the same sort of unit.",
+            )
+    return found[0][1].measure if found else FORCE
+
+
+def _gather(work: Work, problem: Loads, maximum: Symbol, measure: Measure) -> None:
+    formula: Expr = maximum
+    for key, name, label, length in (
+        ("tributary_width", "b", "Tributary width", problem.tributary_width),
+        ("tributary_length", "l", "Tributary length", problem.tributary_length),
+    ):
+        if length is None:
+            continue
+        if measure not in TIMES_A_LENGTH:
+            raise Refusal(
+                key,
+                f"The load here is already {measure.noun}. A pressure (psf, kPa) takes a width and "
+                "a length, and a line load (kip/ft, kN/m) takes one of them.",
+            )
+        formula, measure = formula * work.given(name, length, label), TIMES_A_LENGTH[measure]
+    if formula is not maximum:
+        work.section("Over the tributary area")
+        name = work.required_name(LETTERS[measure])
+        found = work.step(name, formula, measure, "Load gathered", answer="total")
+        work.headline(f"Over the tributary area it comes to {found.statement}.")

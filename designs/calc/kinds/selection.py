@@ -1,0 +1,150 @@
+"""Finding the lightest adequate shape, and showing the search as a person would make it."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from designs.calc import numbers
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.errors import Missing, Refusal
+from designs.calc.kinds.verdict import lowered
+from designs.calc.quantities import Quantity
+from designs.calc.readers import Series
+from designs.calc.solution import TOLERANCE, Given, LimitState, Section, Table
+from designs.calc.units import WEIGHT
+from designs.calc.work import Work
+
+TRIALS_SHOWN = 3
+
+# Yields a shape's checks one at a time, the cheapest first, so that a search can stop early.
+Checks = Callable[[Work, Shape], Iterator[LimitState]]
+
+
+@dataclass(frozen=True)
+class Trial:
+    shape: Shape
+    sheet: Work
+    failed: LimitState | None = None
+    refusal: Refusal | None = None
+    checks_passed: int = 0
+
+    @property
+    def passes(self) -> bool:
+        return not (self.failed or self.refusal)
+
+    @property
+    def shortfall(self) -> str:
+        if self.failed and self.failed.required:
+            have, need = self.failed.available, self.failed.required
+            n = numbers.figures_to_tell_apart(
+                have.value / have.unit.size, need.value / need.unit.size
+            )
+            has, needs = (numbers.with_unit(s.number(n), s.unit) for s in (have, need))
+            return f"{needs} > {has}" if self.failed.is_a_limit else f"{has} < {needs}"
+        return ""
+
+    @property
+    def reason(self) -> str:
+        return f"{self.failed.title}: {self.shortfall}" if self.failed else str(self.refusal)
+
+
+@dataclass(frozen=True)
+class Selection:
+    shape: Shape
+    works: bool
+    rejected: list[Trial]
+    series: str
+
+
+def select(
+    work: Work, among: tuple[Series, ...] | None, max_depth: Quantity | None, checks: Checks
+) -> Selection:
+    if not among:
+        raise Missing("among", "Say which shapes to choose from, such as W12, or C.")
+    series = numbers.listing([one.name for one in among], "or")
+    work.list_given(Given("Choose from", series))
+    rows = dict.fromkeys(row for one in among for row in one.rows)
+    weighed = [(row.us["W"], work.catalogue.shapes.shape(row, work.system)) for row in rows]
+    shapes = [shape for _, shape in sorted(weighed, key=lambda w: (w[0], w[1].depth, w[1].gap))]
+    if max_depth:
+        limit = work.given("d_max", max_depth, "Greatest depth")
+        shapes = [shape for shape in shapes if shape.depth <= limit.value * (1 + TOLERANCE)]
+        if not shapes:
+            raise Refusal("max_depth", f"No {series} is as shallow as {limit.amount}.")
+    rejected: list[Trial] = []
+    for shape in shapes:
+        trial = _try(work, shape, checks)
+        if trial.passes:
+            return Selection(shape, True, rejected, series)
+        rejected.append(trial)
+    return Selection(_nearest_miss(work, rejected, checks), False, rejected, series)
+
+
+def _try(work: Work, shape: Shape, checks: Checks) -> Trial:
+    sheet = work.scratch()
+    try:
+        for passed, state in enumerate(checks(sheet, shape)):
+            if not state.passes:
+                return Trial(shape, sheet, failed=state, checks_passed=passed)
+    except Refusal as refusal:
+        return Trial(shape, sheet, refusal=refusal)
+    return Trial(shape, sheet)
+
+
+def _nearest_miss(work: Work, trials: list[Trial], checks: Checks) -> Shape:
+    nearest, lowest, refusals = None, math.inf, []
+    for trial in reversed(trials):
+        worst = 0.0
+        try:
+            for state in checks(work.scratch(), trial.shape):
+                worst = max(worst, state.ratio or 0)
+                if worst > lowest:
+                    break
+            else:
+                nearest, lowest = trial.shape, worst
+        except Refusal as refusal:
+            refusals.append(refusal)
+    if nearest is None:
+        raise refusals[0]
+    return nearest
+
+
+def show_trials(work: Work, selection: Selection) -> None:
+    """Follows the required property: the shapes that have it yet fail, then all the rest."""
+    close = [trial for trial in selection.rejected if trial.failed and trial.checks_passed]
+    shown = close[:TRIALS_SHOWN] if selection.works else []
+    for trial in shown:
+        lead = "Try the next" if trial is not shown[0] else "Try the lightest that has this"
+        fault = lowered(trial.failed.title if trial.failed else "")
+        work.note(f"{lead}, {trial.shape.name}. It fails in {fault}: {trial.shortfall}.")
+    name = selection.shape.name
+    if not selection.works:
+        work.note(
+            f"No {selection.series} passes every check. The nearest, {name}, is worked below."
+        )
+        work.headline(f"No {selection.series} is adequate. The nearest miss is {name}.")
+    else:
+        lead = "Try the lightest that has this" if not shown else "Try the next"
+        lead = lead if len(shown) == len(close) else "The first to pass is further on"
+        work.note(f"{lead}, {name}. It passes every check, as worked below.")
+        work.headline(f"Use {name}, the lightest adequate {selection.series}.")
+    work.answer("shape", name)
+    if shown and shown[0].failed and shown[0].failed.required:
+        first, failed = shown[0], shown[0].failed
+        first.sheet.check(failed.available, shown[0].failed.required, "Check")
+        blocks = first.sheet.solution.sections[-1].blocks
+        title = f"Why {first.shape.name} fails: {lowered(failed.title)}"
+        work.solution.sections.append(Section(title, folded=True, blocks=blocks))
+    if selection.rejected:
+        count = len(selection.rejected)
+        which = "lighter shape" if selection.works else "shape"
+        work.section(
+            f"The {count} {which}s that fail" if count > 1 else f"The {which} that fails",
+            folded=True,
+        )
+        weight = work.unit(WEIGHT).printed
+        rows = [
+            [t.shape.name, numbers.trimmed(t.shape["W"]), t.reason]
+            for t in reversed(selection.rejected)
+        ]
+        work.add(Table("", ["Shape", weight, "Why it fails"], rows))

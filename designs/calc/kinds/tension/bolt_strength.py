@@ -1,0 +1,110 @@
+"""The bolts at the end of a tension member, taken one by one."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from designs.calc.aisc import bolts
+from designs.calc.aisc.bolts import Contact, Ply
+from designs.calc.aisc.holes import Hole
+from designs.calc.aisc.materials import Member
+from designs.calc.catalogue.fasteners import BoltChoice
+from designs.calc.errors import Missing, Refusal
+from designs.calc.expressions import Symbol, times
+from designs.calc.kinds.tension.faces import back_to_back
+from designs.calc.kinds.tension.layout import Layout
+from designs.calc.kinds.verdict import limit_state
+from designs.calc.mechanics.patterns import Element, elements_of
+from designs.calc.solution import Given, LimitState
+from designs.calc.work import Work
+
+
+@dataclass(frozen=True)
+class Side:
+    """One of the two parts that the bolts join."""
+
+    name: str
+    member: Member
+    layout: Layout
+
+    @property
+    def layers(self) -> int:
+        """How many times each bolt passes through this part."""
+        return 2 if back_to_back(self.member.shape) in self.layout.lines else 1
+
+    @property
+    def groups(self) -> int:
+        """How many faces have bolts of their own."""
+        return len(self.layout.lines) * self.member.shape.pieces // self.layers
+
+
+def bolt_strength(
+    work: Work, sides: list[Side], grade: BoltChoice, d: Symbol, hole: Hole, planes: int | None
+) -> Iterator[LimitState]:
+    own = sides[0]
+    if own.layers > 1 and len(own.layout.lines) > 1:
+        raise Refusal(
+            "connection.grade",
+            "Some of these bolts are in double shear and some in single, which is not covered. Leave the grade out.",
+        )
+    if own.layout.per_line is None:
+        raise Missing("connection.per_line", "To check the bolts, say how many a line has.")
+    usual = max(side.layers for side in sides)
+    work.list_given(Given("Shear planes", str(planes or usual), assumed=planes is None))
+    if planes and planes > usual and len(sides) > 1:
+        work.assume(
+            f"The {sides[1].name}'s thickness is that of all the plates on its side together."
+        )
+    work.section("Bolts", "Section J3")
+    Fnv = bolts.shear_stress(work, grade, own.layout.length or 0)
+    shear = bolts.bolt_shear(work, Fnv, d, planes or usual)
+    contacts = [_contacts(work, side, reverse=side is not own) for side in sides]
+    copies = (
+        own.groups
+        if len(sides) > 1 or not own.layout.pattern
+        else own.layout.pattern.copies // own.layers
+    )
+    every_bolt = list(zip(*contacts, strict=True)) * copies
+    if any(contact.distance is None for bolt in every_bolt for contact in bolt):
+        work.leave_unchecked("Tearout, where the pitch or the end distance was not given.")
+    if len(sides) == 1:
+        work.leave_unchecked("Bearing and tearout in the part that the member is bolted to.")
+    work.leave_unchecked("Slip: the joint is taken as bearing-type.")
+    available = bolts.bolt_by_bolt(work, shear, bolts.Holes(work, d, hole), every_bolt, "bolts")
+    yield limit_state(work, "bolts", available)
+
+
+def _contacts(work: Work, side: Side, reverse: bool) -> list[Contact]:
+    """For one group, line by line, in order from the member's end."""
+    layout, plies = side.layout, {}
+
+    def ply(element: Element) -> Ply:
+        if element.thickness_key not in plies:
+            with work.about(*(("attached_", side.name.capitalize()) if reverse else ("", ""))):
+                t, Fu = side.member[element.thickness_key], side.member.steel.Fu
+            name = {"tf": "flange", "tw": "web"}.get(element.thickness_key)
+            plies[element.thickness_key] = Ply(
+                f"{side.name}'s {name}" if name else side.name, times(side.layers, t), Fu
+            )
+        return plies[element.thickness_key]
+
+    lines: list[tuple[Element, list[float | None]]]
+    if layout.pattern:
+        ordered = sorted(
+            layout.pattern.lines, key=lambda line: line.gage if reverse else line.across
+        )
+        lines = [
+            (
+                line.element,
+                [round(b - a, 9) for a, b in zip((0, *line.holes), line.holes, strict=False)],
+            )
+            for line in ordered
+        ]
+    else:
+        name, count = next(iter(layout.lines.items()))
+        distances = [layout.end, *[layout.pitch] * ((layout.per_line or 1) - 1)]
+        lines = [(elements_of(side.member.shape)[name], distances)] * count
+    found: list[Contact] = []
+    for element, distances in lines:
+        in_line = [Contact(ply(element), distance, n == 0) for n, distance in enumerate(distances)]
+        found += reversed(in_line) if reverse else in_line
+    return found

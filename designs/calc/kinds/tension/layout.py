@@ -1,0 +1,235 @@
+"""Where the holes are: from lines, or from counts and spacings, checked against the shape."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from designs.calc.aisc.holes import Hole
+from designs.calc.catalogue.shapes import Form, Shape
+from designs.calc.errors import Missing, Refusal
+from designs.calc.kinds.tension.faces import (
+    back_to_back,
+    elements_meant,
+    face_or_usual,
+    has_equal_legs,
+)
+from designs.calc.kinds.tension.inputs import Attached, Bolted
+from designs.calc.mechanics.patterns import SAME, Element, Pattern, elements_of, unfold
+from designs.calc.solution import Given
+from designs.calc.work import Work
+
+REGULAR_KEYS = ("holes_across", "per_line", "pitch", "gage", "first_gage", "end", "stagger")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`pattern` is None where only counts are known, and then some of those may be None too."""
+
+    lines: dict[str, int]  # how many on each element of one piece
+    per_line: int | None  # the fewest in any line
+    pitch: float | None = None
+    end: float | None = None
+    pattern: Pattern | None = None
+
+    @property
+    def length(self) -> float | None:
+        """From the first bolt to the last."""
+        if self.pattern:
+            return self.pattern.extent[1] - self.pattern.extent[0]
+        if self.per_line == 1:
+            return 0.0
+        return (self.per_line - 1) * self.pitch if self.per_line and self.pitch else None
+
+
+@dataclass(frozen=True)
+class _Line:
+    elements: tuple[str, ...]
+    gage: float
+    holes: tuple[float, ...]
+    gage_key: str
+    holes_key: str
+
+
+def lay_out(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
+    if bolted.lines is None:
+        return _from_counts(work, shape, bolted, hole)
+    if extra := next((key for key in REGULAR_KEYS if getattr(bolted, key)), None):
+        raise Refusal(
+            f"connection.{extra}", "Give the lines of bolts, or counts and spacings, but not both."
+        )
+    faces = [
+        face_or_usual(work, shape, line.on or bolted.on, "connection.on") for line in bolted.lines
+    ]
+    if has_equal_legs(shape) and set(faces) == {"short leg"}:
+        faces = ["long leg"] * len(faces)
+    lines = []
+    for number, (line, face) in enumerate(zip(bolted.lines, faces, strict=True), 1):
+        key = f"connection.lines.{number}"
+        holes = tuple(along.value for along in line.holes)
+        meant = elements_meant(shape, face, f"{key}.on")
+        lines.append(_Line(meant, line.gage.value, holes, f"{key}.gage", f"{key}.holes"))
+        places = ", ".join(
+            work.measurement(along).replace(" ", "\u00a0") for along in sorted(holes)
+        )
+        where = f"{face}, gage {work.measurement(line.gage.value)}; holes at {places}"
+        work.list_given(Given(f"Bolt line {number}", where))
+    return _placed(work, shape, lines, hole, "connection.lines")
+
+
+def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
+    face = face_or_usual(work, shape, bolted.on, "connection.on")
+    face = "long leg" if has_equal_legs(shape) and face == "short leg" else face
+    meant = elements_meant(shape, face, "connection.on")
+    count = _lines_on_each(work, shape, bolted.holes_across, meant)
+    element = elements_of(shape)[meant[0]]
+    _refuse_if_too_narrow(work, shape, element, count, hole, "connection.holes_across")
+    per_line = bolted.per_line
+    lines_text = f"{count} line{'s' * (count > 1)}" + (f" of {per_line}" if per_line else "")
+    place = "each flange" if len(meant) > 1 else f"the {'leg' if has_equal_legs(shape) else face}"
+    work.list_given(
+        Given("Bolts", f"{lines_text} in {place}" + " of each piece" * (shape.pieces > 1))
+    )
+    pitch, gage, first, end, stagger = (
+        work.given(name, quantity, label).value if quantity else None
+        for name, quantity, label in (
+            ("s", bolted.pitch, "Pitch, along a line"),
+            ("g", bolted.gage, "Gage, between lines"),
+            ("g_1", bolted.first_gage, "Gage of the first line"),
+            ("l_end", bolted.end, "End distance"),
+            ("", bolted.stagger, "Stagger of alternate lines"),
+        )
+    )
+    if pitch and (per_line or 0) > 1 and pitch <= hole.along.value:
+        raise Refusal(
+            "connection.pitch", f"At this pitch the {hole.along.amount} holes run into each other."
+        )
+    if end and end <= hole.along.value / 2:
+        raise Refusal("connection.end", "The end hole breaks through the member's end.")
+    centre = _centre(element) if element.low_is_free == element.high_is_free else None
+    if first is None and centre is not None and (gage or count == 1):
+        first = centre - (count - 1) * (gage or 0) / 2
+    needed = {"per_line": per_line, "pitch": pitch or per_line == 1, "gage": gage or count == 1}
+    needed |= {"first_gage": first is not None, "end": end}
+    if lacking := [key for key, known in needed.items() if not known]:
+        if stagger:
+            raise Missing(f"connection.{lacking[0]}", "This is needed to place staggered holes.")
+        return Layout(dict.fromkeys(meant, count), per_line, pitch, end)
+    assert per_line and end and first is not None
+    gage_key = "connection." + (
+        "first_gage" if bolted.first_gage else "gage" if gage else "holes_across"
+    )
+    lines = [
+        _Line(
+            meant,
+            first + n * (gage or 0),
+            tuple(end + (stagger or 0) * (n % 2) + i * (pitch or 0) for i in range(per_line)),
+            gage_key,
+            "connection.end",
+        )
+        for n in range(count)
+    ]
+    return _placed(work, shape, lines, hole, gage_key)
+
+
+def _lines_on_each(
+    work: Work, shape: Shape, holes_across: int | None, meant: tuple[str, ...]
+) -> int:
+    key = "connection.holes_across"
+    if holes_across is None:
+        raise Missing(key, "Say how many holes one cross-section has, or give the lines of bolts.")
+    parts = len(meant) * shape.pieces
+    if holes_across == 1 and meant == (back_to_back(shape),):
+        work.assume("The one bolt in a cross-section passes through both pieces, making two holes.")
+        return 1
+    if holes_across % parts:
+        raise Refusal(
+            key,
+            f"Count the holes in the whole cross-section: they must share equally among its {parts} bolted parts.",
+        )
+    if shape.form is Form.I and holes_across == parts == 2:
+        work.warn("Two holes across means one in each flange. For two in each flange, give four.")
+    return holes_across // parts
+
+
+def _centre(element: Element) -> float:
+    """The middle of the element, or of its flat where only one side is free."""
+    low = element.low if element.low_is_free == element.high_is_free else element.joints[0][1]
+    return (low + element.high) / 2
+
+
+def _refuse_if_too_narrow(
+    work: Work, shape: Shape, element: Element, count: int, hole: Hole, key: str
+) -> None:
+    flat = element.high - element.low - sum(end - start for start, end in element.joints)
+    if count * hole.across.value >= flat:
+        raise Refusal(
+            key, f"The {_called(element)} of {shape.name} has no room for {count} holes across."
+        )
+
+
+def _called(element: Element) -> str:
+    return "flange" if element.name.endswith("flange") else element.name
+
+
+def _placed(work: Work, shape: Shape, lines: list[_Line], hole: Hole, key: str) -> Layout:
+    elements = elements_of(shape)
+    holes: dict[str, dict[float, tuple[float, ...]]] = defaultdict(dict)
+    for line in lines:
+        if min(line.holes) <= hole.along.value / 2:
+            raise Refusal(line.holes_key, "The end hole breaks through the member's end.")
+        for name in line.elements:
+            _refuse_unless_on_the_flat(work, shape, elements[name], line, hole)
+            gage = round(line.gage, 6)
+            holes[name][gage] = tuple(sorted(holes[name].get(gage, ()) + line.holes))
+    pattern = unfold(shape, holes, hole.across.value, hole.along.value)
+    if any(sheet.holes_overlap(hole.across.value, hole.along.value) for sheet in pattern.sheets):
+        raise Refusal(key, f"Two of the holes in {shape.name} run into each other.")
+    per_line = min(len(line.holes) for line in pattern.lines)
+    return Layout({name: len(gages) for name, gages in holes.items()}, per_line, pattern=pattern)
+
+
+def _refuse_unless_on_the_flat(
+    work: Work, shape: Shape, element: Element, line: _Line, hole: Hole
+) -> None:
+    low, high = (line.gage + side * hole.across.value / 2 for side in (-1, 1))
+    subject = f"A hole at gage {work.measurement(line.gage)}"
+    part = f"the {_called(element)} of {shape.name}" if shape.form is not Form.PLATE else shape.name
+    if low < element.low + SAME or high > element.high - SAME:
+        extent = f"{work.measurement(element.low)} to {work.measurement(element.high)}"
+        raise Refusal(line.gage_key, f"{subject} runs off {part}, whose gages go from {extent}.")
+    if any(low < end and high > start for start, end in element.joints):
+        meets = {"flange": "web", "web": "flange", "stem": "flange"}.get(
+            _called(element), "other leg"
+        )
+        raise Refusal(line.gage_key, f"{subject} in {part} cuts into the {meets}.")
+
+
+def lay_out_attached(work: Work, attached: Attached, own: Layout, hole: Hole) -> Layout:
+    """The member's holes, centred on the attached part and seen from its end."""
+    shape = attached.shape
+    face = face_or_usual(work, shape, attached.on, "attached.on")
+    if face in ("toes", "all"):
+        raise Refusal(
+            "attached.on", f"“{face}” is for welds. Name the element that the bolts pass through."
+        )
+    meant = elements_meant(shape, face, "attached.on")
+    element, count = elements_of(shape)[meant[0]], next(iter(own.lines.values()))
+    end = work.given("l_end", attached.end, "End distance").value if attached.end else None
+    if own.pattern is None:
+        _refuse_if_too_narrow(work, shape, element, count, hole, "attached.shape")
+        return Layout(dict.fromkeys(meant, count), own.per_line, own.pitch, end or own.end)
+    first, last = own.pattern.extent
+    if end is None:
+        work.assume(f"Its end distance is the member's, {work.measurement(first)}.")
+    source = own.pattern.lines
+    shift = _centre(element) - (source[0].across + source[-1].across) / 2
+    lines = [
+        _Line(
+            meant,
+            line.across + shift,
+            tuple(last - along + (end or first) for along in line.holes),
+            "attached.shape",
+            "attached.end",
+        )
+        for line in source
+    ]
+    return _placed(work, shape, lines, hole, "attached.shape")

@@ -1,0 +1,62 @@
+"""The steps that every connection takes."""
+
+import math
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from dataclasses import replace
+
+from designs.calc.aisc import tension as chapter_d
+from designs.calc.aisc.materials import Member
+from designs.calc.expressions import Symbol
+from designs.calc.kinds.tension.inputs import Connection
+from designs.calc.kinds.verdict import limit_state
+from designs.calc.solution import LimitState
+from designs.calc.units import FORCE, NUMBER, SIZE
+from designs.calc.work import Work
+
+
+def yielding(work: Work, member: Member) -> tuple[Symbol, LimitState]:
+    work.section("Tensile yielding", "Section D2(a)")
+    Ag = chapter_d.gross_area(work, member)
+    return Ag, limit_state(work, "yielding", chapter_d.tensile_yielding(work, member.steel, Ag))
+
+
+def begin_rupture(work: Work) -> None:
+    work.section("Tensile rupture", "Section D2(b)")
+
+
+def finish_rupture(work: Work, member: Member, An: Symbol, U: Symbol) -> LimitState:
+    Ae = chapter_d.effective_area(work, An, U)
+    return limit_state(work, "rupture", chapter_d.tensile_rupture(work, member.steel, Ae))
+
+
+def given_U_or(work: Work, connection: Connection | None, by_table: Callable[[], Symbol]) -> Symbol:
+    if connection is None or connection.U is None:
+        return by_table()
+    U = work.given("U", connection.U, "Shear lag factor")
+    return work.step("U", U, NUMBER, "Shear lag factor, as given", answer="U", exact=True)
+
+
+def about_attached(work: Work, is_plate: bool) -> AbstractContextManager[None]:
+    return work.about("attached_", "Gusset" if is_plate else "Attached member")
+
+
+def mention_whitmore(
+    work: Work, plate_width: float, joint_width: float, joint_length: float
+) -> None:
+    """A gusset wider than the load can spread over is weaker than its full width says."""
+    spread = joint_width + 2 * joint_length * math.tan(math.radians(30))
+    if spread < plate_width:
+        work.warn(
+            f"Its full width is counted. Spreading at 30°, the load reaches only "
+            f"{work.amount(spread, SIZE)} of it (the Whitmore section), which is not checked."
+        )
+
+
+def all_of(work: Work, count: int, state: LimitState) -> LimitState:
+    """The strength of `count` like parts, where `state` is that of one."""
+    if count == 1:
+        return state
+    one, answer = state.available, state.name.removeprefix(work.prefix)
+    both = work.step(f"Σ{one.name}", count * one, FORCE, f"All {count} together", answer=answer)
+    return replace(state, available=both)

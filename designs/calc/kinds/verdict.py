@@ -1,0 +1,95 @@
+"""Gathering limit states into the answer."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+from designs.calc import numbers
+from designs.calc.basis import Method
+from designs.calc.expressions import Symbol, least
+from designs.calc.solution import LimitState
+from designs.calc.units import NUMBER, Measure
+from designs.calc.work import Work
+
+
+def limit_state(work: Work, name: str, available: Symbol) -> LimitState:
+    """The limit state that the current section has just worked."""
+    return LimitState(work.prefix + name, work.solution.sections[-1].title, available)
+
+
+def check_each(
+    work: Work,
+    states: Iterable[LimitState],
+    required: Symbol | None,
+    counts: Callable[[str], bool] = lambda _: True,
+) -> list[LimitState]:
+    """Close each limit state's section with its check, or fold it away where it does not count."""
+    counted = []
+    for state in states:
+        if not counts(state.name):
+            section = work.solution.sections[-1]
+            section.folded, section.title = True, f"{section.title} (not counted)"
+            work.solution.not_checked.append(
+                f"{state.title}: worked, but the problem leaves it out."
+            )
+            continue
+        if required:
+            work.check(state.available, required, "Check")
+        counted.append(replace(state, required=required))
+    return counted
+
+
+def available_strength(
+    work: Work, states: list[LimitState], measure: Measure, letter: str
+) -> Symbol:
+    """The least of strengths that all resist the same load."""
+    governing = min(states, key=lambda state: state.available.value)
+    work.solution.limit_states, work.solution.governing = states, governing
+    work.answer("governs", governing.name)
+    strength = "design strength" if work.method is Method.LRFD else "allowable strength"
+    if len(states) > 1:
+        work.section("Available strength")
+    formula = least(*(state.available.named("") for state in states))
+    name = work.available_name(f"{letter}_n")
+    if len(states) > 1:
+        available = work.step(
+            name, formula, measure, "The least of the limit states", answer="available"
+        )
+    else:
+        available = governing.available.named(name)
+        work.answer("available", available)
+    work.headline(
+        f"The {strength} is {available.statement}, governed by {lowered(governing.title)}."
+    )
+    return available
+
+
+def judge(work: Work, available: Symbol, required: Symbol, slender: bool = False) -> None:
+    """`slender` fails a chosen shape that is strong enough but over the advised slenderness."""
+    ratio = work.step(
+        "ratio", required / available, NUMBER, "Share of the strength used", answer="ratio"
+    )
+    passes = LimitState("", "", available, required).passes
+    figures = numbers.figures_to_tell_apart(
+        required.value / required.unit.size, available.value / available.unit.size
+    )
+    demand = f"${required.name}$ = {numbers.with_unit(required.number(figures), required.unit)}"
+    used = numbers.at_least_three(ratio.value, numbers.figures_to_tell_apart(ratio.value, 1))
+    finding = (
+        "not adequate"
+        if not passes
+        else "too slender, though strong enough"
+        if slender
+        else "adequate"
+    )
+    work.headline(f"It is {finding} for {demand} (ratio {used}).")
+    declare(work, passes and not slender)
+
+
+def declare(work: Work, adequate: bool) -> None:
+    work.solution.adequate = adequate
+    work.answer("adequate", adequate)
+
+
+def lowered(title: str) -> str:
+    """A heading as it reads inside a sentence."""
+    return title[:1].lower() + title[1:].replace(":", "", 1)

@@ -1,0 +1,82 @@
+"""How numbers are printed."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+from designs.calc.units import Unit
+
+FIGURES = 3
+MOST_FIGURES = 7
+# Lifts a value that is a half on paper, and a hair under in binary, so that it rounds up.
+_NUDGE = 1 + 1e-12
+
+
+def rounded(value: float, figures: int = FIGURES) -> str:
+    """To so many significant figures, but never coarser than a whole number: 22.2, 81.0, 1,083."""
+    if value == 0:
+        return "0"
+    exponent = int(f"{value * _NUDGE:.{figures - 1}e}".partition("e")[2])
+    return f"{value * _NUDGE:,.{max(0, figures - 1 - exponent)}f}"
+
+
+def trimmed(value: float, figures: int = MOST_FIGURES) -> str:
+    """Without trailing zeros: 4.5, 1.1875, 50."""
+    text = rounded(value, figures)
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def at_least_three(value: float, figures: int) -> str:
+    """Up to `figures` figures, keeping the zeros that make up three: 20.0, 0.400, 22.22."""
+    return max(rounded(value), trimmed(value, figures), key=len) if figures > 3 else rounded(value)
+
+
+def parse_printed(text: str) -> float:
+    return float(text.replace(",", ""))
+
+
+def is_short(value: float) -> bool:
+    """Whether six figures hold the value exactly, as they do for most that people type."""
+    return math.isclose(value, float(f"{value:.6g}"), rel_tol=1e-11)
+
+
+def plain(value: float) -> str:
+    """Exactly where that is short, and otherwise to four figures."""
+    return trimmed(value) if is_short(value) else trimmed(value, 4)
+
+
+def fraction(value: float) -> str:
+    """As a detailer writes inches, 1-1/4, where the value is a whole number of 32nds."""
+    exact = Fraction(round(abs(value) * 32), 32)
+    if not math.isclose(exact, abs(value), abs_tol=1e-9):
+        return plain(value)
+    whole, part = divmod(exact, 1)
+    text = f"{whole}-{part}" if whole and part else str(exact)
+    return f"-{text}" if value < 0 and exact else text
+
+
+def with_unit(number: str, unit: Unit) -> str:
+    return f"{number} {unit.printed}".strip() if unit.name != "deg" else f"{number}°"
+
+
+def amount(value: float, unit: Unit) -> str:
+    """A computed value, given in base units, with its unit: 22.2 in²."""
+    return with_unit(rounded(value / unit.size), unit)
+
+
+def measurement(value: float, unit: Unit) -> str:
+    """A given value with its unit, inches as fractions: 7/8 in, 25 ft."""
+    shown = value / unit.size
+    return with_unit(fraction(shown) if unit.name == "in" else plain(shown), unit)
+
+
+def listing(words: Sequence[str], joiner: str = "and") -> str:
+    return f"{', '.join(words[:-1])} {joiner} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def figures_to_tell_apart(a: float, b: float) -> int:
+    """So that 1.003 is never shown as failing against 1.00."""
+    if math.isclose(a, b, rel_tol=1e-9):
+        return FIGURES
+    enough = (n for n in range(FIGURES, MOST_FIGURES) if rounded(a, n) != rounded(b, n))
+    return next(enough, MOST_FIGURES)

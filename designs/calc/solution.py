@@ -1,0 +1,141 @@
+"""The record of a solved problem, from which every output is rendered.
+
+Text here is the service's own, and may hold symbols between dollar signs: `$A_n$`. The user's
+title and statement are kept apart from it and are never read as markup.
+"""
+
+from dataclasses import dataclass, field
+
+from designs.calc.basis import Edition, Method, System
+from designs.calc.expressions import Expr, Symbol
+from designs.calc.units import Unit
+
+# Forgives binary rounding, so that a load equal to the strength passes.
+TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """What a figure shows. `designs.figures` decides how it looks."""
+
+    caption: str
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    title: str
+    result: Symbol
+    formula: Expr
+    clause: str = ""
+    remark: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """The inequality that chose a branch or, with `passes`, settled a check."""
+
+    title: str
+    left: Expr
+    relation: str
+    right: Expr
+    unit: Unit
+    conclusion: str
+    clause: str = ""
+    passes: bool | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    text: str
+    clause: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    title: str
+    columns: list[str]
+    rows: list[list[str]]
+    marked: int | None = None
+
+
+Block = Step | Comparison | Note | Table | Drawing
+
+
+@dataclass(slots=True)
+class Section:
+    title: str
+    clause: str = ""
+    folded: bool = False
+    blocks: list[Block] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """The catalogue entry that a value was read from."""
+
+    table: str  # "shape" or "steel"
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    label: str
+    text: str
+    symbol: str = ""
+    source: str = ""  # the table that it comes from; empty where it was typed or assumed
+    assumed: bool = False
+    reference: Reference | None = None
+    subject: str = ""  # the part that it describes, where that is not the main one
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    value: float | str | bool
+    unit: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class LimitState:
+    name: str
+    title: str
+    available: Symbol
+    required: Symbol | None = None
+    is_a_limit: bool = False  # on a slenderness or a deflection, and not a strength
+
+    @property
+    def ratio(self) -> float | None:
+        return self.required.value / self.available.value if self.required else None
+
+    @property
+    def passes(self) -> bool:
+        return self.ratio is None or self.ratio <= 1 + TOLERANCE
+
+
+@dataclass
+class Solution:
+    edition: Edition
+    method: Method
+    system: System
+    kind: str = ""
+    title: str = ""
+    statement: str = ""
+    headline: list[str] = field(default_factory=list)
+    adequate: bool | None = None
+    limit_states: list[LimitState] = field(default_factory=list)
+    governing: LimitState | None = None
+    givens: list[Given] = field(default_factory=list)
+    sketches: list[Drawing] = field(default_factory=list)
+    sections: list[Section] = field(default_factory=list)
+    answers: dict[str, Answer] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    not_checked: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Refused:
+    """Why a problem was not solved, by key, with whatever could be drawn before that."""
+
+    errors: dict[str, str]
+    missing: set[str] = field(default_factory=set)
+    sketches: list[Drawing] = field(default_factory=list)

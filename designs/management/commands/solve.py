@@ -1,0 +1,65 @@
+import json
+import sys
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+
+from designs.calc.service import solve
+from designs.calc.solution import Refused
+from designs.catalogue import current_catalogue
+from designs.fixtures import prepare_database
+from designs.problem_files import LARGEST_FILE, FileError, read_problems
+from designs.render.text import as_json, as_text
+
+
+class Command(BaseCommand):
+    help = "Solve the problems in a TOML or JSON file. Exits with 1 if any is refused."
+    requires_system_checks = ()
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", help="the file, or - for standard input")
+        parser.add_argument("--json", action="store_true", help="print JSON, for programs")
+        parser.add_argument("--html", metavar="OUT", type=Path, help="write a standalone page")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        try:
+            problems = read_problems(_read(options["file"]))
+        except FileError as error:
+            if options["json"]:
+                self.stdout.write(json.dumps({"solutions": [{"errors": {"file": str(error)}}]}))
+            raise CommandError(error) from error
+        prepare_database()
+        catalogue = current_catalogue()
+        outcomes = [solve(problem, catalogue) for problem in problems]
+        if options["html"]:
+            # Imported here: matplotlib takes half a second to load, and text needs none of it.
+            from designs.render.page import standalone_page
+
+            try:
+                options["html"].write_text(standalone_page(outcomes), encoding="utf-8")
+            except OSError as error:
+                raise CommandError(f"Cannot write {options['html']}: {error.strerror}.") from error
+        if options["json"]:
+            self.stdout.write(json.dumps({"solutions": [as_json(outcome) for outcome in outcomes]}))
+        elif not options["html"]:
+            self.stdout.write(f"\n\n{'=' * 72}\n".join(map(as_text, outcomes)))
+        refused = [(n, o) for n, o in enumerate(outcomes, 1) if isinstance(o, Refused)]
+        if refused:
+            causes = (
+                f"problem {n}, {key}: {why}" for n, o in refused for key, why in o.errors.items()
+            )
+            raise CommandError(
+                "\n  ".join([f"{len(refused)} of {len(outcomes)} not solved:", *causes])
+            )
+
+
+def _read(name: str) -> bytes:
+    if name == "-":
+        return sys.stdin.buffer.read(LARGEST_FILE + 1)
+    try:
+        with open(name, "rb") as file:
+            return file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        raise FileError(f"Cannot read {name}: {error.strerror}.") from error
