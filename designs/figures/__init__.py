@@ -1,0 +1,24 @@
+"""From what a figure shows to its SVG and its text alternative."""
+
+from collections.abc import Callable
+from typing import Any
+
+from designs.calc import drawings
+from designs.calc.solution import Drawing
+from designs.figures import bolted, charts, connections, sections
+from designs.figures.canvas import Picture
+
+_PAINTERS: dict[type[Drawing], Callable[[Any], Picture]] = {
+    drawings.Bars: charts.bars,
+    drawings.BoltPlan: bolted.draw,
+    drawings.CrossSection: sections.draw,
+    drawings.PinnedEnd: connections.pinned,
+    drawings.Rod: connections.rod,
+    drawings.SlottedEnd: connections.slotted,
+    drawings.StressStrain: charts.stress_strain,
+    drawings.WeldedEnd: connections.welded,
+}
+
+
+def draw(drawing: Drawing) -> Picture:
+    return _PAINTERS[type(drawing)](drawing)

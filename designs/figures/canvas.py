@@ -1,0 +1,322 @@
+"""A sheet to draw on, in pixels with y up, that grows to fit whatever is put on it.
+
+Drawing goes straight to matplotlib's SVG renderer: a Figure with Axes costs thirty times as much,
+and pyplot is not safe across threads.
+"""
+
+import io
+import itertools
+import math
+import re
+import threading
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
+from html import escape, unescape
+from pathlib import Path as FilePath
+from typing import Literal, NamedTuple
+
+import matplotlib
+import numpy as np
+from matplotlib.backends.backend_svg import RendererSVG
+from matplotlib.colors import to_rgba
+from matplotlib.font_manager import FontProperties
+from matplotlib.ft2font import FT2Font, LoadFlags
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Affine2D
+
+from designs.calc import markup
+
+matplotlib.rcParams["svg.fonttype"] = "none"  # Labels stay text, in the page's own font.
+
+Point = tuple[float, float]
+Align = Literal["left", "center", "right"]
+
+INK, GREY, FAINT, WHITE = "#1f2630", "#5d6775", "#c9d0d9", "#ffffff"
+STEEL, PALE, RED, BLUE, PINK, SKY = "#d5dde7", "#eef1f5", "#b3261e", "#1d5b94", "#f3c9c3", "#cfe1f2"
+TEXT_SIZE = 13
+MARGIN = 5
+# Widths come from matplotlib's STIX; the page's STIX Two runs a little wider.
+WIDTH_ALLOWANCE = 1.08
+_FONTS = ["STIX Two Text", "STIXGeneral", "Times New Roman"]
+_font_lock = threading.Lock()
+
+
+class Pen(NamedTuple):
+    colour: str | None = INK
+    width: float = 1.0
+    fill: str | None = None
+    dashes: tuple[float, ...] | None = None
+
+
+OUTLINE = Pen(fill=STEEL)
+THIN = Pen(GREY, 0.6)
+HIDDEN = Pen(GREY, 0.8, dashes=(4, 3))
+CENTRE_LINE = Pen(GREY, 0.5, dashes=(9, 2, 2, 2))
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def overlaps(self, other: "Box") -> bool:
+        apart_x = self.right <= other.left or other.right <= self.left
+        return not (apart_x or self.top <= other.bottom or other.top <= self.bottom)
+
+    def is_crossed_by(self, start: Point, end: Point) -> bool:
+        low, high = 0.0, 1.0
+        for a, b, least, most in (
+            (start[0], end[0], self.left, self.right),
+            (start[1], end[1], self.bottom, self.top),
+        ):
+            if a == b:
+                if not least < a < most:
+                    return False
+                continue
+            enter, leave = sorted(((least - a) / (b - a), (most - a) / (b - a)))
+            low, high = max(low, enter), min(high, leave)
+        return low < high
+
+
+class Label(NamedTuple):
+    """Text whose middle height is at `y`."""
+
+    x: float
+    y: float
+    text: str
+    align: Align = "center"
+    colour: str = INK
+    size: float = TEXT_SIZE
+
+    @property
+    def box(self) -> Box:
+        width = text_width(self.text, self.size)
+        left = self.x - width * {"left": 0, "center": 0.5, "right": 1}[self.align]
+        return Box(left - 1, self.y - self.size * 0.52, left + width + 1, self.y + self.size * 0.52)
+
+
+class Picture(NamedTuple):
+    svg: str
+    alternative: str
+    labels: list[Label]
+
+
+class Canvas:
+    def __init__(self) -> None:
+        self._strokes: list[tuple[Pen, list[Point], list[np.uint8]]] = []
+        self._obstacles: list[tuple[Point, Point]] = []
+        self._boxes: list[Box] = []
+        self.labels: list[Label] = []
+
+    def line(self, points: Sequence[Point], pen: Pen = THIN, keep_clear: bool = False) -> None:
+        """With `keep_clear`, labels that have a choice of place stay off the line."""
+        self._add(pen, list(points), [Path.MOVETO, *[Path.LINETO] * (len(points) - 1)])
+        if keep_clear:
+            self._obstacles += itertools.pairwise(points)
+
+    def polygon(self, points: Sequence[Point], pen: Pen = OUTLINE) -> None:
+        self.rings([points], pen)
+
+    def rings(self, rings: Iterable[Sequence[Point]], pen: Pen = OUTLINE) -> None:
+        points: list[Point] = []
+        codes: list[np.uint8] = []
+        for ring in rings:
+            points += [*ring, ring[0]]
+            codes += [Path.MOVETO, *[Path.LINETO] * (len(ring) - 1), Path.CLOSEPOLY]
+        self._strokes.append((pen, points, codes))
+
+    def rectangle(self, x0: float, y0: float, x1: float, y1: float, pen: Pen = OUTLINE) -> None:
+        self.polygon([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], pen)
+
+    def circle(self, x: float, y: float, radius: float, pen: Pen, stretch: float = 0) -> None:
+        """`stretch` draws it out upward and downward into a slot."""
+        k, points = 0.5523 * radius, [(x + radius, y - stretch / 2)]
+        codes = [Path.MOVETO]
+        for side in (1, -1):
+            centre = y + side * stretch / 2
+            half = [
+                (radius, 0),
+                (radius, k),
+                (k, radius),
+                (0, radius),
+                (-k, radius),
+                (-radius, k),
+                (-radius, 0),
+            ]
+            points += [(x + side * dx, centre + side * dy) for dx, dy in half]
+            codes += [Path.LINETO, *[Path.CURVE4] * 6]
+        self._add(pen, points, codes)
+
+    def arrow(
+        self, tail: Point, tip: Point, colour: str = INK, width: float = 1.4, head: float = 8
+    ) -> None:
+        along = complex(*tip) - complex(*tail)
+        back = along / abs(along) * min(head, abs(along))
+        base = complex(*tip) - back
+        self.line([tail, (base.real, base.imag)], Pen(colour, width), keep_clear=True)
+        barbs = (base + back * 0.38j, base - back * 0.38j)
+        self.polygon([tip, *((barb.real, barb.imag) for barb in barbs)], Pen(None, fill=colour))
+
+    def text(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        align: Align = "center",
+        colour: str = INK,
+        size: float = TEXT_SIZE,
+    ) -> Label:
+        return self.place([Label(x, y, text, align, colour, size)])
+
+    def is_free(self, label: Label) -> bool:
+        box = label.box
+        return not any(map(box.overlaps, self._boxes)) and not any(
+            box.is_crossed_by(*line) for line in self._obstacles
+        )
+
+    def place(self, choices: Iterable[Label]) -> Label:
+        """Write the first choice that is clear of everything; failing that, clear of other text."""
+        listed = list(choices)
+        off_text = (c for c in listed if not any(map(c.box.overlaps, self._boxes)))
+        label = next(filter(self.is_free, listed), None) or next(off_text, listed[0])
+        self.labels.append(label)
+        self._boxes.append(label.box)
+        return label
+
+    def near(
+        self, x: float, y: float, text: str, towards: float = 90, colour: str = INK, gap: float = 6
+    ) -> Label:
+        """Write beside a point, as close to the bearing `towards` as there is room for."""
+        half_width, choices = text_width(text, TEXT_SIZE) / 2, []
+        for reach in (gap, gap + 12, gap + 26, gap + 42):
+            for turn in (0, 45, -45, 90, -90, 135, -135, 180):
+                dx, dy = (
+                    math.cos(math.radians(towards + turn)),
+                    math.sin(math.radians(towards + turn)),
+                )
+                lean = max(abs(dx), abs(dy))
+                spot = x + dx * reach + dx / lean * half_width, y + dy * reach + dy / lean * 7
+                choices.append(Label(*spot, text, colour=colour))
+        label = self.place(choices)
+        box = label.box
+        edge = min(max(x, box.left), box.right), min(max(y, box.bottom), box.top)
+        if math.dist(edge, (x, y)) > gap + 8:
+            self.line([(x, y), edge], Pen(colour, 0.5))
+        return label
+
+    def keep_clear(self, box: Box) -> None:
+        self._obstacles += [(box[:2], box[2:]), ((box.left, box.top), (box.right, box.bottom))]
+
+    @property
+    def bounds(self) -> Box:
+        points = [point for _, stroke, _ in self._strokes for point in stroke]
+        xs, ys = zip(
+            *points, *(b[:2] for b in self._boxes), *(b[2:] for b in self._boxes), strict=True
+        )
+        return Box(min(xs), min(ys), max(xs), max(ys))
+
+    def finish(self, alternative: str) -> Picture:
+        left, bottom, right, top = self.bounds
+        width, height = math.ceil(right - left) + 2 * MARGIN, math.ceil(top - bottom) + 2 * MARGIN
+        shift = np.array([MARGIN - left, MARGIN - bottom])
+        output = io.StringIO()
+        renderer = RendererSVG(
+            width, height, output, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))
+        )
+        for pen, points, codes in self._strokes:
+            _stroke(renderer, pen, Path(np.round(points + shift, 1), codes))
+        for label in self.labels:
+            _write(renderer, label, shift, height)
+        renderer.finalize()
+        body = output.getvalue().partition("</defs>")[2]
+        body = re.sub(r'style="([^"]*)"', lambda found: _as_attributes(found[1]), body)
+        body = re.sub(
+            r">([^<>]*\$[^<>]*)</text>", lambda found: f">{_spans(found[1])}</text>", body
+        )
+        alternative = markup.plain(alternative)
+        opening = (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+            f'viewBox="0 0 {width} {height}" role="img" aria-label="{escape(alternative)}" '
+            'stroke-linejoin="round">'
+        )
+        return Picture(opening + re.sub(r"\s*\n\s*", " ", body), alternative, self.labels)
+
+    def _add(self, pen: Pen, points: list[Point], codes: list[np.uint8]) -> None:
+        if self._strokes and self._strokes[-1][0] == pen:  # One path for many strokes is cheaper.
+            self._strokes[-1][1].extend(points)
+            self._strokes[-1][2].extend(codes)
+        else:
+            self._strokes.append((pen, points, codes))
+
+
+def _stroke(renderer: RendererSVG, pen: Pen, path: Path) -> None:
+    context = renderer.new_gc()
+    context.set_linewidth(pen.width if pen.colour else 0)
+    context.set_foreground(pen.colour or INK)
+    if pen.dashes:
+        context.set_dashes(0, pen.dashes)
+    renderer.draw_path(context, path, Affine2D(), to_rgba(pen.fill) if pen.fill else None)
+
+
+def _write(renderer: RendererSVG, label: Label, shift: np.ndarray, height: float) -> None:
+    x, y = np.round(np.array([label.x, label.y - label.size * 0.33]) + shift, 1)
+    context = renderer.new_gc()
+    context.set_foreground(label.colour)
+    font = _font(label.size)
+    anchor = Text(x, y, horizontalalignment=label.align, fontproperties=font)
+    renderer.draw_text(context, x, height - y, label.text, font, 0, mtext=anchor)
+
+
+@cache
+def _font(size: float) -> FontProperties:
+    return FontProperties(family=_FONTS, size=size)
+
+
+@lru_cache(maxsize=512)
+def _as_attributes(style: str) -> str:
+    """A strict content security policy blocks `style`, but not the attributes that it stands for."""
+    return " ".join('{}="{}"'.format(*rule.split(": ")) for rule in style.split("; "))
+
+
+def _spans(escaped: str) -> str:
+    def span(text: str, italic: bool, more: str = "") -> str:
+        style = "italic" if italic else "normal"
+        return f'<tspan font-style="{style}"{more}>{escape(text)}</tspan>'
+
+    written = []
+    for part, is_symbol in markup.segments(unescape(escaped)):
+        if not is_symbol:
+            written.append(escape(part))
+            continue
+        for piece in markup.pieces(part):
+            written.append(span(piece.base, piece.is_italic))
+            lowered = ' baseline-shift="-3" font-size="75%"'
+            written += [
+                span(run, italic, lowered) for run, italic in markup.subscript_runs(piece.subscript)
+            ]
+    return "".join(written)
+
+
+@cache
+def _metrics() -> FT2Font:
+    font = FT2Font(str(FilePath(matplotlib.get_data_path(), "fonts", "ttf", "STIXGeneral.ttf")))
+    font.set_size(100, 72)
+    return font
+
+
+@lru_cache(maxsize=1024)
+def _advance(character: str) -> float:
+    with _font_lock:
+        if not _metrics().get_char_index(ord(character)):
+            return 1.0
+        return (
+            _metrics().load_char(ord(character), LoadFlags.NO_HINTING).linearHoriAdvance
+            / 65536
+            / 100
+        )
+
+
+def text_width(text: str, size: float = TEXT_SIZE) -> float:
+    return sum(map(_advance, markup.plain(text))) * size * WIDTH_ALLOWANCE

@@ -1,0 +1,104 @@
+"""The stress-strain diagram, and values compared as bars."""
+
+from designs.calc import markup, numbers
+from designs.calc.drawings import Bars, StressStrain
+from designs.calc.units import STRESS
+from designs.figures.canvas import BLUE, FAINT, GREY, HIDDEN, INK, RED, Canvas, Label, Pen, Picture
+
+HEIGHT = 180
+# Where each stage ends along the strain axis, which is not to one scale.
+YIELD_AT, HARDENING_AT, PEAK_AT, FRACTURE_AT = 62, 140, 255, 310
+CURVE = Pen(BLUE, 2)
+
+
+def stress_strain(figure: StressStrain) -> Picture:
+    canvas, unit = Canvas(), STRESS.unit(figure.system)
+    elastic_top = figure.Fy or 1.3 * (figure.stress or 0)
+    scale = HEIGHT / (figure.Fu or 1.3 * elastic_top)
+    knee = YIELD_AT if figure.Fy else 180
+    curve = [(0.0, 0.0), (knee, elastic_top * scale)]
+    if figure.Fy:
+        curve.append((HARDENING_AT, figure.Fy * scale))
+    if figure.Fy and figure.Fu:
+        rise = (figure.Fu - figure.Fy) * scale
+        for x in map(float, range(HARDENING_AT + 5, FRACTURE_AT + 1, 5)):
+            curve.append(
+                (
+                    x,
+                    HEIGHT
+                    - rise * ((x - PEAK_AT) / (PEAK_AT - HARDENING_AT)) ** 2 * (1 + (x > PEAK_AT)),
+                )
+            )
+    right = curve[-1][0] + 25
+    canvas.arrow((0, 0), (right, 0), width=1, head=7)
+    canvas.arrow((0, 0), (0, HEIGHT + 22), width=1, head=7)
+    canvas.text(0, HEIGHT + 32, f"stress, {unit.printed}", size=12, colour=GREY)
+    canvas.text(right + 4, 0, "strain", "left", GREY, 12)
+    canvas.line(curve, CURVE, keep_clear=True)
+
+    points: list[tuple[str, float, float, float | None, float | None]] = []
+    if figure.Fy:
+        points.append(("yield", knee, figure.Fy * scale, figure.Fy / figure.E, figure.Fy))
+        points.append(("hardening", HARDENING_AT, figure.Fy * scale, figure.hardening, None))
+    if figure.Fy and figure.Fu:
+        points.append(("$F_u$", PEAK_AT, HEIGHT, None, figure.Fu))
+        points.append(("fracture", *curve[-1], figure.fracture, None))
+    if figure.stress and figure.stress <= elastic_top:
+        x = knee * figure.stress / elastic_top
+        points.append(
+            ("this force", x, figure.stress * scale, figure.stress / figure.E, figure.stress)
+        )
+    told = []
+    for name, x, y, strain, stress in points:
+        colour = RED if name == "this force" else INK
+        if strain:
+            canvas.line([(x, y), (x, 0)], HIDDEN)
+            canvas.place(
+                Label(x, -11 - 14 * row, numbers.rounded(strain), colour=colour) for row in range(4)
+            )
+        if stress:
+            canvas.line([(0, y), (x, y)], HIDDEN)
+            canvas.place(
+                Label(-6, y - 14 * row, numbers.rounded(stress), "right", colour)
+                for row in range(4)
+            )
+        canvas.circle(x, y, 3.2, Pen(None, fill=colour))
+        canvas.near(
+            x,
+            y,
+            name,
+            towards=0 if colour == RED else -45 if name == "hardening" else 90,
+            colour=colour,
+        )
+        values = [
+            f"strain {numbers.rounded(strain)}" if strain else "",
+            numbers.amount(stress, unit) if stress else "",
+        ]
+        told.append(", ".join(filter(None, [name, *values])))
+    if figure.Fu and figure.stress and elastic_top < figure.stress <= figure.Fu:
+        y = figure.stress * scale
+        canvas.line([(0, y), (right, y)], Pen(RED, 0.9, dashes=(4, 3)))
+        canvas.near(0, y, numbers.rounded(figure.stress), towards=180, colour=RED)
+    return canvas.finish(f"Stress against strain, with these points marked: {'; '.join(told)}.")
+
+
+def bars(figure: Bars) -> Picture:
+    canvas = Canvas()
+    low, high = min(0, *figure.values), max(0, *figure.values)
+    scale = 130 / ((high - low) or 1)
+    zero = -low * scale
+    for row, (label, value, text) in enumerate(
+        zip(figure.labels, figure.values, figure.texts, strict=True)
+    ):
+        y, marked = -20 * row, row in figure.marked
+        canvas.text(-8, y, label, "right", INK if marked else GREY)
+        canvas.rectangle(
+            zero, y - 6, zero + value * scale, y + 6, Pen(None, fill=BLUE if marked else FAINT)
+        )
+        canvas.text(zero + max(value, 0) * scale + 5, y, text, "left", INK if marked else GREY)
+    canvas.line([(zero, 10), (zero, 10 - 20 * len(figure.values))], Pen(INK, 0.8))
+    told = (
+        f"{markup.plain(label)}, {text}"
+        for label, text in zip(figure.labels, figure.texts, strict=True)
+    )
+    return canvas.finish(f"A bar for each value: {'; '.join(told)}.")

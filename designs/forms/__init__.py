@@ -1,0 +1,73 @@
+"""The form of each kind, and what a filled form comes to."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import urlencode
+
+from pydantic import ValidationError
+
+from designs.calc.catalogue import Catalogue
+from designs.calc.inputs import Basis
+from designs.calc.kinds import KINDS
+from designs.calc.readers import Context
+from designs.calc.schema import has_key, keys_under, unknown_key
+from designs.forms import basics, questions, tension
+from designs.forms.builder import STEERING, Form
+from designs.forms.state import State
+
+FORMS: dict[str, Callable[[Form], None]] = {
+    "tension": tension.tension,
+    "loads": basics.loads,
+    "material": basics.material,
+    "bar": basics.bar,
+}
+
+
+@dataclass(frozen=True)
+class Filled:
+    form: Form
+    problem: dict[str, Any]
+    query: str  # brings this form back
+    put_aside: dict[str, str]  # typed earlier, and not asked for by the form as it now stands
+    unknown_keys: dict[str, str]
+
+
+def fill(kind: str, state: State, catalogue: Catalogue) -> Filled:
+    model = KINDS[kind].model
+    form = Form(model, state, _context(state, catalogue))
+    FORMS[kind](form)
+    questions.heading(form)
+    unknown = {
+        key: unknown_key(
+            key.rpartition(".")[2], keys_under(model, key.split(".")[:-1]) or keys_under(model, [])
+        )
+        for key in state
+        if not key.startswith(STEERING) and not has_key(model, key)
+    }
+    shown = {
+        key: field.value
+        for key, field in form.fields.items()
+        if key in form.values or (field.value and field.widget in ("text", "textarea"))
+    }
+    shown |= {key: "false" for key, value in form.values.items() if value is False}
+    put_aside = {
+        key: value
+        for key, value in state.items()
+        if value
+        and key not in form.fields
+        and key not in form.steering
+        and key not in unknown
+        and key not in form.values
+    }
+    query = urlencode(form.steering | shown, safe="/,?")
+    return Filled(form, {"kind": kind, **form.problem}, query, put_aside, unknown)
+
+
+def _context(state: State, catalogue: Catalogue) -> Context:
+    chosen = {key: state[key] for key in ("edition", "units") if state.get(key)}
+    try:
+        basis = Basis.model_validate(chosen, context=Context(catalogue))
+    except ValidationError:
+        return Context(catalogue)
+    return Context(catalogue, basis.edition, basis.units)

@@ -1,0 +1,213 @@
+"""Building a form and its problem together.
+
+A kind's form is a function that asks its questions in order, with plain `if`s for the ones that
+depend on earlier answers. Each question shown adds its answer to the problem, so the problem holds
+exactly what the student can see. A field's name is the problem's own dotted key; only the choices
+that steer the form have names of their own, under `form.`.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, ClassVar
+
+from pydantic import BaseModel
+
+from designs.calc.errors import Unreadable
+from designs.calc.readers import UNKNOWN, Context, Reader
+from designs.calc.schema import reader_at
+from designs.forms.state import State, nest
+
+STEERING = "form."
+Options = Sequence[tuple[str, str]]
+
+
+@dataclass
+class Field:
+    template: ClassVar[str] = "field"
+
+    key: str
+    label: str
+    value: str
+    widget: str = "text"  # or "select", "checkbox", "textarea"
+    options: Options = ()
+    suggestions: Sequence[str] = ()
+    placeholder: str = ""
+    hint: str = ""
+    width: str = "half"  # or "third", "full"
+    echo: str = ""
+    error: str = ""
+    prompt: str = ""
+
+
+@dataclass
+class Row:
+    number: int
+    fields: list[Field] = field(default_factory=list)
+
+
+@dataclass
+class Rows:
+    template: ClassVar[str] = "rows"
+
+    key: str
+    noun: str
+    rows: list[Row]
+    least: int
+    can_add: bool
+
+
+@dataclass
+class Group:
+    title: str
+    items: list[Field | Rows] = field(default_factory=list)
+    folded: bool | None = None  # None where it cannot be folded
+
+    @property
+    def has_message(self) -> bool:
+        return any(isinstance(item, Field) and (item.error or item.prompt) for item in self.items)
+
+
+class Form:
+    def __init__(self, model: type[BaseModel], state: State, context: Context) -> None:
+        self.model = model
+        self.state = state
+        self.context = context
+        self.groups: list[Group] = []
+        self.fields: dict[str, Field] = {}
+        self.values: dict[str, Any] = {}
+        self.steering: dict[str, str] = {}
+        self._row: Row | None = None
+
+    @property
+    def problem(self) -> dict[str, Any]:
+        return nest(self.values)
+
+    def group(self, title: str, folded: bool | None = None) -> None:
+        self.groups.append(Group(title, folded=folded))
+
+    def has(self, *keys: str) -> bool:
+        """Whether anything has been given at or under any of these keys."""
+        starts = tuple(f"{key}." for key in keys)
+        return any(
+            value and (key in keys or key.startswith(starts)) for key, value in self.state.items()
+        )
+
+    def is_unknown(self, key: str) -> bool:
+        return self.state.get(key, "").strip() == UNKNOWN.value
+
+    def fix(self, key: str, value: Any) -> None:
+        """Put into the problem something that an earlier choice has settled."""
+        self.values[key] = value
+
+    def text(self, key: str, label: str, **details: Any) -> Any:
+        """Ask for a typed value. Returns it as read, or None if it is blank or cannot be read."""
+        typed = self.state.get(key, "")
+        reader = reader_at(self.model, key)
+        assert reader is not None, key
+        details.setdefault("placeholder", reader.unit(self.context.system))
+        shown = self._add(Field(key, label, typed, **details))
+        if not typed.strip():
+            return None
+        self.values[key] = typed.strip()
+        return self._read(reader, shown)
+
+    def select(
+        self, key: str, label: str, options: Options, default: str = "", **details: Any
+    ) -> str:
+        """Ask for one of the key's own values. The default stays out of the problem."""
+        value = self.state.get(key) or default
+        shown = self._add(Field(key, label, value, "select", options, **details))
+        reader = reader_at(self.model, key)
+        if value and reader:
+            read = self._read(reader, shown)
+            shown.value, shown.echo = (
+                str(read) if isinstance(read, str) else shown.echo or value,
+                "",
+            )
+        if shown.value not in dict(options):  # From a link: keep it, and let the solver judge it.
+            shown.options = [*options, (shown.value, shown.value)]
+        if shown.value != default:
+            self.values[key] = shown.value
+        return shown.value
+
+    def checkbox(self, key: str, label: str, default: bool = False, hint: str = "") -> bool:
+        typed = self.state.get(key, "").strip().lower()
+        ticked = {"true": True, "yes": True, "false": False, "no": False, "": default}.get(typed)
+        self._add(Field(key, label, "true" if ticked else "", "checkbox", width="full", hint=hint))
+        if ticked != default:
+            self.values[key] = typed if ticked is None else ticked
+        return bool(ticked)
+
+    def steer(
+        self, name: str, label: str, options: Options, likely: str = "", **details: Any
+    ) -> str:
+        """Ask which way the form should go. `likely` is what the values already given suggest."""
+        key, value = STEERING + name, self.chosen(name, options, likely)
+        self._add(
+            Field(
+                key,
+                label,
+                value,
+                **{"widget": "select", "width": "full"} | details,
+                options=options,
+            )
+        )
+        self.steering[key] = value
+        return value
+
+    def chosen(self, name: str, options: Options, likely: str = "") -> str:
+        """The answer to a steering question, for the parts of the form that come before it."""
+        known = dict(options)
+        return next(
+            (v for v in (self.state.get(STEERING + name, ""), likely) if v in known), options[0][0]
+        )
+
+    def rows(self, key: str, noun: str, least: int = 1, most: int = 50) -> Iterator[str]:
+        """Yields the key of each row in turn; the fields asked for meanwhile go into that row."""
+        count = min(max(self.state.row_count(key), least), most + 1)
+        rows = Rows(key, noun, [], least, count < most)
+        self.groups[-1].items.append(rows)
+        self.steering[f"{STEERING}rows.{key}"] = str(count)
+        for number in range(1, count + 1):
+            self._row = Row(number)
+            rows.rows.append(self._row)
+            yield f"{key}.{number}"
+        self._row = None
+
+    def _add(self, shown: Field) -> Field:
+        (self._row.fields if self._row else self.groups[-1].items).append(shown)
+        self.fields[shown.key] = shown
+        return shown
+
+    def _read(self, reader: Reader, shown: Field) -> Any:
+        try:
+            value = reader.read(shown.value.strip(), self.context)
+        except Unreadable as error:
+            shown.error = str(error)
+            return None
+        echo = reader.echo(value, self.context)
+        shown.echo = echo if echo != shown.value.strip() else ""
+        return value
+
+    def show_errors(
+        self, errors: Mapping[str, str], missing: set[str]
+    ) -> list[tuple[Field | None, str]]:
+        """Put each message beside its field, and return them all with their fields."""
+        placed = []
+        for key, message in errors.items():
+            shown = self._field_for(key)
+            if shown and key in missing:
+                shown.prompt = message
+            elif shown:
+                shown.error = message
+            placed.append((shown, message if shown else f"{key}: {message}"))
+        return placed
+
+    def _field_for(self, key: str) -> Field | None:
+        if key in self.fields:
+            return self.fields[key]
+        if steering := self.fields.get(STEERING + key.removesuffix(".type")):
+            return steering
+        return next(
+            (shown for name, shown in self.fields.items() if name.startswith(f"{key}.")), None
+        )

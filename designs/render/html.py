@@ -1,0 +1,91 @@
+"""A solution's blocks as HTML. Every piece of text is escaped on its way in."""
+
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString, mark_safe
+
+from designs import figures
+from designs.calc import markup
+from designs.calc.basis import System
+from designs.calc.solution import Block, Comparison, Drawing, Note, Step, Table
+from designs.render import mathml
+from designs.render.layout import Box, comparison_sides, step_lines
+from designs.render.text import VERDICTS
+
+
+def prose(text: str) -> SafeString:
+    return mark_safe(markup.html(text))
+
+
+def figure(drawing: Drawing) -> SafeString:
+    svg = mark_safe(figures.draw(drawing).svg)
+    return format_html(
+        "<figure>{}<figcaption>{}</figcaption></figure>", svg, prose(drawing.caption)
+    )
+
+
+def block(item: Block, system: System) -> SafeString:
+    if isinstance(item, Step):
+        name, *rest = step_lines(item, system)
+        working = "".join(_line(box, "=") for box in rest)
+        equation = f'{_line(name)}<span class="working">{working}</span>'
+        return _row(item.title, item.clause, equation, item.remark)
+    if isinstance(item, Comparison):
+        return _row(
+            item.title, item.clause, f'<span class="working">{_comparison(item, system)}</span>'
+        )
+    if isinstance(item, Note):
+        clause = format_html(' <span class="clause">{}</span>', item.clause) if item.clause else ""
+        return format_html('<p class="note">{}{}</p>', prose(item.text), clause)
+    return _table(item) if isinstance(item, Table) else figure(item)
+
+
+def _line(box: Box, relation: str = "") -> str:
+    pieces = mathml.fragments(box)
+    if relation:
+        pieces[0] = f'<mo form="infix">{relation}</mo>{pieces[0]}'
+    written = "".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces)
+    return f'<span class="line">{written}</span>'
+
+
+def _comparison(item: Comparison, system: System) -> str:
+    left, right = comparison_sides(item, system)
+    relation = {"<": "&lt;", ">": "&gt;"}.get(item.relation, item.relation)
+    signs = ["", *"=" * (len(left) - 1), relation, *"=" * (len(right) - 1)]
+    lines = "".join(map(_line, left + right, signs))
+    if item.passes is None:
+        return lines + format_html('<span class="so">, so {}</span>', prose(item.conclusion))
+    outcome = "passes" if item.passes else "fails"
+    return lines + format_html(
+        '<strong class="verdict {}">{}</strong>', outcome, VERDICTS[item.passes]
+    )
+
+
+def _row(title: str, clause: str, equation: str, remark: str = "") -> SafeString:
+    return format_html(
+        '<div class="step"><div class="what"><span>{}</span> <span class="clause">{}</span></div>'
+        '<div class="how"><div class="equation">{}</div>{}</div></div>',
+        prose(title),
+        clause,
+        mark_safe(equation),
+        format_html('<p class="remark">{}</p>', prose(remark)) if remark else "",
+    )
+
+
+def _table(table: Table) -> SafeString:
+    def cells(tag: str, texts: list[str]) -> str:
+        return "".join(f"<{tag}>{markup.html(text)}</{tag}>" for text in texts)
+
+    rows = format_html_join(
+        "",
+        '<tr class="{}">{}</tr>',
+        (
+            ("marked" * (n == table.marked), mark_safe(cells("td", row)))
+            for n, row in enumerate(table.rows)
+        ),
+    )
+    return format_html(
+        '<div class="scroll" tabindex="0"><table>{}<thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>',
+        format_html("<caption>{}</caption>", prose(table.title)) if table.title else "",
+        mark_safe(cells("th", table.columns)),
+        rows,
+    )

@@ -1,0 +1,284 @@
+"""Laying a formula out as nested boxes: the one place that decides brackets and unit factors."""
+
+import math
+import re
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from designs.calc import numbers
+from designs.calc.basis import System
+from designs.calc.expressions import (
+    Constant,
+    Expr,
+    Operation,
+    Precision,
+    Symbol,
+    evaluate_as_printed,
+    is_operation,
+    symbols,
+)
+from designs.calc.solution import Comparison, Step
+from designs.calc.units import Scale, Unit
+
+# A longer line is easier to read, and to key into a calculator, without units.
+MOST_VALUES_WITH_UNITS = 3
+MOST_FIGURES = 10
+BASE = Scale()
+_STEP_NAMES = {System.US: ("in/ft", "lb/kip"), System.SI: ("mm/m", "N/kN")}
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    digits: str
+    unit: Unit | None = None
+    is_constant: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """`kind` is an operator of `calc.expressions`, or "brackets"."""
+
+    kind: str
+    parts: tuple["Box", ...]
+
+
+Box = Name | Value | Node
+
+
+def is_node(box: Box, *kinds: str) -> bool:
+    return isinstance(box, Node) and box.kind in kinds
+
+
+def step_lines(step: Step, system: System) -> list[Box]:
+    """The name, the formula, the numbers put in, and the result, without any that repeat."""
+    formula, name = step.formula, step.result.name
+    literal = formula.text if isinstance(formula, Constant) else None
+    result = Value(literal or step.result.number(), step.result.unit)
+    lines: list[Box] = [Name(name)]
+    if any(symbol.name for symbol in symbols(formula)) and _spelling(formula) != name:
+        lines.append(_symbolic(formula))
+    if isinstance(formula, Operation):
+        lines.append(_substituted(formula, result.digits, step.result.unit, system))
+    return [*lines, result]
+
+
+def _spelling(expr: Expr) -> str | None:
+    """Names such as φP_n and L/r are their own formulas."""
+    if isinstance(expr, Operation) and expr.operator in ("product", "quotient"):
+        parts = [_spelling(part) or "?" for part in expr.arguments]
+        return ("/" if expr.operator == "quotient" else "").join(parts)
+    return expr.name if isinstance(expr, Symbol) else None
+
+
+def comparison_sides(comparison: Comparison, system: System) -> tuple[list[Box], list[Box]]:
+    unit = comparison.unit
+    left, right = comparison.left, comparison.right
+    figures = numbers.figures_to_tell_apart(left.value / unit.size, right.value / unit.size)
+
+    def side(expr: Expr) -> list[Box]:
+        if isinstance(expr, Symbol):
+            same_unit = Symbol(expr.name, expr.value, unit, expr.precision)
+            return [*[Name(expr.name)] * bool(expr.name), Value(same_unit.number(figures), unit)]
+        exact = all(symbol.precision is Precision.EXACT for symbol in symbols(expr))
+        precision = Precision.EXACT if exact else Precision.COMPUTED
+        value = Value(Symbol("", expr.value, unit, precision).number(figures), unit)
+        if isinstance(expr, Constant):
+            return [value]
+        return [_symbolic(expr), _substituted(expr, value.digits, unit, system), value]
+
+    return side(left), side(right)
+
+
+def _symbolic(expr: Expr) -> Box:
+    if isinstance(expr, Operation):
+        return _join(expr.operator, [_symbolic(part) for part in expr.arguments], symbolic=True)
+    if isinstance(expr, Symbol) and expr.name:
+        return Name(expr.name)
+    if isinstance(expr, Symbol):
+        shown = expr.value / expr.unit.size
+        as_fraction = expr.unit.name == "in" and abs(shown) < 1
+        return Value(
+            numbers.fraction(shown) if as_fraction else expr.number(), expr.unit, not expr.unit.name
+        )
+    return _constant(expr)
+
+
+def _constant(expr: Expr) -> Box:
+    text = expr.text if isinstance(expr, Constant) else None
+    return (
+        Name("π") if text == "π" else Value(text or numbers.trimmed(expr.value), is_constant=True)
+    )
+
+
+def _substituted(expr: Expr, result: str, unit: Unit, system: System) -> Box:
+    with_units = sum(bool(symbol.unit.name) for symbol in symbols(expr)) <= MOST_VALUES_WITH_UNITS
+    return _Substitution(system, _figures_needed(expr, result, unit), with_units).at(
+        expr, unit.scale
+    )
+
+
+def _figures_needed(expr: Expr, result: str, unit: Unit) -> int:
+    """The fewest figures with which the line, keyed into a calculator, gives the printed result."""
+    printed = numbers.parse_printed(result)
+    last_digit = 10.0 ** -len(result.partition(".")[2]) if printed else 1e-3
+    for figures in range(numbers.FIGURES, MOST_FIGURES):
+        try:
+            if (
+                abs(evaluate_as_printed(expr, figures) / unit.size - printed)
+                <= 0.5000001 * last_digit
+            ):
+                return figures
+        except (ArithmeticError, ValueError):
+            continue  # Rounding made a divisor zero, or the inside of a root negative.
+    return MOST_FIGURES
+
+
+@dataclass(frozen=True)
+class _Substitution:
+    """Prints each value in its own unit, with a factor wherever two units meet."""
+
+    system: System
+    figures: int
+    with_units: bool
+
+    def at(self, expr: Expr, wanted: Scale) -> Box:
+        own = self._scale(expr)
+        if isinstance(expr, Operation) and (
+            is_operation(expr, "sum", "min", "max", "negative", "abs")
+            and (own == wanted or len({self._scale(part) for part in expr.arguments}) > 1)
+        ):
+            return _join(expr.operator, [self.at(part, wanted) for part in expr.arguments])
+        if math.isclose(own.size(self.system), wanted.size(self.system)) or self._is_zero(expr):
+            return self._natural(expr)
+        if isinstance(expr, Operation) and wanted == BASE:
+            return _join(expr.operator, [self.at(part, BASE) for part in expr.arguments])
+        return self._converted(
+            self._natural(expr), Scale(own.long - wanted.long, own.heavy - wanted.heavy)
+        )
+
+    @staticmethod
+    def _is_zero(expr: Expr) -> bool:
+        return isinstance(expr, Constant) and not expr.value
+
+    def _natural(self, expr: Expr) -> Box:
+        if isinstance(expr, Symbol):
+            return Value(expr.number(self.figures), expr.unit if self.with_units else None)
+        if not isinstance(expr, Operation):
+            return _constant(expr)
+        scales = self._part_scales(expr)
+        return _join(
+            expr.operator, [self.at(p, s) for p, s in zip(expr.arguments, scales, strict=True)]
+        )
+
+    def _part_scales(self, expr: Operation) -> list[Scale]:
+        scales = [self._scale(part) for part in expr.arguments]
+        match expr.operator:
+            case "product" | "quotient":
+                return scales
+            case "sum" | "min" | "max" | "negative" | "abs":
+                named = [
+                    s for p, s in zip(expr.arguments, scales, strict=True) if isinstance(p, Symbol)
+                ]
+                return [scales[0] if len(set(scales)) == 1 else next(iter(named), BASE)] * len(
+                    scales
+                )
+            case "power" if isinstance(expr.arguments[0], Symbol) or is_operation(
+                expr.arguments[0], "sum"
+            ):
+                whole = isinstance(expr.arguments[1], Constant) and expr.arguments[1].value % 1 == 0
+                return [scales[0] if whole else BASE, BASE]
+            case "sqrt" if scales[0].long % 2 == scales[0].heavy % 2 == 0:
+                return scales
+        return [BASE] * len(scales)
+
+    def _scale(self, expr: Expr) -> Scale:
+        if not isinstance(expr, Operation):
+            return expr.unit.scale if isinstance(expr, Symbol) else BASE
+        scales = self._part_scales(expr)
+        powers: list[float] = {
+            "product": [1.0] * len(scales),
+            "quotient": [1.0, -1.0],
+            "power": [expr.arguments[-1].value],
+            "sqrt": [0.5],
+        }.get(expr.operator, [1.0])
+        pairs = list(zip(scales, powers, strict=False))
+        return Scale(sum(s.long * p for s, p in pairs), sum(s.heavy * p for s, p in pairs))
+
+    def _converted(self, box: Box, change: Scale) -> Box:
+        size = change.size(self.system)
+        label = None
+        if self.with_units and abs(change.long) + abs(change.heavy) == 1:
+            label = Unit(_STEP_NAMES[self.system][change.long == 0], BASE, 1)
+        factor = Value(numbers.trimmed(max(size, 1 / size)), label)
+        if size < 1:
+            return _join("quotient", [box, factor])
+        return _join("product", [box, factor])
+
+
+def _join(kind: str, parts: list[Box], symbolic: bool = False) -> Box:
+    def bracketed(box: Box) -> Box:
+        return Node("brackets", (box,))
+
+    def is_signed(box: Box) -> bool:
+        if isinstance(box, Node):
+            return box.kind == "negative" or (box.kind == "product" and is_signed(box.parts[0]))
+        return isinstance(box, Value) and box.digits.startswith("-")
+
+    if kind == "sum":
+        parts = [
+            bracketed(p)
+            if is_node(p, "sum") or (n and is_signed(p) and not is_node(p, "negative"))
+            else p
+            for n, p in enumerate(parts)
+        ]
+    elif kind == "negative" and (is_node(parts[0], "sum") or is_signed(parts[0])):
+        parts = [bracketed(parts[0])]
+    elif kind == "power" and not _is_single(parts[0]):
+        parts = [bracketed(parts[0]), parts[1]]
+    elif kind == "product":
+        parts = _flat(parts, symbolic)
+        parts = [
+            bracketed(p) if _needs_brackets(p, before, symbolic) else p
+            for before, p in pairwise([None, *parts])
+            if p
+        ]
+    elif kind in ("min", "max"):  # Here a comma parts the values.
+        parts = [
+            replace(p, digits=p.digits.replace(",", "")) if isinstance(p, Value) else p
+            for p in parts
+        ]
+    return Node(kind, tuple(parts))
+
+
+def _flat(parts: list[Box], symbolic: bool) -> list[Box]:
+    """A converted value joins the product that it sits in; a written group keeps its brackets."""
+    if symbolic:
+        return parts
+    flat: list[Box] = []
+    for part in parts:
+        flat += part.parts if isinstance(part, Node) and part.kind == "product" else [part]
+    return flat
+
+
+def _is_single(box: Box) -> bool:
+    if isinstance(box, Value):
+        return not (box.unit and box.unit.name) and not box.digits.startswith("-")
+    return not re.search("[/^]", box.text) if isinstance(box, Name) else box.kind == "brackets"
+
+
+def _needs_brackets(box: Box, before: Box | None, symbolic: bool) -> bool:
+    if isinstance(box, Name):
+        return "/" in box.text
+    if isinstance(box, Value):
+        return bool(before) or not box.is_constant or box.digits.startswith("-")
+    if box.kind == "power":
+        return bool(before) and isinstance(box.parts[0], Value)
+    if box.kind == "quotient":
+        # After a number, a bare fraction would read as a mixed number.
+        return bool(before) and (not symbolic or isinstance(before, Value))
+    return box.kind in ("sum", "negative", "product")

@@ -1,0 +1,123 @@
+"""A whole solution as HTML: inside the app, or as one file that needs nothing else."""
+
+import base64
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from django.contrib.staticfiles import finders
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString, mark_safe
+
+from designs.calc import numbers
+from designs.calc.solution import Given, LimitState, Refused, Solution
+from designs.render import html
+from designs.render.text import basis
+
+
+@dataclass(frozen=True)
+class Bar:
+    title: SafeString
+    amount: str
+    ratio: str
+    percent: str
+    demand_percent: str
+    governs: bool
+    passes: bool
+
+
+def solution_html(solution: Solution) -> SafeString:
+    context = {
+        "solution": solution,
+        "basis": basis(solution),
+        "bars": _bars(solution),
+        "givens": [
+            (
+                subject,
+                [
+                    [_given(g) for g in part]
+                    for _, part in groupby(givens, lambda g: bool(g.source))
+                ],
+            )
+            for subject, givens in groupby(solution.givens, lambda given: given.subject)
+        ],
+        "sketches": [html.figure(drawing) for drawing in solution.sketches],
+        "sections": [
+            (
+                section,
+                html.prose(section.title),
+                mark_safe("".join(html.block(b, solution.system) for b in section.blocks)),
+            )
+            for section in solution.sections
+        ],
+        **{
+            name: [html.prose(text) for text in getattr(solution, name)]
+            for name in ("headline", "warnings", "assumptions", "not_checked")
+        },
+    }
+    return render_to_string("solution/solution.html", context)
+
+
+def standalone_page(outcomes: Sequence[Solution | Refused]) -> str:
+    parts = [
+        solution_html(outcome)
+        if isinstance(outcome, Solution)
+        else render_to_string(
+            "solution/refused.html", {"number": number, "errors": outcome.errors.items()}
+        )
+        for number, outcome in enumerate(outcomes, 1)
+    ]
+    title = (
+        outcomes[0].title
+        if len(outcomes) == 1 and isinstance(outcomes[0], Solution)
+        else "Solutions"
+    )
+    return render_to_string(
+        "solution/standalone.html", {"title": title, "parts": parts, "style": _inline_style()}
+    )
+
+
+def _given(given: Given) -> dict[str, Any]:
+    value = f"${given.symbol}$ = {given.text}" if given.symbol else given.text
+    return {
+        "label": given.label,
+        "value": html.prose(value),
+        "source": given.source,
+        "assumed": given.assumed,
+    }
+
+
+def _bars(solution: Solution) -> list[Bar]:
+    """Strengths on one scale, with the demand marked across them."""
+    states = solution.limit_states
+    longest = max(
+        (max(s.available.value, s.required.value if s.required else 0) for s in states), default=1
+    )
+
+    def bar(state: LimitState) -> Bar:
+        ratio = state.ratio
+        return Bar(
+            html.prose(state.title),
+            state.available.amount,
+            numbers.at_least_three(ratio, numbers.figures_to_tell_apart(ratio, 1)) if ratio else "",
+            f"{100 * state.available.value / longest:.1f}",
+            f"{min(100 * state.required.value / longest, 99.6):.1f}" if state.required else "",
+            state is solution.governing,
+            state.passes,
+        )
+
+    return [bar(state) for state in states]
+
+
+def _inline_style() -> SafeString:
+    def static(name: str) -> bytes:
+        return Path(str(finders.find(name))).read_bytes()
+
+    def embedded(found: re.Match[str]) -> str:
+        return f'url("data:font/woff2;base64,{base64.b64encode(static(found[1])).decode()}")'
+
+    style = "".join(static(f"css/{name}.css").decode() for name in ("base", "solution"))
+    return mark_safe(re.sub(r'url\("\.\./([^"]+)"\)', embedded, style))

@@ -1,0 +1,130 @@
+"""A solution as plain text, and as the JSON that programs read."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from designs.calc import markup
+from designs.calc.basis import System
+from designs.calc.solution import Block, Comparison, Note, Refused, Solution, Step, Table
+from designs.render.layout import Box, Name, Node, Value, comparison_sides, is_node, step_lines
+
+VERDICTS = {None: "", True: "OK", False: "NOT OK"}
+
+
+def formula(box: Box) -> str:
+    if isinstance(box, Name):
+        return markup.plain_name(box.text)
+    if isinstance(box, Value):
+        return f"{box.digits} {box.unit.name}".strip() if box.unit else box.digits
+    parts = [formula(part) for part in box.parts]
+    match box.kind:
+        case "sum":
+            signed = (
+                f" - {p[1:]}" if is_node(b, "negative") else f" + {p}"
+                for p, b in zip(parts[1:], box.parts[1:], strict=True)
+            )
+            return parts[0] + "".join(signed)
+        case "product":
+            factors = [
+                _grouped(part) if is_node(part, "quotient") else formula(part) for part in box.parts
+            ]
+            return factors[0] + "".join(f if f.startswith("(") else f" {f}" for f in factors[1:])
+        case "quotient":
+            top = _grouped(box.parts[0]) if not is_node(box.parts[0], "product") else parts[0]
+            return f"{top}/{_grouped(box.parts[1])}"
+        case "power":
+            return f"{parts[0]}^{_grouped(box.parts[1])}"
+        case "negative":
+            return f"-{parts[0]}"
+        case "brackets":
+            return f"({parts[0]})"
+    return f"{box.kind}({', '.join(parts)})"
+
+
+def _grouped(box: Box) -> str:
+    text = formula(box)
+    if isinstance(box, Node):
+        loose = box.kind in ("sum", "product", "quotient", "negative")
+    else:
+        loose = any(mark in text for mark in " /-")
+    return f"({text})" if loose else text
+
+
+def _entry(block: Block, system: System) -> dict[str, str] | None:
+    if isinstance(block, Step):
+        text = " = ".join(map(formula, step_lines(block, system)))
+        found = {"title": block.title, "text": text, "clause": block.clause}
+        return found | ({"remark": block.remark} if block.remark else {})
+    if isinstance(block, Comparison):
+        left, right = (" = ".join(map(formula, side)) for side in comparison_sides(block, system))
+        ending = f", so {block.conclusion}" if block.conclusion else f"  {VERDICTS[block.passes]}"
+        text = f"{left} {block.relation} {right}{ending}".strip()
+        return {"title": block.title, "text": text, "clause": block.clause}
+    if isinstance(block, Note):
+        return {"title": "", "text": block.text, "clause": block.clause}
+    if isinstance(block, Table):
+        return {"title": block.title, "text": "\n".join(_table_lines(block)), "clause": ""}
+    return None
+
+
+def _table_lines(table: Table) -> Iterator[str]:
+    rows = [[markup.plain(cell) for cell in row] for row in (table.columns, *table.rows)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for index, row in enumerate(rows, -1):
+        cells = (cell.ljust(width) for cell, width in zip(row, widths, strict=True))
+        yield ("  ".join(cells) + "  <-" * (index == table.marked)).rstrip()
+
+
+def _steps(solution: Solution) -> Iterator[dict[str, str]]:
+    for section in solution.sections:
+        for block in section.blocks:
+            if entry := _entry(block, solution.system):
+                entry |= {"clause": entry["clause"] or section.clause, "section": section.title}
+                yield {key: markup.plain(value) for key, value in entry.items()}
+
+
+def as_json(outcome: Solution | Refused) -> dict[str, Any]:
+    if isinstance(outcome, Refused):
+        return {"errors": outcome.errors}
+    return {
+        "answers": {
+            name: {"value": a.value, "unit": a.unit} for name, a in outcome.answers.items()
+        },
+        "steps": list(_steps(outcome)),
+        **{
+            name: [markup.plain(text) for text in getattr(outcome, name)]
+            for name in ("warnings", "assumptions", "not_checked")
+        },
+    }
+
+
+def basis(solution: Solution) -> str:
+    return f"AISC {solution.edition}, {solution.method}, {solution.system} units"
+
+
+def as_text(outcome: Solution | Refused) -> str:
+    if isinstance(outcome, Refused):
+        return "\n".join(["Not solved", *(f"  {k}: {why}" for k, why in outcome.errors.items())])
+    lines = ["", "Answer", *(f"  {text}" for text in outcome.headline)]
+    lines += [f"  Warning: {text}" for text in outcome.warnings]
+    lines += ["", "Given"]
+    for given in outcome.givens:
+        value = f"${given.symbol}$ = {given.text}" if given.symbol else given.text
+        source = "assumed" if given.assumed else given.source
+        lines.append(
+            f"  {given.subject}{', ' * bool(given.subject)}{given.label}: {value}"
+            + (f"  [{source}]" if source else "")
+        )
+    for section in outcome.sections:
+        lines += ["", section.title + (f"  [{section.clause}]" if section.clause else "")]
+        for entry in filter(None, (_entry(block, outcome.system) for block in section.blocks)):
+            if entry["title"]:
+                lines.append(
+                    f"  {entry['title']}" + (f"  [{entry['clause']}]" if entry["clause"] else "")
+                )
+            body = [*entry["text"].splitlines(), *entry.get("remark", "").splitlines()]
+            lines += [" " * (6 if entry["title"] else 2) + line for line in body]
+    for title, items in (("Assumed", outcome.assumptions), ("Not checked", outcome.not_checked)):
+        lines += ["", title, *(f"  - {item}" for item in items)] if items else []
+    heading = filter(None, (outcome.title, basis(outcome), outcome.statement))
+    return "\n".join([*heading, *map(markup.plain, lines)])

@@ -1,0 +1,6 @@
+from django import template
+
+from designs.render.html import prose
+
+register = template.Library()
+register.filter("prose", prose)

@@ -1,0 +1,33 @@
+"""Routes for programs. They read no session and store nothing, so they are open to everyone."""
+
+from django.db import DatabaseError
+from django.http import HttpRequest, JsonResponse
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST, require_safe
+
+from designs.calc.service import solve
+from designs.calc.solution import Refused
+from designs.catalogue import current_catalogue
+from designs.models import Shape
+from designs.problem_files import LARGEST_FILE, FileError, read_problems
+from designs.render.text import as_json
+
+
+@csrf_exempt
+@require_POST
+def solve_problems(request: HttpRequest) -> JsonResponse:
+    try:
+        problems = read_problems(request.read(LARGEST_FILE + 1))
+    except FileError as error:
+        return JsonResponse({"solutions": [as_json(Refused({"file": str(error)}))]}, status=400)
+    catalogue = current_catalogue()
+    return JsonResponse({"solutions": [as_json(solve(problem, catalogue)) for problem in problems]})
+
+
+@require_safe
+def health(request: HttpRequest) -> JsonResponse:
+    try:
+        database = "ok" if Shape.objects.exists() else "empty"
+    except DatabaseError:
+        database = "unreachable"
+    return JsonResponse({"database": database}, status=200 if database == "ok" else 503)

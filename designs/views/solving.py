@@ -1,0 +1,78 @@
+"""The page with a kind's form beside its solution. It stores nothing and is open to everyone."""
+
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods
+from django_htmx.http import push_url, replace_url
+
+from designs.calc.kinds import KINDS
+from designs.calc.service import solve
+from designs.calc.solution import Refused, Solution
+from designs.catalogue import current_catalogue
+from designs.examples import examples
+from designs.forms import Filled, fill
+from designs.forms.state import State
+from designs.render import html
+from designs.render.page import solution_html
+
+# Added to a link by the sites that it is shared through.
+TRACKING = ("utm_", "fbclid", "gclid", "mc_")
+CONTROLS = ("csrfmiddlewaretoken", "add", "remove")
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
+    if kind not in KINDS:
+        raise Http404
+    sent = request.POST if request.method == "POST" else request.GET
+    catalogue = current_catalogue()
+    filled = fill(kind, _state(sent), catalogue)
+    address = f"{request.path}?{filled.query}"
+    is_live = getattr(request, "htmx", False) and request.method == "POST"
+    if not is_live and request.method == "POST":
+        return redirect(address)
+
+    context: dict[str, Any] = {
+        "name": kind,
+        "kind": KINDS[kind],
+        "filled": filled,
+        "examples": examples(kind),
+    }
+    if sent:
+        outcome = (
+            Refused(filled.unknown_keys)
+            if filled.unknown_keys
+            else solve(filled.problem, catalogue)
+        )
+        context |= _result(filled, outcome)
+    if not is_live:
+        return render(request, "solve/page.html", context)
+    response = render(request, "solve/workspace.html", context)
+    # Back then undoes one field at a time, not one keystroke.
+    return (push_url if "X-New-Field" in request.headers else replace_url)(response, address)
+
+
+def _state(sent: QueryDict) -> State:
+    state = State(
+        (key, str(sent[key]).replace("\0", ""))
+        for key in sent
+        if key not in CONTROLS and not key.startswith(TRACKING)
+    )
+    if key := sent.get("add"):
+        state.add_row(key)
+    key, _, number = sent.get("remove", "").rpartition(".")
+    if key and number.isascii() and number.isdigit() and len(number) < 4:
+        state.remove_row(key, int(number))
+    return state
+
+
+def _result(filled: Filled, outcome: Solution | Refused) -> dict[str, Any]:
+    if isinstance(outcome, Solution):
+        return {"solution": solution_html(outcome), "headline": outcome.headline}
+    return {
+        "problems": filled.form.show_errors(outcome.errors, outcome.missing),
+        "only_missing": outcome.missing >= set(outcome.errors),
+        "sketches": [html.figure(drawing) for drawing in outcome.sketches],
+    }

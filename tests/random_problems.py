@@ -1,0 +1,106 @@
+"""Seeded problems of every kind. Each value carries its unit, so any can be solved in SI too."""
+
+import random
+
+OPEN_SHAPES = {
+    "PL1/2inX10in": {"plate": [1.5, 5, 8.5]},
+    "W12X72": {"flanges": [-4.5, -2, 2, 4.5], "web": [-3, 0, 3]},
+    "S15X50": {"flanges": [-1.75, 1.75], "web": [-4.5, -1.5, 1.5, 4.5]},
+    "WT7X45": {"flange": [-5.5, -2.5, 2.5, 5.5], "stem": [3, 5.5]},
+    "C15X33.9": {"web": [-4.5, 0, 4.5], "flanges": [2]},
+    "L8X6X1/2": {"long leg": [3, 6], "short leg": [2.25, 4.75]},
+    "2L6X4X1/2X3/8LLBB": {"long leg": [2.25, 4.75], "short leg": [2.5]},
+    "2C12X30X3/8in": {"web": [-3, 0, 3]},
+}
+TUBES = ["HSS6X4X3/8", "HSS8X8X1/4", "HSS6.625X0.280", "Pipe4STD"]
+
+
+def service_load(draw, unit, scale):
+    cases = ["D", *draw.sample(["L", "Lr", "S", "R", "W", "E"], draw.randint(1, 3))]
+    return {case: f"{draw.uniform(0.2, 1) * scale:.3g} {unit}" for case in cases}
+
+
+def bolt_lines(draw, shape):
+    faces = OPEN_SHAPES[shape]
+    pitch, lines = draw.choice([3, 3.5, 4]), []
+    for face in draw.sample(sorted(faces), draw.randint(1, len(faces))):
+        for gage in draw.sample(faces[face], draw.randint(1, len(faces[face]))):
+            start = 1.5 + draw.choice([0, 0, pitch / 2, pitch])
+            holes = [f"{start + n * pitch} in" for n in range(draw.randint(1, 4))]
+            lines.append({"on": face, "gage": f"{gage} in", "holes": holes})
+    return lines
+
+
+def tension(draw):
+    shape = draw.choice(sorted(OPEN_SHAPES))
+    problem = {"shape": shape, "length": f"{draw.uniform(8, 30):.1f} ft"}
+    problem["load"] = service_load(draw, "kip", 80)
+    weld = f"{draw.randint(9, 20)} in"
+    match draw.choice(["bolted", "bolted", "bolted", "welded", "slotted", "pin", "rod", "select"]):
+        case "bolted":
+            connection = {"type": "bolted", "bolt": "3/4 in", "lines": bolt_lines(draw, shape)}
+            if len({line["on"] for line in connection["lines"]}) == 1 and draw.random() < 0.5:
+                connection["grade"] = draw.choice(["A325-N", "A490-X"])
+                problem["attached"] = {"shape": "PL3/4inX16in"}
+        case "welded":
+            face = draw.choice(sorted(OPEN_SHAPES[shape]))
+            connection = {"type": "welded", "on": face, "length": weld}
+            connection["transverse"] = draw.random() < 0.3
+            problem["attached"] = {"shape": "PL5/8inX18in"}
+        case "slotted":
+            problem["shape"] = draw.choice(TUBES)
+            connection = {"type": "slotted", "length": weld, "gusset_thickness": "1/2 in"}
+            connection |= {
+                "slot_clearance": "1/16 in",
+                "along": draw.choice(["long side", "short side"]),
+            }
+            problem["load"] = draw.choice([problem["load"], {"total": "?", "L_over_D": 2.5}])
+        case "pin":
+            problem["shape"] = "PL3/4inX6in"
+            connection = {"type": "pin", "pin": "1.5 in", "hole": "1-17/32 in", "end": "3 in"}
+            problem["load"] = {"D": "5 kip", "L": "?"}
+        case "rod":
+            del problem["shape"]
+            connection = {"type": "threaded", "diameter": draw.choice(["?", "1-1/4 in"])}
+        case _:
+            problem |= {"shape": "?", "among": [draw.choice(["W8", "L", "WT5", "C"])]}
+            connection = {"type": "bolted", "bolt": "3/4 in", "holes_across": 2, "per_line": 4}
+            connection["pitch"] = "3 in"
+    return problem | {"connection": connection}
+
+
+def loads(draw):
+    unit = draw.choice(["kip", "kip-ft", "psf", "kN/m"])
+    problem = {"load": service_load(draw, unit, 90), "half_live": draw.random() < 0.3}
+    if draw.random() < 0.4:
+        problem["load"]["W"] = [f"{draw.randint(5, 60)} {unit}", f"-{draw.randint(5, 90)} {unit}"]
+    if unit in ("psf", "kN/m"):
+        problem["tributary_length"] = f"{draw.uniform(5, 30):.1f} ft"
+    if unit == "psf" and draw.random() < 0.5:
+        problem["tributary_width"] = f"{draw.uniform(2, 9):.2f} m"
+    return problem
+
+
+def material(draw):
+    shape = draw.choice(["W24X192", "W14X730", "PL3inX8in", "L4X4X1/2", *TUBES])
+    return {"shape": shape, "steel": draw.choice(["A242", "A36", "A588", "A500-B"])}
+
+
+def bar(draw):
+    size = draw.choice([{"diameter": f"{draw.randint(12, 40)} mm"}, {"area": "1.25 in^2"}])
+    force, length = f"{draw.uniform(0.5, 9):.2f} kip", f"{draw.uniform(1, 30):.1f} ft"
+    strains = {"strain_hardening": 0.012, "strain_fracture": "20%"}
+    return size | {"length": length, "force": force, "steel": "A36"} | strains
+
+
+MAKERS = {maker.__name__: maker for maker in (tension, loads, material, bar)}
+
+
+def make(kind, seed):
+    draw = random.Random(f"{kind} {seed}")
+    basis = {
+        "edition": draw.choice(["360-16", "360-22"]),
+        "method": draw.choice(["LRFD", "ASD"]),
+        "units": draw.choice(["US", "SI"]),
+    }
+    return {"kind": kind} | basis | MAKERS[kind](draw)

@@ -1,0 +1,81 @@
+"""Whatever is put in place of a value, the answer is a solution or a named refusal."""
+
+import copy
+import json
+import random
+
+import pytest
+
+from designs.calc.kinds import KINDS
+from designs.calc.service import solve
+from designs.calc.solution import Refused
+from designs.examples import examples
+from designs.forms import fill
+from designs.forms.state import State
+from designs.render.page import solution_html
+from designs.render.text import as_json
+from tests import random_problems
+
+ODD = [
+    "?",
+    "",
+    0,
+    -1,
+    1e-7,
+    1e9,
+    0.3,
+    2,
+    50,
+    "abc",
+    None,
+    True,
+    [],
+    {},
+    [1, 2],
+    "1 mm",
+    "W8X10",
+    "PL1X2",
+    "HSS4X4X1/4",
+    "web",
+    float("nan"),
+]
+
+
+def places(value):
+    for key in list(value) if isinstance(value, dict) else range(len(value)):
+        yield value, key
+        if isinstance(value[key], dict | list):
+            yield from places(value[key])
+
+
+def spoiled(kind, seed):
+    draw = random.Random(seed)
+    start = draw.choice([random_problems.make(kind, seed), draw.choice(examples(kind)).problem])
+    problem = copy.deepcopy(start)
+    parent, key = draw.choice([place for place in places(problem) if place[1] != "kind"])
+    if draw.random() < 0.25:
+        del parent[key]
+    else:
+        parent[key] = draw.choice(ODD)
+    return problem
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_spoiled_problems(kind, catalogue):
+    refused = 0
+    for seed in range(400):
+        outcome = solve(spoiled(kind, seed), catalogue)
+        json.dumps(as_json(outcome), allow_nan=False)
+        if isinstance(outcome, Refused):
+            refused += 1
+            assert all(len(message) > 10 for message in outcome.errors.values())
+        elif seed % 4 == 0:
+            assert "Answer" in solution_html(outcome)
+    assert 100 < refused < 390
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_spoiled_links_still_make_a_form(kind, catalogue):
+    for seed in range(150):
+        filled = fill(kind, State.of_problem(spoiled(kind, seed)), catalogue)
+        assert as_json(solve(filled.problem, catalogue))
