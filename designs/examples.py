@@ -4,27 +4,20 @@ import tomllib
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
-from urllib.parse import urlencode
 
 from django.conf import settings
-from django.urls import reverse
 
-from designs.forms.state import State
+from designs.links import problem_url
 
 
 @dataclass(frozen=True)
 class Example:
     name: str
-    problem: dict[str, Any]
+    problem: dict[str, Any]  # as a link carries it, so it may steer the form under `form`
 
     @property
     def url(self) -> str:
         return problem_url(self.problem)
-
-
-def problem_url(problem: dict[str, Any]) -> str:
-    query = urlencode(State.of_problem(problem), safe="/,?")
-    return f"{reverse('solve', args=[problem['kind']])}?{query}"
 
 
 @cache

@@ -3,6 +3,10 @@
 import tomllib
 from pathlib import Path
 
+from designs.examples import examples
+from designs.forms import fill
+from designs.forms.state import State
+
 CASES = {
     case["id"]: case
     for path in sorted((Path(__file__).parent / "cases").glob("*.toml"))
@@ -13,3 +17,8 @@ SOLVABLE = [name for name, case in CASES.items() if "expect_error" not in case]
 
 def problem(name):
     return CASES[name]["problem"]
+
+
+def example_problems(kind, catalogue):
+    """Each example as its form gives it to the solver."""
+    return [fill(kind, State.of_problem(e.problem), catalogue).problem for e in examples(kind)]

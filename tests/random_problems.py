@@ -93,7 +93,49 @@ def bar(draw):
     return size | {"length": length, "force": force, "steel": "A36"} | strains
 
 
-MAKERS = {maker.__name__: maker for maker in (tension, loads, material, bar)}
+def section(draw):
+    rolled = ["W14X68", "C10X20", "L6X4X1/2", "WT7X45", "HSS8X4X3/8", "S12X35", "2L4X3X3/8LLBB"]
+    first = {"shape": draw.choice(rolled), "rotate": draw.choice([0, 0, 90, 180, 30])}
+    parts = [first | {"mirror": draw.random() < 0.3}]
+    for number in range(1, draw.randint(2, 4)):
+        size = {"width": f"{draw.randint(4, 16)} in", "height": f"{draw.randint(2, 16) / 8} in"}
+        part = size if number > 1 or draw.random() < 0.7 else {"shape": draw.choice(rolled[:4])}
+        parts.append(part | {"place": "above", "of": number})
+    return {"parts": parts, "steel": "A36"}
+
+
+def statics(draw):
+    """A simple truss, grown a joint at a time, or a frame with a hinge."""
+    if draw.random() < 0.3:
+        heights = [
+            0,
+            draw.randint(8, 14),
+            draw.randint(15, 20),
+            draw.randint(8, 14),
+            draw.randint(0, 3),
+        ]
+        nodes = dict(zip("ABCDE", zip([0, 0, 13, 30, 30], heights, strict=True), strict=True))
+        members = [{"from": a, "to": b, "type": "beam"} for a, b in ("AB", "BC", "CD", "DE")]
+        more = {"hinges": ["C"], "supports": {"A": "pin", "E": "pin"}}
+    else:
+        names = "ABCDEFG"[: draw.randint(3, 7)]
+        nodes = {
+            name: (7 * n + draw.randint(0, 2), n % 2 * draw.randint(6, 9))
+            for n, name in enumerate(names)
+        }
+        members = [
+            {"from": a, "to": b} for gap in (1, 2) for a, b in zip(names, names[gap:], strict=False)
+        ]
+        more = {"supports": {"A": "pin", names[-1]: "roller"}}
+    loads = [{"case": "D", "member": "BC", "pressure": "60 psf", "tributary_width": "12 ft"}]
+    for case in draw.sample(["D", "L", "W"], 2):
+        force = {key: f"{draw.randint(-20, 20) or 1} kip" for key in ("Fx", "Fy")}
+        loads.append({"case": case, "node": draw.choice(sorted(nodes))} | force)
+    nodes = {name: [f"{x} ft", f"{y} ft"] for name, (x, y) in nodes.items()}
+    return {"nodes": nodes, "members": members, "loads": loads} | more
+
+
+MAKERS = {maker.__name__: maker for maker in (tension, loads, material, bar, section, statics)}
 
 
 def make(kind, seed):

@@ -9,7 +9,6 @@ from designs.calc.drawings import CrossSection
 from designs.calc.kinds import KINDS
 from designs.calc.service import solve
 from designs.calc.solution import Drawing, Solution
-from designs.examples import examples
 from tests import known, random_problems
 
 
@@ -32,7 +31,7 @@ def check_picture(drawing):
 @pytest.mark.parametrize("kind", KINDS)
 def test_figures_have_alternatives_and_no_colliding_labels(kind, catalogue):
     problems = [random_problems.make(kind, seed) for seed in range(30)]
-    problems += [example.problem for example in examples(kind)]
+    problems += known.example_problems(kind, catalogue)
     problems += [p for p in map(known.problem, known.SOLVABLE) if p["kind"] == kind]
     outcomes = (solve(problem, catalogue) for problem in problems)
     found = [d for outcome in outcomes if isinstance(outcome, Solution) for d in drawings(outcome)]

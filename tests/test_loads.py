@@ -51,3 +51,10 @@ def test_a_pressure_over_a_width_is_a_line_load(solved):
 def test_loads_that_cannot_be_added_or_gathered_are_refused(errors):
     assert "load.L" in errors({"kind": "loads", "load": {"D": "20 psf", "L": 40}})
     assert "tributary_width" in errors({"kind": "loads", "load": {"D": 5}, "tributary_width": 3})
+
+
+def test_a_heavy_live_load_cannot_be_halved(errors):
+    assert (
+        "100 psf"
+        in errors({"kind": "loads", "load": {"L": "150 psf"}, "half_live": True})["half_live"]
+    )

@@ -10,9 +10,10 @@ from django.db import OperationalError
 from django.test import Client
 
 from designs.calc.kinds import KINDS
-from designs.examples import examples, problem_url
+from designs.examples import examples
 from designs.forms import fill
 from designs.forms.state import State
+from designs.links import problem_url
 from tests import known, random_problems
 
 pytestmark = pytest.mark.django_db
@@ -26,7 +27,7 @@ def note_beside(key, page):
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_problem_survives_the_form_and_the_forms_link(kind, catalogue, answers):
     problems = [p for p in map(known.problem, known.SOLVABLE) if p["kind"] == kind]
-    problems += [example.problem for example in examples(kind)]
+    problems += known.example_problems(kind, catalogue)
     for problem in problems:
         filled = fill(kind, State.of_problem(problem), catalogue)
         again = fill(kind, State(parse_qsl(filled.query)), catalogue)

@@ -14,7 +14,7 @@ from designs.forms import fill
 from designs.forms.state import State
 from designs.render.page import solution_html
 from designs.render.text import as_json
-from tests import random_problems
+from tests import known, random_problems
 
 ODD = [
     "?",
@@ -48,9 +48,9 @@ def places(value):
             yield from places(value[key])
 
 
-def spoiled(kind, seed):
+def spoiled(kind, seed, starts):
     draw = random.Random(seed)
-    start = draw.choice([random_problems.make(kind, seed), draw.choice(examples(kind)).problem])
+    start = draw.choice([random_problems.make(kind, seed), draw.choice(starts)])
     problem = copy.deepcopy(start)
     parent, key = draw.choice([place for place in places(problem) if place[1] != "kind"])
     if draw.random() < 0.25:
@@ -62,9 +62,9 @@ def spoiled(kind, seed):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_spoiled_problems(kind, catalogue):
-    refused = 0
+    refused, starts = 0, known.example_problems(kind, catalogue)
     for seed in range(400):
-        outcome = solve(spoiled(kind, seed), catalogue)
+        outcome = solve(spoiled(kind, seed, starts), catalogue)
         json.dumps(as_json(outcome), allow_nan=False)
         if isinstance(outcome, Refused):
             refused += 1
@@ -76,6 +76,7 @@ def test_spoiled_problems(kind, catalogue):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_spoiled_links_still_make_a_form(kind, catalogue):
+    starts = [example.problem for example in examples(kind)]
     for seed in range(150):
-        filled = fill(kind, State.of_problem(spoiled(kind, seed)), catalogue)
-        assert as_json(solve(filled.problem, catalogue))
+        filled = fill(kind, State.of_problem(spoiled(kind, seed, starts)), catalogue)
+        assert as_json(filled.solve())

@@ -423,3 +423,49 @@ def test_warning(problem, word, solved):
 
 def test_the_least_spacings_and_edges_allowed_raise_no_warning(solved):
     assert not solved(grid("PL1X4", "plate", 2, 2, pitch=2, end=1, gage=2)).warnings
+
+
+@pytest.mark.parametrize(
+    ("problem", "plates"),
+    [
+        (member("2L4X4X1/2", type="welded", on="short leg", length=8), 1),
+        (member("2L6X4X1/2LLBB", type="welded", on="short leg", length=8), 1),
+        (grid("2L6X4X1/2LLBB", "short leg", 2, 4, end=1.5, gage=2.5, grade="A325-N"), 1),
+        (grid("2C12X30X3/8", "flanges", 4, 4, end=1.5, first_gage=1.75, grade="A325-N"), 2),
+    ],
+)
+def test_a_pairs_faces_in_one_plane_share_one_gusset(problem, plates, answers):
+    found = answers(problem, attached={"shape": "PL1/2X12", "steel": "A36"})
+    assert found["attached_yielding"] == approx(plates * 0.9 * 36 * 6)
+    if "bolts" in found:
+        assert found["attached_An"] == approx((12 - 2 * 0.875) * 0.5)
+        assert found["bolts"] == approx(plates * 8 * SHEAR)
+
+
+def test_the_gage_of_a_single_line_is_from_the_heel(answers, errors):
+    problem = grid("L4X4X1/2", "long leg", 1, 4, end=1.5, gage=2.5)
+    assert answers(problem)["block_shear"] == approx(
+        0.5 * block(10.5, 10.5 - 3.5 * 0.875, 1.5 - 0.4375)
+    )
+    assert "connection.gage" in errors(
+        grid("2L6X4X1/2LLBB", "long leg", 2, 3, gage=2.5, first_gage=2.25)
+    )
+    assert "connection.gage" in errors(grid("L4X4X1/2", "long leg", 2, 3, gage=6))
+
+
+def test_welding_every_element(answers):
+    assert answers(member("PL1/2X8", type="welded", on="all", length=8))["U"] == approx(
+        0.75 * (1 - 0.25 / 8)
+    )
+    assert answers(member("HSS6X6X3/8", type="welded", on="all", transverse=True))["U"] == 1
+
+
+def test_two_lines_need_a_five_inch_leg(answers, solved):
+    problem = grid("?", "long leg", 2, 4) | {"length": 8, "load": {"D": 15, "L": 30}}
+    assert answers(problem, among=["L"])["shape"] == "L5X3X5/16"
+    assert "workable gages" in solved(problem, shape="L4X3-1/2X5/16").warnings[0]
+
+
+def test_a_weld_that_shear_lag_does_not_size_says_so(solved):
+    problem = member("W8X21", type="welded", on="flanges", length="?")
+    assert "no least length" in solved(problem, load={"D": 20, "L": 40}).warnings[0]

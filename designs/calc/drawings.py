@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from designs.calc.basis import System
 from designs.calc.catalogue.shapes import Shape
+from designs.calc.mechanics.assembly import Assembly
 from designs.calc.mechanics.blocks import Block
 from designs.calc.mechanics.patterns import Pattern
+from designs.calc.mechanics.structure import Structure
 from designs.calc.mechanics.tears import Tear
 from designs.calc.solution import Drawing
 
@@ -83,3 +85,47 @@ class Bars(Drawing):
     values: list[float]
     texts: list[str]
     marked: set[int]
+
+
+@dataclass(frozen=True)
+class Parts(Drawing):
+    """A built-up section. With a centroid, its axes are drawn too."""
+
+    system: System
+    assembly: Assembly
+    centroid: tuple[float, float] | None = None
+    principal_angle: float = 0.0
+    plastic_level: float | None = None
+    at_fault: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class StressBlocks(Drawing):
+    """Levels are measured from the lowest fibre."""
+
+    assembly: Assembly
+    depth: float
+    centroid: float
+    plastic_level: float
+
+
+@dataclass(frozen=True)
+class Arrow:
+    at: tuple[float, float]
+    direction: tuple[float, float] | None  # None for a moment, counter-clockwise unless `clockwise`
+    label: str
+    role: str = "load"  # or "reaction", or "member" for a force that pulls away from its joint
+    clockwise: bool = False
+
+
+@dataclass(frozen=True)
+class Framework(Drawing):
+    """A structure or a free body cut from it, with the forces that act on it."""
+
+    system: System
+    structure: Structure
+    joints: tuple[str, ...]
+    arrows: tuple[Arrow, ...] = ()
+    line_loads: tuple[tuple[str, str], ...] = ()  # a member's name, and its load's label
+    with_supports: bool = False
+    forces: dict[str, tuple[float, str]] | None = None  # by member: its force, and that as text

@@ -134,4 +134,5 @@ class LoadTable(Reader):
         return self.models[0].model_validate(raw, context=context)
 
 
+LoadCase = Annotated[str, Choice(*CASES, "factored")]
 ForceLoad = Annotated[Load, LoadTable(Amount(FORCE, negative=True))]

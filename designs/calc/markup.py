@@ -6,7 +6,7 @@ from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
-_PIECE = re.compile(r"(ratio|tan|[^\W\d_]\u0304?′?|\d+|.)(?:_([A-Za-z0-9,]+))?")
+_PIECE = re.compile(r"(ratio|tan|\^\d|[^\W\d_]\u0304?′?|\d+|.)(?:_([A-Za-z0-9,]+))?")
 _UPRIGHT = ("ratio", "tan", "Σ", "Ω", "Δ")
 
 
@@ -20,13 +20,14 @@ class Piece(NamedTuple):
 
 
 def pieces(name: str) -> list[Piece]:
-    return [Piece(*found) for found in _PIECE.findall(name)]
+    raised = {"^2": "²", "^3": "³"}
+    return [Piece(raised.get(base, base), subscript) for base, subscript in _PIECE.findall(name)]
 
 
 def subscript_runs(subscript: str) -> Iterator[tuple[str, bool]]:
     """Each run of a subscript, and whether it is italic: letters are, words and digits are not."""
     for run in re.findall(r"[A-Za-z]+|[^A-Za-z]+", subscript):
-        yield run, run.isalpha() and len(run) <= 2
+        yield run, run.isalpha() and (len(run) <= 2 or not run.islower())
 
 
 def segments(text: str) -> Iterator[tuple[str, bool]]:
@@ -34,6 +35,11 @@ def segments(text: str) -> Iterator[tuple[str, bool]]:
     for index, part in enumerate(re.split(r"\$([^$]{1,24})\$", text)):
         if part:
             yield part, bool(index % 2)
+
+
+def with_minus(text: str) -> str:
+    """A true minus sign in front of each negative number."""
+    return re.sub(r"(?<![^\s(])-(?=\d)", "−", text)
 
 
 def plain_name(name: str) -> str:
@@ -61,5 +67,6 @@ def html_name(name: str) -> str:
 
 def html(text: str) -> str:
     return "".join(
-        html_name(part) if is_symbol else escape(part) for part, is_symbol in segments(text)
+        html_name(part) if is_symbol else escape(with_minus(part))
+        for part, is_symbol in segments(text)
     )

@@ -123,6 +123,21 @@ class Count(Reader):
         return int(value)
 
 
+@dataclass(frozen=True)
+class Name(Reader):
+    """Of a joint, or of a member by its two joints."""
+
+    longest: int = 8
+
+    def read(self, raw: object, context: Context) -> str:
+        name = str(raw).strip()
+        if not re.fullmatch("[A-Za-z0-9]+", name) or len(name) > self.longest:
+            raise Unreadable(
+                f"“{name[:20]}” cannot name a joint. Use a few letters or digits, such as A or U1."
+            )
+        return name
+
+
 class Flag(Reader):
     def read(self, raw: object, context: Context) -> bool:
         word = str(raw).strip().lower()
@@ -213,6 +228,7 @@ class Many(Wrapper):
     """A list, or one value, or several in one text with commas between."""
 
     most: int = 20
+    least: int = 1
     thousands: bool = False  # the values are large enough for 1,250 to be one of them
 
     def read(self, raw: object, context: Context) -> tuple[Any, ...]:
@@ -220,8 +236,9 @@ class Many(Wrapper):
             comma = r",\s" if self.thousands else ","
             raw = [part for part in re.split(rf";|{comma}|\s(?:or|and)\s", raw) if part.strip()]
         items = raw if isinstance(raw, list) else [raw]
-        if not 1 <= len(items) <= self.most:
-            raise Unreadable(f"This takes from 1 to {self.most} values.")
+        if not self.least <= len(items) <= self.most:
+            count = f"from {self.least} to {self.most}" if self.least < self.most else self.most
+            raise Unreadable(f"This takes {count} values, with commas between.")
         return tuple(self.inner.read(item, context) for item in items)
 
     def echo(self, value: tuple[Any, ...], context: Context) -> str:

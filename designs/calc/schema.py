@@ -3,7 +3,7 @@
 import difflib
 from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import Any, get_args
+from typing import Any, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 
@@ -48,6 +48,7 @@ def refusal_from(error: ValidationError, model: type[BaseModel]) -> Refused:
     for found in error.errors(include_url=False):
         # Items of a list are numbered from 1, as people count them.
         path = [str(step + 1) if isinstance(step, int) else step for step in found["loc"]]
+        path = [step for step in path if step != "[key]"]
         key = ".".join(path)
         match found["type"]:
             case "missing":
@@ -74,9 +75,15 @@ def refusal_from(error: ValidationError, model: type[BaseModel]) -> Refused:
 def _parts_at(model: type[BaseModel], path: Sequence[str]) -> list[Part]:
     parts: list[Part] = [model]
     for step in path:
-        if not step.isdigit():
+        if parts and parts[0] is _ByName:
+            parts = parts[1:]
+        elif not step.isdigit():
             parts = [found for part in parts for found in _keys(part).get(step, [])]
     return parts
+
+
+class _ByName(BaseModel):
+    """Marks a table whose keys are names that the user chooses."""
 
 
 @cache
@@ -93,5 +100,7 @@ def _parts_in(annotation: Any) -> Iterator[Part]:
     is_model = isinstance(annotation, type) and issubclass(annotation, BaseModel)
     if is_model or isinstance(annotation, Reader):
         yield annotation
-    for argument in get_args(annotation):
+    if get_origin(annotation) is dict:
+        yield _ByName
+    for argument in get_args(annotation)[get_origin(annotation) is dict :]:
         yield from _parts_in(argument)

@@ -56,9 +56,18 @@ class Table:
     columns: list[str]
     rows: list[list[str]]
     marked: int | None = None
+    totals: list[str] | None = None
 
 
-Block = Step | Comparison | Note | Table | Drawing
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """Terms that add up to zero, written out before they are solved."""
+
+    title: str
+    terms: Expr
+
+
+Block = Equation | Step | Comparison | Note | Table | Drawing
 
 
 @dataclass(slots=True)
@@ -73,8 +82,8 @@ class Section:
 class Reference:
     """The catalogue entry that a value was read from."""
 
-    table: str  # "shape" or "steel"
-    name: str
+    table: str  # "shape", "steel" or "bolt"
+    name: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,6 +120,14 @@ class LimitState:
         return self.ratio is None or self.ratio <= 1 + TOLERANCE
 
 
+@dataclass(frozen=True)
+class Lead:
+    """A problem that starts from this one's results."""
+
+    label: str
+    problem: dict[str, object]
+
+
 @dataclass
 class Solution:
     edition: Edition
@@ -130,6 +147,7 @@ class Solution:
     warnings: list[str] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
+    leads: list[Lead] = field(default_factory=list)
 
 
 @dataclass

@@ -11,6 +11,7 @@ from typing import NamedTuple, TypeVar
 from designs.calc import numbers
 from designs.calc.basis import Edition, Method, System
 from designs.calc.catalogue import Catalogue
+from designs.calc.errors import Refusal
 from designs.calc.expressions import Expr, Precision, Symbol, product
 from designs.calc.quantities import Quantity
 from designs.calc.solution import (
@@ -20,6 +21,7 @@ from designs.calc.solution import (
     Comparison,
     Drawing,
     Given,
+    Lead,
     Note,
     Section,
     Solution,
@@ -56,12 +58,15 @@ class Work:
         self.system = system
         self.replacements = replacements or {}
         self.solution = Solution(edition, method, system)
+        self.is_trial = False
         self.prefix = ""
         self._subject = ""
 
     def scratch(self) -> Work:
         """A spare sheet, for a trial that the solution may never show."""
-        return Work(self.catalogue, self.edition, self.method, self.system)
+        sheet = Work(self.catalogue, self.edition, self.method, self.system)
+        sheet.is_trial = True
+        return sheet
 
     @contextmanager
     def about(self, prefix: str, subject: str) -> Iterator[None]:
@@ -71,6 +76,11 @@ class Work:
             yield
         finally:
             self.prefix = self._subject = ""
+
+    @property
+    def on_gusset(self) -> bool:
+        """A gusset is a connecting element, so Chapter J gives it the rules that D gives a member."""
+        return self._subject == "Gusset"
 
     def heading(self, title: str) -> str:
         return f"{self._subject}: {title[0].lower()}{title[1:]}" if self._subject else title
@@ -83,6 +93,10 @@ class Work:
     def symbol(self, name: str, value: float, measure: Measure = NUMBER) -> Symbol:
         """A value that needs no line of its own, such as a distance read off the drawing."""
         return Symbol(name, value, self.unit(measure), Precision.EXACT)
+
+    def bare(self, symbol: Symbol) -> Symbol:
+        """Its number alone, for a rule of thumb that fixes its own units."""
+        return Symbol("", symbol.value / symbol.unit.size, self.unit(NUMBER), symbol.precision)
 
     def by_system(self, inches: float, millimetres: float) -> Symbol:
         """A length that the standard states in both systems, to write into a formula."""
@@ -227,8 +241,35 @@ class Work:
     def headline(self, text: str) -> None:
         self.solution.headline.append(text)
 
+    def lead(self, label: str, kind: str, **inputs: object) -> None:
+        basis = {
+            "edition": self.edition.value,
+            "method": self.method.value,
+            "units": self.system.value,
+        }
+        self.solution.leads.append(Lead(label, {"kind": kind, **basis, **inputs}))
+
+    def typed(self, value: float, measure: Measure) -> str:
+        """A value as it would be typed into a later problem."""
+        unit = self.unit(measure)
+        return f"{numbers.trimmed(value / unit.size, 6).replace(',', '')} {unit.name}".strip()
+
+    @contextmanager
+    def folded(self) -> Iterator[None]:
+        """Fold away the sections worked meanwhile."""
+        start = len(self.solution.sections)
+        yield
+        for section in self.solution.sections[start:]:
+            section.folded = True
+
     def warn(self, text: str) -> None:
         _add_once(self.solution.warnings, self.heading(text))
+
+    def object_to(self, key: str, text: str) -> None:
+        """A fault that rules a shape out of a search, but only warns of one that was named."""
+        if self.is_trial:
+            raise Refusal(key, text)
+        self.warn(text)
 
     def assume(self, text: str) -> None:
         _add_once(self.solution.assumptions, self.heading(text))

@@ -5,13 +5,16 @@ from typing import Any
 
 from designs.calc import drawings
 from designs.calc.solution import Drawing
-from designs.figures import bolted, charts, connections, sections
+from designs.figures import assemblies, bolted, charts, connections, frameworks, sections
 from designs.figures.canvas import Picture
 
 _PAINTERS: dict[type[Drawing], Callable[[Any], Picture]] = {
     drawings.Bars: charts.bars,
     drawings.BoltPlan: bolted.draw,
     drawings.CrossSection: sections.draw,
+    drawings.Framework: frameworks.draw,
+    drawings.Parts: assemblies.parts,
+    drawings.StressBlocks: assemblies.stress_blocks,
     drawings.PinnedEnd: connections.pinned,
     drawings.Rod: connections.rod,
     drawings.SlottedEnd: connections.slotted,

@@ -89,7 +89,7 @@ def draw(figure: BoltPlan) -> Picture:
         for one in placed:
             _gages(canvas, one, size)
     if len(stations) > 1:
-        ticks, labels = dimensions.chain(stations, figure.system)
+        ticks, labels = dimensions.chain(stations, size)
         dimensions.horizontal(canvas, [x * scale for x in ticks], labels, bottom - 16, bottom)
     if figure.blocks:
         _key(canvas)

@@ -114,7 +114,10 @@ class Canvas:
         """With `keep_clear`, labels that have a choice of place stay off the line."""
         self._add(pen, list(points), [Path.MOVETO, *[Path.LINETO] * (len(points) - 1)])
         if keep_clear:
-            self._obstacles += itertools.pairwise(points)
+            self.avoid(points)
+
+    def avoid(self, points: Sequence[Point]) -> None:
+        self._obstacles += itertools.pairwise(points)
 
     def polygon(self, points: Sequence[Point], pen: Pen = OUTLINE) -> None:
         self.rings([points], pen)
@@ -176,21 +179,29 @@ class Canvas:
             box.is_crossed_by(*line) for line in self._obstacles
         )
 
-    def place(self, choices: Iterable[Label]) -> Label:
+    def place(self, choices: Iterable[Label], over_lines: bool = False) -> Label:
         """Write the first choice that is clear of everything; failing that, clear of other text."""
         listed = list(choices)
         off_text = (c for c in listed if not any(map(c.box.overlaps, self._boxes)))
-        label = next(filter(self.is_free, listed), None) or next(off_text, listed[0])
+        clear = None if over_lines else next(filter(self.is_free, listed), None)
+        label = clear or next(off_text, listed[0])
         self.labels.append(label)
         self._boxes.append(label.box)
         return label
 
     def near(
-        self, x: float, y: float, text: str, towards: float = 90, colour: str = INK, gap: float = 6
+        self,
+        x: float,
+        y: float,
+        text: str,
+        towards: float = 90,
+        colour: str = INK,
+        gap: float = 6,
+        leader: bool = False,
     ) -> Label:
         """Write beside a point, as close to the bearing `towards` as there is room for."""
         half_width, choices = text_width(text, TEXT_SIZE) / 2, []
-        for reach in (gap, gap + 12, gap + 26, gap + 42):
+        for reach in (gap, gap + 12, gap + 26, gap + 42, gap + 60):
             for turn in (0, 45, -45, 90, -90, 135, -135, 180):
                 dx, dy = (
                     math.cos(math.radians(towards + turn)),
@@ -202,12 +213,9 @@ class Canvas:
         label = self.place(choices)
         box = label.box
         edge = min(max(x, box.left), box.right), min(max(y, box.bottom), box.top)
-        if math.dist(edge, (x, y)) > gap + 8:
+        if leader or math.dist(edge, (x, y)) > gap + 8:
             self.line([(x, y), edge], Pen(colour, 0.5))
         return label
-
-    def keep_clear(self, box: Box) -> None:
-        self._obstacles += [(box[:2], box[2:]), ((box.left, box.top), (box.right, box.bottom))]
 
     @property
     def bounds(self) -> Box:
@@ -266,7 +274,7 @@ def _write(renderer: RendererSVG, label: Label, shift: np.ndarray, height: float
     context.set_foreground(label.colour)
     font = _font(label.size)
     anchor = Text(x, y, horizontalalignment=label.align, fontproperties=font)
-    renderer.draw_text(context, x, height - y, label.text, font, 0, mtext=anchor)
+    renderer.draw_text(context, x, height - y, markup.with_minus(label.text), font, 0, mtext=anchor)
 
 
 @cache

@@ -1,6 +1,6 @@
 """Dimension lines, drawn as a detailer would: a chain of ticks with a size between each pair."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from designs.calc import numbers
@@ -24,8 +24,10 @@ def spoken(value: float, system: System) -> str:
     return numbers.measurement(value, SIZE.unit(system))
 
 
-def chain(stations: Sequence[float], system: System) -> tuple[list[float], list[str]]:
-    """The stations to tick and their labels, with three or more equal gaps taken as one."""
+def chain(
+    stations: Sequence[float], written: Callable[[float], str]
+) -> tuple[list[float], list[str]]:
+    """The stations to tick and their labels, with four or more equal gaps taken as one."""
     runs: list[list[float]] = []  # each is its end, its gap, and how many gaps
     for start, end in pairwise(stations):
         if runs and abs(runs[-1][1] - (end - start)) < 1e-6:
@@ -36,10 +38,10 @@ def chain(stations: Sequence[float], system: System) -> tuple[list[float], list[
     for end, gap, count in runs:
         if count > 3:
             ticks.append(end)
-            labels.append(f"{count:g} @ {size(gap, system)}")
+            labels.append(f"{count:g} @ {written(gap)}")
         else:
             ticks += [end - gap * left for left in reversed(range(int(count)))]
-            labels += [size(gap, system)] * int(count)
+            labels += [written(gap)] * int(count)
     return ticks, labels
 
 

@@ -12,12 +12,16 @@ from designs.calc.inputs import Basis
 from designs.calc.kinds import KINDS
 from designs.calc.readers import Context
 from designs.calc.schema import has_key, keys_under, unknown_key
-from designs.forms import basics, questions, tension
+from designs.calc.service import solve
+from designs.calc.solution import Refused, Solution
+from designs.forms import basics, questions, sections, statics, tension
 from designs.forms.builder import STEERING, Form
 from designs.forms.state import State
 
 FORMS: dict[str, Callable[[Form], None]] = {
     "tension": tension.tension,
+    "section": sections.section,
+    "statics": statics.statics,
     "loads": basics.loads,
     "material": basics.material,
     "bar": basics.bar,
@@ -31,6 +35,11 @@ class Filled:
     query: str  # brings this form back
     put_aside: dict[str, str]  # typed earlier, and not asked for by the form as it now stands
     unknown_keys: dict[str, str]
+
+    def solve(self) -> Solution | Refused:
+        if self.unknown_keys or self.form.faults:
+            return Refused(self.unknown_keys | self.form.faults, self.form.missing)
+        return solve(self.problem, self.form.context.catalogue)
 
 
 def fill(kind: str, state: State, catalogue: Catalogue) -> Filled:
@@ -61,7 +70,7 @@ def fill(kind: str, state: State, catalogue: Catalogue) -> Filled:
         and key not in form.values
     }
     query = urlencode(form.steering | shown, safe="/,?")
-    return Filled(form, {"kind": kind, **form.problem}, query, put_aside, unknown)
+    return Filled(form, {"kind": kind, **form.problem}, query, put_aside | form.notes, unknown)
 
 
 def _context(state: State, catalogue: Catalogue) -> Context:

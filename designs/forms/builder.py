@@ -14,10 +14,11 @@ from pydantic import BaseModel
 
 from designs.calc.errors import Unreadable
 from designs.calc.readers import UNKNOWN, Context, Reader
-from designs.calc.schema import reader_at
+from designs.calc.schema import NEEDED, has_key, reader_at
 from designs.forms.state import State, nest
 
 STEERING = "form."
+NOTE = "form.last."
 Options = Sequence[tuple[str, str]]
 
 
@@ -76,6 +77,10 @@ class Form:
         self.fields: dict[str, Field] = {}
         self.values: dict[str, Any] = {}
         self.steering: dict[str, str] = {}
+        self.faults: dict[str, str] = {}  # in the form's own fields, which the solver never sees
+        self.notes: dict[str, str] = {}
+        self.missing: set[str] = set()
+        self.owners: dict[str, str] = {}  # the field that stands for a key with none of its own
         self._row: Row | None = None
 
     @property
@@ -110,6 +115,30 @@ class Form:
             return None
         self.values[key] = typed.strip()
         return self._read(reader, shown)
+
+    def aside(
+        self, name: str, label: str, reader: Reader, needed: bool = True, **details: Any
+    ) -> Any:
+        """Ask for a value that is no key of the problem, but from which the form works some out."""
+        key = STEERING + name
+        details.setdefault("placeholder", reader.unit(self.context.system))
+        shown = self._add(Field(key, label, self.state.get(key, ""), **details))
+        value = self._read(reader, shown) if shown.value.strip() else None
+        if value is None and (needed or shown.error):
+            self.faults[key] = shown.error or NEEDED
+            self.missing |= set() if shown.error else {key}
+        return value
+
+    def typed(self, name: str) -> str:
+        """What was typed for an aside, to pass on as it is."""
+        return self.state.get(STEERING + name, "").strip()
+
+    def remember(self, name: str, value: str) -> None:
+        """Carry a note to the form's next request, and to no later one."""
+        self.notes[NOTE + name] = value
+
+    def recall(self, name: str) -> str:
+        return self.state.pop(NOTE + name, "")
 
     def select(
         self, key: str, label: str, options: Options, default: str = "", **details: Any
@@ -200,14 +229,18 @@ class Form:
                 shown.prompt = message
             elif shown:
                 shown.error = message
-            placed.append((shown, message if shown else f"{key}: {message}"))
+            placed.append(
+                (shown, message if shown or has_key(self.model, key) else f"{key}: {message}")
+            )
         return placed
 
     def _field_for(self, key: str) -> Field | None:
-        if key in self.fields:
-            return self.fields[key]
+        if shown := self.fields.get(self.owners.get(key, key)):
+            return shown
         if steering := self.fields.get(STEERING + key.removesuffix(".type")):
             return steering
+        if key in ("members", "parts", "loads") and key not in self.missing and self.has(key):
+            return None  # The fault lies with the whole list, not with its first field.
         return next(
             (shown for name, shown in self.fields.items() if name.startswith(f"{key}.")), None
         )

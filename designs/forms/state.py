@@ -1,8 +1,10 @@
 """What has been typed into a form: text by dotted key, as it travels in a link."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
+
+from designs.links import dotted
 
 ROW_COUNT = "form.rows."
 
@@ -11,13 +13,21 @@ class State(dict[str, str]):
     @classmethod
     def of_problem(cls, problem: Mapping[str, Any]) -> "State":
         return cls(
-            pair for key, value in problem.items() if key != "kind" for pair in _flat(key, value)
+            pair for key, value in problem.items() if key != "kind" for pair in dotted(key, value)
         )
 
     def row_count(self, key: str) -> int:
         counted = self.get(ROW_COUNT + key, "")
         numbers = (int(found[1]) for found in map(_row_pattern(key).match, self) if found)
         return max(int(counted) if re.fullmatch("[0-9]{1,3}", counted) else 0, *numbers, 0)
+
+    def replace_under(self, key: str, value: Any) -> None:
+        """Put a value in place of whatever was typed, or steered, under its key."""
+        stale = (f"{key}.", f"form.{key}.")
+        for name in [name for name in self if name.startswith(stale)]:
+            del self[name]
+        self.pop(ROW_COUNT + key.removeprefix("form."), None)
+        self.update(dotted(key, value))
 
     def add_row(self, key: str) -> None:
         self[ROW_COUNT + key] = str(self.row_count(key) + 1)
@@ -38,18 +48,6 @@ def _row_pattern(key: str) -> re.Pattern[str]:
     return re.compile(rf"(?:form\.)?{re.escape(key)}\.([0-9]{{1,3}})\.")
 
 
-def _flat(key: str, value: Any) -> Iterator[tuple[str, str]]:
-    if isinstance(value, list) and any(isinstance(item, dict | list) for item in value):
-        value = {str(number): item for number, item in enumerate(value, 1)}
-    if isinstance(value, dict):
-        for name, inner in value.items():
-            yield from _flat(f"{key}.{name}", inner)
-    elif isinstance(value, list):
-        yield key, ", ".join(map(str, value))
-    else:
-        yield key, str(value).lower() if isinstance(value, bool) else str(value)
-
-
 def nest(values: Mapping[str, Any]) -> dict[str, Any]:
     """Dotted keys as the tables and lists that they stand for."""
     root: dict[str, Any] = {}
@@ -59,7 +57,10 @@ def nest(values: Mapping[str, Any]) -> dict[str, Any]:
         for parent in parents:
             table = table.setdefault(parent, {})
         table[last] = value
-    return {key: _with_lists(value) for key, value in root.items()}
+    fixed = {
+        key for key in values if "." not in key and values[key]
+    }  # Joints may be named by digits.
+    return {key: value if key in fixed else _with_lists(value) for key, value in root.items()}
 
 
 def _with_lists(value: Any) -> Any:

@@ -7,7 +7,7 @@ from designs.calc.drawings import BoltPlan
 from designs.calc.kinds.tension.faces import faces_of
 from designs.calc.kinds.tension.inputs import BOLTED_ON, MOST_LINES
 from designs.calc.service import solve
-from designs.forms import questions
+from designs.forms import questions, sections
 from designs.forms.builder import Form, Options
 from designs.forms.questions import same
 from designs.forms.state import State
@@ -53,7 +53,7 @@ def tension(form: Form) -> None:
     connection = form.chosen("connection", options, likely)
     shape = None
     if connection != "threaded":
-        shape = questions.candidates(form) if find == "shape" else questions.shape(form)
+        shape = questions.candidates(form) if find == "shape" else sections.shape_or_parts(form)
     questions.steel(form)
     if connection != "threaded" or form.has("length"):
         form.text("length", "Length, for slenderness")
@@ -88,6 +88,8 @@ def _likely_find(form: Form) -> str:
 def _faces(shape: Shape | None, welded: bool = False) -> Options:
     faces = list((shape and faces_of(shape)) or BOLTED_ON)
     names = {"flanges": "Both flanges", "flange": "One flange" if "flanges" in faces else "Flange"}
+    if welded and shape and shape.is_hollow:
+        faces = []
     if welded and (shape is None or shape.single.form is ShapeForm.CHANNEL):
         faces.append("toes")
     options = [(face, names.get(face, face.capitalize())) for face in faces]
@@ -149,7 +151,7 @@ def _bolted(form: Form, shape: Shape | None) -> None:
         form.text("connection.pitch", "Pitch, along a line")
     form.text("connection.end", "End distance")
     parts = (2 if face == "flanges" else 1) * (shape.pieces if shape else 1)
-    if across is None or across > parts:
+    if across is None or across > parts or form.has("connection.gage"):
         form.text("connection.gage", "Gage, between lines")
     origin = _gage_from(shape, face)
     if origin.endswith(("heel", "face", "of the web")) or form.has("connection.first_gage"):

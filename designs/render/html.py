@@ -6,9 +6,9 @@ from django.utils.safestring import SafeString, mark_safe
 from designs import figures
 from designs.calc import markup
 from designs.calc.basis import System
-from designs.calc.solution import Block, Comparison, Drawing, Note, Step, Table
+from designs.calc.solution import Block, Comparison, Drawing, Equation, Note, Step, Table
 from designs.render import mathml
-from designs.render.layout import Box, comparison_sides, step_lines
+from designs.render.layout import Box, Value, comparison_sides, equation_side, step_lines
 from designs.render.text import VERDICTS
 
 
@@ -29,6 +29,9 @@ def block(item: Block, system: System) -> SafeString:
         working = "".join(_line(box, "=") for box in rest)
         equation = f'{_line(name)}<span class="working">{working}</span>'
         return _row(item.title, item.clause, equation, item.remark)
+    if isinstance(item, Equation):
+        working = _line(equation_side(item)) + _line(Value("0"), "=")
+        return _row(item.title, "", f'<span class="working">{working}</span>')
     if isinstance(item, Comparison):
         return _row(
             item.title, item.clause, f'<span class="working">{_comparison(item, system)}</span>'
@@ -71,6 +74,10 @@ def _row(title: str, clause: str, equation: str, remark: str = "") -> SafeString
     )
 
 
+def _is_figure(cell: str) -> bool:
+    return cell.lstrip("-")[:1].isdigit()
+
+
 def _table(table: Table) -> SafeString:
     def cells(tag: str, texts: list[str]) -> str:
         return "".join(f"<{tag}>{markup.html(text)}</{tag}>" for text in texts)
@@ -84,8 +91,11 @@ def _table(table: Table) -> SafeString:
         ),
     )
     return format_html(
-        '<div class="scroll" tabindex="0"><table>{}<thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>',
+        '<div class="scroll" tabindex="0"><table class="{}">{}<thead><tr>{}</tr></thead>'
+        "<tbody>{}</tbody>{}</table></div>",
+        "figures" * all(_is_figure(row[1]) and _is_figure(row[-1]) for row in table.rows),
         format_html("<caption>{}</caption>", prose(table.title)) if table.title else "",
         mark_safe(cells("th", table.columns)),
         rows,
+        mark_safe(f"<tfoot><tr>{cells('td', table.totals)}</tr></tfoot>" if table.totals else ""),
     )

@@ -17,7 +17,7 @@ from designs.calc.expressions import (
     is_operation,
     symbols,
 )
-from designs.calc.solution import Comparison, Step
+from designs.calc.solution import Comparison, Equation, Step
 from designs.calc.units import Scale, Unit
 
 # A longer line is easier to read, and to key into a calculator, without units.
@@ -65,6 +65,10 @@ def step_lines(step: Step, system: System) -> list[Box]:
     if isinstance(formula, Operation):
         lines.append(_substituted(formula, result.digits, step.result.unit, system))
     return [*lines, result]
+
+
+def equation_side(equation: Equation) -> Box:
+    return _symbolic(equation.terms)
 
 
 def _spelling(expr: Expr) -> str | None:

@@ -106,4 +106,4 @@ def _name(name: str) -> str:
 def _token(text: str, italic: bool) -> str:
     if italic:
         return "".join(f"<mi>{escape(letter.replace('φ', 'ϕ'))}</mi>" for letter in text)
-    return f"<mn>{text}</mn>" if text.isdigit() else f"<mtext>{escape(text)}</mtext>"
+    return f"<mn>{text}</mn>" if text.isdecimal() else f"<mtext>{escape(text)}</mtext>"

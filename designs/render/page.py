@@ -14,6 +14,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from designs.calc import numbers
 from designs.calc.solution import Given, LimitState, Refused, Solution
+from designs.links import problem_url, reference_url
 from designs.render import html
 from designs.render.text import basis
 
@@ -29,8 +30,22 @@ class Bar:
     passes: bool
 
 
-def solution_html(solution: Solution) -> SafeString:
+def solution_html(solution: Solution, linked: bool = True) -> SafeString:
+    """Without `linked`, nothing in it points into the app."""
+
+    def listed(given: Given) -> dict[str, Any]:
+        value = f"${given.symbol}$ = {given.text}" if given.symbol else given.text
+        url = reference_url(given.reference, solution.system) if linked and given.reference else ""
+        return {
+            "label": given.label,
+            "value": html.prose(value),
+            "source": given.source,
+            "assumed": given.assumed,
+            "url": url,
+        }
+
     context = {
+        "leads": [(lead.label, problem_url(lead.problem)) for lead in solution.leads if linked],
         "solution": solution,
         "basis": basis(solution),
         "bars": _bars(solution),
@@ -38,7 +53,7 @@ def solution_html(solution: Solution) -> SafeString:
             (
                 subject,
                 [
-                    [_given(g) for g in part]
+                    [listed(g) for g in part]
                     for _, part in groupby(givens, lambda g: bool(g.source))
                 ],
             )
@@ -63,7 +78,7 @@ def solution_html(solution: Solution) -> SafeString:
 
 def standalone_page(outcomes: Sequence[Solution | Refused]) -> str:
     parts = [
-        solution_html(outcome)
+        solution_html(outcome, linked=False)
         if isinstance(outcome, Solution)
         else render_to_string(
             "solution/refused.html", {"number": number, "errors": outcome.errors.items()}
@@ -78,16 +93,6 @@ def standalone_page(outcomes: Sequence[Solution | Refused]) -> str:
     return render_to_string(
         "solution/standalone.html", {"title": title, "parts": parts, "style": _inline_style()}
     )
-
-
-def _given(given: Given) -> dict[str, Any]:
-    value = f"${given.symbol}$ = {given.text}" if given.symbol else given.text
-    return {
-        "label": given.label,
-        "value": html.prose(value),
-        "source": given.source,
-        "assumed": given.assumed,
-    }
 
 
 def _bars(solution: Solution) -> list[Bar]:

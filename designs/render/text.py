@@ -5,8 +5,17 @@ from typing import Any
 
 from designs.calc import markup
 from designs.calc.basis import System
-from designs.calc.solution import Block, Comparison, Note, Refused, Solution, Step, Table
-from designs.render.layout import Box, Name, Node, Value, comparison_sides, is_node, step_lines
+from designs.calc.solution import Block, Comparison, Equation, Note, Refused, Solution, Step, Table
+from designs.render.layout import (
+    Box,
+    Name,
+    Node,
+    Value,
+    comparison_sides,
+    equation_side,
+    is_node,
+    step_lines,
+)
 
 VERDICTS = {None: "", True: "OK", False: "NOT OK"}
 
@@ -55,6 +64,8 @@ def _entry(block: Block, system: System) -> dict[str, str] | None:
         text = " = ".join(map(formula, step_lines(block, system)))
         found = {"title": block.title, "text": text, "clause": block.clause}
         return found | ({"remark": block.remark} if block.remark else {})
+    if isinstance(block, Equation):
+        return {"title": block.title, "text": f"{formula(equation_side(block))} = 0", "clause": ""}
     if isinstance(block, Comparison):
         left, right = (" = ".join(map(formula, side)) for side in comparison_sides(block, system))
         ending = f", so {block.conclusion}" if block.conclusion else f"  {VERDICTS[block.passes]}"
@@ -68,7 +79,11 @@ def _entry(block: Block, system: System) -> dict[str, str] | None:
 
 
 def _table_lines(table: Table) -> Iterator[str]:
-    rows = [[markup.plain(cell) for cell in row] for row in (table.columns, *table.rows)]
+    rows = [
+        [markup.plain(cell) for cell in row]
+        for row in (table.columns, *table.rows, table.totals)
+        if row
+    ]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for index, row in enumerate(rows, -1):
         cells = (cell.ljust(width) for cell, width in zip(row, widths, strict=True))

@@ -8,7 +8,6 @@ from django.views.decorators.http import require_http_methods
 from django_htmx.http import push_url, replace_url
 
 from designs.calc.kinds import KINDS
-from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution
 from designs.catalogue import current_catalogue
 from designs.examples import examples
@@ -41,12 +40,7 @@ def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
         "examples": examples(kind),
     }
     if sent:
-        outcome = (
-            Refused(filled.unknown_keys)
-            if filled.unknown_keys
-            else solve(filled.problem, catalogue)
-        )
-        context |= _result(filled, outcome)
+        context |= _result(filled, filled.solve())
     if not is_live:
         return render(request, "solve/page.html", context)
     response = render(request, "solve/workspace.html", context)

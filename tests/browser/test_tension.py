@@ -2,6 +2,7 @@ from playwright.sync_api import expect
 
 from designs.calc.kinds import KINDS
 from designs.examples import examples
+from tests.browser.forms import fill_in
 
 
 def test_the_canopy_brace_typed_in_gives_w12x152(open_page):
@@ -14,15 +15,17 @@ def test_the_canopy_brace_typed_in_gives_w12x152(open_page):
     page.get_by_label("Given as").select_option("One load, already combined")
     page.get_by_label("Combined load").fill("1664 k")
     page.get_by_label("Type").select_option("Bolted")
-    for label, typed in {
-        "Bolt diameter": "7/8",
-        "Holes across the section": "4",
-        "Bolts in each line": "3",
-        "Pitch, along a line": "4 1/2",
-        "End distance": "3",
-        "Gage, between lines": "9",
-    }.items():
-        page.get_by_label(label).fill(typed)
+    fill_in(
+        page,
+        {
+            "Bolt diameter": "7/8",
+            "Holes across the section": "4",
+            "Bolts in each line": "3",
+            "Pitch, along a line": "4 1/2",
+            "End distance": "3",
+            "Gage, between lines": "9",
+        },
+    )
     answer = page.locator(".answer")
     expect(answer).to_contain_text("1,853 kips")
     expect(answer).to_contain_text("Use W12X152")

@@ -9,7 +9,7 @@ from designs.calc.aisc.holes import Hole, bolt_section
 from designs.calc.aisc.tension import round_area
 from designs.calc.catalogue.fasteners import BoltChoice
 from designs.calc.expressions import Expr, Symbol, least, literal, times, total
-from designs.calc.solution import Given
+from designs.calc.solution import Given, Reference
 from designs.calc.units import AREA, FORCE, SIZE, STRESS
 from designs.calc.work import Factors, Work
 
@@ -37,7 +37,15 @@ def shear_stress(work: Work, choice: BoltChoice, joint_length: float) -> Symbol:
     grade = choice.grade
     stresses = grade.Fnv_threads_out if choice.threads_excluded else grade.Fnv_threads_in
     Fnv = work.symbol("F_nv", stresses[work.system], STRESS)
-    work.list_given(Given(f"Bolt shear stress, {choice.name}", Fnv.amount, Fnv.name, "Table J3.2"))
+    work.list_given(
+        Given(
+            f"Bolt shear stress, {choice.name}",
+            Fnv.amount,
+            Fnv.name,
+            "Table J3.2",
+            reference=Reference("bolt"),
+        )
+    )
     if grade.name == "A307":
         work.assume(
             "The grip is no more than five diameters, so the A307 bolts keep their full strength."

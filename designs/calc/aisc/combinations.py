@@ -124,6 +124,11 @@ def distinct(listed: list[Combination]) -> list[Combination]:
     return list(first.values())
 
 
+def with_any_absent(listed: list[Combination]) -> list[Combination]:
+    """Where loads may oppose each other: these, and each again with some of its loads not acting."""
+    return distinct([*listed, *(fewer for one in listed for fewer in one.with_loads_absent())])
+
+
 def able_to_govern(listed: list[Combination]) -> list[Combination]:
     """Where all loads act one way: those that no other matches or passes in every factor."""
     listed = distinct(listed)

@@ -6,7 +6,7 @@ from designs.calc.basis import Edition, System
 from designs.calc.catalogue.fasteners import BoltSize
 from designs.calc.errors import Refusal
 from designs.calc.expressions import Symbol
-from designs.calc.solution import Given
+from designs.calc.solution import Given, Reference
 from designs.calc.units import SIZE, convert
 from designs.calc.work import Work
 
@@ -53,7 +53,15 @@ def listed_size(work: Work, d: Symbol, key: str, mend: str = "") -> BoltSize:
 def standard_hole(work: Work, size: BoltSize, kind: str) -> Hole:
     def read(name: str, value: float, label: str) -> Symbol:
         value = convert(value, SIZE, size.system, work.system)
-        work.list_given(Given(label, work.measurement(value), name, table_name("J3.3", size)))
+        work.list_given(
+            Given(
+                label,
+                work.measurement(value),
+                name,
+                table_name("J3.3", size),
+                reference=Reference("bolt"),
+            )
+        )
         return work.symbol(name, value, SIZE)
 
     if kind == "oversized":

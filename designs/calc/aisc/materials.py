@@ -5,11 +5,12 @@ from dataclasses import dataclass, field, replace
 
 from designs.calc import numbers
 from designs.calc.basis import Edition, System
-from designs.calc.catalogue.shapes import Form, Shape
+from designs.calc.catalogue.shapes import Form, Shape, plate
 from designs.calc.catalogue.steels import Grade, Product, SteelRow
 from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Precision, Symbol
 from designs.calc.inputs import OwnSteel, SteelChoice
+from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.tubes import with_wall
 from designs.calc.solution import TOLERANCE, Given, Reference
 from designs.calc.units import SIZE, STRESS, convert
@@ -37,7 +38,9 @@ def elastic_modulus(work: Work) -> Symbol:
 
 def _constant(work: Work, name: str, ksi: float, MPa: float, label: str) -> Symbol:
     symbol = work.symbol(name, ksi if work.system is System.US else MPa, STRESS)
-    work.list_given(Given(label, symbol.amount, name, source=f"AISC {work.edition}"))
+    work.list_given(
+        Given(label, symbol.amount, name, f"AISC {work.edition}", reference=Reference("steel"))
+    )
     return symbol
 
 
@@ -119,8 +122,30 @@ def choose_steel(
 def steel_for(
     work: Work, choice: SteelChoice, shape: Shape, key: str = "steel", size_group: int | None = None
 ) -> Steel:
+    if isinstance(shape, BuiltUp):
+        return _weakest_of_parts(work, choice, shape, key)
     family = shape.single.family
     return choose_steel(work, choice, family, product_of(shape), shape.thickest, key, size_group)
+
+
+def _weakest_of_parts(work: Work, choice: SteelChoice, section: BuiltUp, key: str) -> Steel:
+    """One steel serves the whole section, at the strength that its thickest part has."""
+    shapes = [
+        part.shape or plate(min(part.size), max(part.size), work.system)
+        for part in section.assembly.solids
+    ]
+    if choice is None:
+        choice = _preferred(work, max(shapes, key=lambda shape: shape["A"]).single.family)
+    strengths = [steel_for(work.scratch(), choice, shape, key).yield_stress for shape in shapes]
+    if len(set(strengths)) > 1:
+        work.assume(
+            "The parts' strengths differ with their thickness, and the lowest is used for all."
+        )
+    # Among equals a rolled part stands for the section, since its steel is the one that is named.
+    weakest = min(
+        zip(strengths, shapes, strict=True), key=lambda pair: (pair[0], pair[1].form is Form.PLATE)
+    )
+    return steel_for(work, choice, weakest[1], key)
 
 
 def _preferred(work: Work, family: str) -> Grade:
@@ -167,8 +192,7 @@ def _rows_for(work: Work, grade: Grade, product: Product) -> list[SteelRow]:
             f"not as {product}. Its strengths for {stand_in} are used."
         )
         product = stand_in
-    rows = [row for row in rows if row.product is product]
-    return sorted(rows, key=lambda row: row.up_to[work.system] if row.up_to else float("inf"))
+    return grade.rows_for(product, work.edition) or grade.rows_for(product, None)
 
 
 def _row_by_thickness(
@@ -185,7 +209,8 @@ def _row_by_thickness(
             return row
     limit = work.measurement((rows[-1].up_to or {})[work.system])
     message = (
-        f"{grade.name} is made only up to {limit} thick, and this is {work.measurement(thickness)}."
+        f"This grade of {grade.name.split()[0]} is made only up to {limit} thick, and this is "
+        f"{work.measurement(thickness)}."
     )
     if len(rows) > 1:  # Its strength falls with thickness, so the last row would be a guess.
         raise Refusal(key, f"{message} Choose another steel, or give Fy and Fu.")
@@ -199,7 +224,8 @@ class Member:
     def __init__(
         self, work: Work, shape: Shape, choice: SteelChoice, steel_key: str = "steel"
     ) -> None:
-        work.list_given(Given("Shape", shape.name, reference=reference_to(shape)))
+        if not isinstance(shape, BuiltUp):
+            work.list_given(Given("Shape", shape.name, reference=reference_to(shape)))
         if work.edition not in shape.editions:
             work.warn(f"{shape.name} is not in the {work.edition.manual}-edition Manual.")
         self.work = work
@@ -241,6 +267,8 @@ def table_value(work: Work, shape: Shape, key: str, name_shape: bool = False) ->
         return work.symbol(name, shape[key], measure)
     precision = Precision.COMPUTED if shape.derivation else Precision.TABULATED
     symbol = Symbol(name, shape[key], work.unit(measure), precision)
+    if isinstance(shape, BuiltUp):
+        return symbol  # Its working is part of the solution.
     label = f"Of {shape.name}" if name_shape else meaning
     work.list_given(Given(label, symbol.amount, name, shape.source, reference=reference_to(shape)))
     return symbol

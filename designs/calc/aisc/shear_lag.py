@@ -108,7 +108,7 @@ def eccentricity(work: Work, member: Member, connected: frozenset[str]) -> Symbo
     form = member.shape.single.form
 
     def step(formula: Expr, to: str) -> Symbol:
-        return work.step("x̄", formula, SIZE, f"Eccentricity, {to}")
+        return work.step("x̄", formula, SIZE, f"Eccentricity, {to}", "Table D3.1")
 
     if form is Form.PLATE:
         return step(member["t"] / 2, "from the face to mid-thickness")
@@ -170,7 +170,7 @@ def _listed_value(work: Work, member: Member, connected: frozenset[str], per_lin
         return listed(7, "0.70", "web connected with four or more bolts in a line")
     limit = Constant(2) / 3 * _parent_depth(work, member)
     wide = work.at_least(
-        member["bf"], limit, "Flange width", "the flange is wide", "the flange is narrow"
+        member["bf"], limit, "Flange width", "the flange is wide", "the flange is narrow", _case(7)
     )
     return listed(
         7, "0.90" if wide else "0.85", "flange connected with three or more bolts in a line"
@@ -192,9 +192,11 @@ def slotted_round(work: Work, member: Member, l: Symbol, tp: Symbol) -> Symbol:
     if work.edition is Edition.AISC_22:
         half_arc = apply("arccos", tp / D)
         theta = work.step(
-            "θ", half_arc, ANGLE, "Half the arc of the wall on one side of the gusset"
+            "θ", half_arc, ANGLE, "Half the arc of the wall on one side of the gusset", _case(5)
         )
-        radians = work.step("θ_rad", PI * theta / work.symbol("", 180, ANGLE), NUMBER, "In radians")
+        radians = work.step(
+            "θ_rad", PI * theta / work.symbol("", 180, ANGLE), NUMBER, "In radians", _case(5)
+        )
         x = work.step(
             "x̄", D / 2 * (apply("sin", theta) / radians) - tp / 2, SIZE, "Eccentricity", _case(5)
         )

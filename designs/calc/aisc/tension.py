@@ -25,7 +25,13 @@ def round_area(d: Expr) -> Expr:
 
 
 def tensile_yielding(work: Work, steel: Steel, Ag: Symbol) -> Symbol:
-    Pn = work.step("P_n", steel.Fy * Ag, FORCE, "Nominal strength", "Eq. D2-1")
+    Pn = work.step(
+        "P_n",
+        steel.Fy * Ag,
+        FORCE,
+        "Nominal strength",
+        "Eq. J4-1" if work.on_gusset else "Eq. D2-1",
+    )
     return work.available(Pn, YIELDING, answer="yielding")
 
 
@@ -34,7 +40,13 @@ def effective_area(work: Work, An: Symbol, U: Symbol) -> Symbol:
 
 
 def tensile_rupture(work: Work, steel: Steel, Ae: Symbol) -> Symbol:
-    Pn = work.step("P_n", steel.Fu * Ae, FORCE, "Nominal strength", "Eq. D2-2")
+    Pn = work.step(
+        "P_n",
+        steel.Fu * Ae,
+        FORCE,
+        "Nominal strength",
+        "Eq. J4-2" if work.on_gusset else "Eq. D2-2",
+    )
     return work.available(Pn, RUPTURE, answer="rupture")
 
 
@@ -49,7 +61,7 @@ def least_radius(work: Work, member: Member) -> Symbol:
     shape = member.shape
     if shape.form is Form.PLATE:
         return work.step("r", member["t"] / sqrt(12), SIZE, "Least radius of gyration")
-    if shape.form is Form.ANGLE:
+    if shape.form in (Form.ANGLE, Form.BUILT_UP):
         return member["rz"]
     if shape.piece or shape.form is Form.TEE:
         return work.step("r", least(member["rx"], member["ry"]), SIZE, "Least radius of gyration")

@@ -66,7 +66,7 @@ class ShapeTable:
             self._shapes[row, system] = self._build(row, system)
         return self._shapes[row, system]
 
-    def series(self, typed: str, system: System, edition: Edition) -> list[ShapeRow]:
+    def series(self, typed: str, system: System, edition: Edition | None = None) -> list[ShapeRow]:
         """The shapes whose names begin so: W, W12, L4X4, HSS6X4, or one shape."""
         key = key_of(typed)
         if key.family not in self._by_family:
@@ -76,13 +76,14 @@ class ShapeTable:
             found = [
                 row
                 for row in self._by_family[key.family]
-                if edition in row.editions
+                if (edition is None or edition in row.editions)
                 and (own := self._keys[row, naming]).sizes[: len(key.sizes)] == key.sizes
                 and key.suffix in ("", own.suffix)
             ]
             if found:
                 return found
-        raise Unreadable(f"The {edition.manual}-edition Manual has no {typed.strip()} shapes.")
+        manual = f"The {edition.manual}-edition Manual" if edition else "The Manual"
+        raise Unreadable(f"{manual} has no {typed.strip()} shapes.")
 
     def completions(self, typed: str, system: System, most: int = 40) -> list[str]:
         start = "".join(typed.upper().replace("×", "X").split())

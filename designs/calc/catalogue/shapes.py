@@ -24,6 +24,7 @@ class Form(Enum):
     BOX = "a rectangular HSS"
     ROUND = "a round HSS or pipe"
     PLATE = "a plate"
+    BUILT_UP = "a built-up section"
 
 
 FAMILY_FORMS = {

@@ -1,6 +1,7 @@
 """Steels: a grade's strengths by product form and thickness."""
 
 import difflib
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -38,6 +39,15 @@ class SteelRow:
 class Grade:
     name: str
     rows: tuple[SteelRow, ...]
+
+    def rows_for(self, product: Product, edition: Edition | None) -> list[SteelRow]:
+        """The thinnest first."""
+        rows = [
+            r
+            for r in self.rows
+            if r.product is product and (edition is None or edition in r.editions)
+        ]
+        return sorted(rows, key=lambda row: row.up_to[System.US] if row.up_to else math.inf)
 
 
 def _key(name: str) -> str:

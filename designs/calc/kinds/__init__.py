@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from designs.calc.inputs import Problem
-from designs.calc.kinds import bar, loads, material, tension
+from designs.calc.kinds import bar, loads, material, section, statics, tension
 from designs.calc.work import Work
 
 
@@ -25,6 +25,20 @@ KINDS = {
         "Yielding, rupture and block shear, at bolted, welded, pinned or threaded ends.",
         tension.Tension,
         tension.solve,
+    ),
+    "section": Kind(
+        "Section properties",
+        "Section",
+        "The centroid, moments of inertia and plastic modulus of any built-up section.",
+        section.Section,
+        section.solve,
+    ),
+    "statics": Kind(
+        "Truss or frame",
+        "Statics",
+        "From a floor pressure to each member's force, one free body at a time.",
+        statics.Statics,
+        statics.solve,
     ),
     "loads": Kind(
         "Load combinations",

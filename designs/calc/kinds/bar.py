@@ -4,6 +4,7 @@ from typing import Annotated
 
 from designs.calc.aisc.materials import Steel, choose_steel, elastic_modulus
 from designs.calc.aisc.tension import round_area
+from designs.calc.basis import System
 from designs.calc.catalogue.steels import Product
 from designs.calc.drawings import Rod, StressStrain
 from designs.calc.errors import Missing, Refusal
@@ -11,8 +12,10 @@ from designs.calc.expressions import Symbol
 from designs.calc.inputs import AnySteel, Problem, Share, Size, Span
 from designs.calc.quantities import Quantity
 from designs.calc.readers import Amount
-from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS
+from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS, convert
 from designs.calc.work import Work
+
+MILD_STEEL_KSI = 36
 
 
 class Bar(Problem):
@@ -72,6 +75,10 @@ def _under_force(
     f = work.step("f", P / A, STRESS, "Stress", answer="stress")
     if steel is None:
         work.assume("No steel is named, so the bar is taken to stay elastic.")
+        if f.value > convert(MILD_STEEL_KSI, STRESS, System.US, work.system):
+            work.warn(
+                f"Mild steel yields below {f.amount}. Name the steel, to see whether this one does."
+            )
     elif not work.at_most(
         f, steel.Fy, "Range", "the bar is elastic", "Hooke's law no longer holds"
     ):

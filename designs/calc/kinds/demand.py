@@ -6,12 +6,12 @@ from itertools import product as every_choice
 
 from designs.calc.aisc import combinations as asce7
 from designs.calc.aisc.combinations import Combination, symbol_of
-from designs.calc.basis import Edition, Method
+from designs.calc.basis import Edition, Method, System
 from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Constant, Expr, Symbol, greatest, least, total
 from designs.calc.inputs import CASE_NAMES, Load
 from designs.calc.readers import UNKNOWN
-from designs.calc.units import Measure
+from designs.calc.units import PRESSURE, Measure
 from designs.calc.work import Work
 
 Service = dict[str, list[Symbol]]
@@ -79,6 +79,15 @@ def note_load_rules(work: Work, cases: set[str], half_live: bool) -> None:
         work.assume("$E$ is the whole earthquake effect, its vertical part included.")
     if "S" in cases and work.edition is Edition.AISC_22:
         work.assume("$S$ is a strength-level snow load, as ASCE 7-22 maps it.")
+
+
+def refuse_half_live_over_limit(work: Work, live_pressure: float) -> None:
+    limit = (100 if work.system is System.US else 4.79) * work.unit(PRESSURE).size
+    if live_pressure > limit * (1 + 1e-3) and work.method is Method.LRFD:
+        raise Refusal(
+            "half_live",
+            f"The live load may be halved only where it is no more than {work.measurement(limit, PRESSURE)}.",
+        )
 
 
 def _each_value(combination: Combination, service: Service) -> Iterator[Worked]:
@@ -170,7 +179,7 @@ def largest_load(
     if all(value.value >= 0 for values in service.values() for value in values):
         listed = asce7.able_to_govern(listed)
     else:
-        listed = asce7.distinct([*listed, *(r for c in listed for r in c.with_loads_absent())])
+        listed = asce7.with_any_absent(listed)
 
     name, limits = symbol_of(next(iter(shares))), []
     for combination in listed:

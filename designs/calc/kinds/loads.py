@@ -7,7 +7,12 @@ from designs.calc.drawings import Bars
 from designs.calc.errors import Refusal
 from designs.calc.expressions import Expr, Symbol, greatest, least
 from designs.calc.inputs import AnyLoad, Load, LoadTable, Problem, Span, YesNo
-from designs.calc.kinds.demand import list_loads, unknown_key, work_combinations
+from designs.calc.kinds.demand import (
+    list_loads,
+    refuse_half_live_over_limit,
+    unknown_key,
+    work_combinations,
+)
 from designs.calc.readers import UNKNOWN
 from designs.calc.units import FORCE, LINE_LOAD, MOMENT, PRESSURE, Measure
 from designs.calc.work import Work
@@ -31,6 +36,10 @@ def solve(work: Work, problem: Loads) -> None:
     measure = _common_measure(problem.load)
     letter = LETTERS[measure]
     service = list_loads(work, problem.load, letter)
+    if problem.half_live and measure is PRESSURE:
+        refuse_half_live_over_limit(
+            work, max((live.value for live in service.get("L", [])), default=0)
+        )
     work.section("Combinations", asce7.clause(work.edition, work.method))
     if "factored" in service:
         work.note("The load is already combined, so no factors are applied.")
@@ -54,7 +63,16 @@ def solve(work: Work, problem: Loads) -> None:
     work.headline(f"The greatest is {maximum.statement}{by.format(sources[highest])}.")
     if minimum.value < 0 and by:
         work.headline(f"The least is {minimum.amount}{by.format(sources[lowest])}.")
-    _gather(work, problem, maximum, measure)
+    gathered, measure = _gather(work, problem, maximum, measure)
+    load = {
+        case: [work.typed(value.value * gathered, measure) for value in values]
+        for case, values in service.items()
+    }
+    more = {"half_live": True} if problem.half_live else {}
+    if measure is FORCE:
+        work.lead(
+            "Design a tension member for these loads", "tension", shape="?", load=load, **more
+        )
 
 
 def _common_measure(load: Load) -> Measure:
@@ -69,8 +87,10 @@ def _common_measure(load: Load) -> Measure:
     return found[0][1].measure if found else FORCE
 
 
-def _gather(work: Work, problem: Loads, maximum: Symbol, measure: Measure) -> None:
+def _gather(work: Work, problem: Loads, maximum: Symbol, measure: Measure) -> tuple[float, Measure]:
+    """Returns what the tributary sizes multiply a load by, and what that makes it."""
     formula: Expr = maximum
+    gathered = 1.0
     for key, name, label, length in (
         ("tributary_width", "b", "Tributary width", problem.tributary_width),
         ("tributary_length", "l", "Tributary length", problem.tributary_length),
@@ -83,9 +103,11 @@ def _gather(work: Work, problem: Loads, maximum: Symbol, measure: Measure) -> No
                 f"The load here is already {measure.noun}. A pressure (psf, kPa) takes a width and "
                 "a length, and a line load (kip/ft, kN/m) takes one of them.",
             )
+        gathered *= length.value
         formula, measure = formula * work.given(name, length, label), TIMES_A_LENGTH[measure]
     if formula is not maximum:
         work.section("Over the tributary area")
         name = work.required_name(LETTERS[measure])
         found = work.step(name, formula, measure, "Load gathered", answer="total")
         work.headline(f"Over the tributary area it comes to {found.statement}.")
+    return gathered, measure

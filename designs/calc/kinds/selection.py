@@ -7,9 +7,8 @@ from dataclasses import dataclass
 from designs.calc import numbers
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing, Refusal
+from designs.calc.kinds.members import MemberProblem
 from designs.calc.kinds.verdict import lowered
-from designs.calc.quantities import Quantity
-from designs.calc.readers import Series
 from designs.calc.solution import TOLERANCE, Given, LimitState, Section, Table
 from designs.calc.units import WEIGHT
 from designs.calc.work import Work
@@ -56,9 +55,10 @@ class Selection:
     series: str
 
 
-def select(
-    work: Work, among: tuple[Series, ...] | None, max_depth: Quantity | None, checks: Checks
-) -> Selection:
+def select(work: Work, problem: MemberProblem, checks: Checks) -> Selection:
+    among, max_depth = problem.among, problem.max_depth
+    if problem.parts:
+        raise Refusal("parts", "Give the parts, or ask for the lightest shape, but not both.")
     if not among:
         raise Missing("among", "Say which shapes to choose from, such as W12, or C.")
     series = numbers.listing([one.name for one in among], "or")

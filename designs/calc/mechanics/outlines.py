@@ -39,33 +39,54 @@ class Outline:
         return Outline([[(x * cos - y * sin, x * sin + y * cos) for x, y in r] for r in self.rings])
 
 
-def outline(shape: Shape) -> Outline:
+def outline(shape: Shape, fillets: bool = True, sloped: bool = True) -> Outline:
+    if shape.form is Form.BOX:
+        return tube(shape["B"], shape["Ht"], shape["tdes"], 2 * shape["tdes"])
+    if shape.form is Form.ROUND:
+        return tube(shape["OD"], shape["OD"], shape["tdes"], shape["OD"] / 2, 24)
+    if shape.form is Form.PLATE:
+        return rectangle(shape["t"], shape["b"])
+    pieces = _open_corners(shape, sloped)
+    return Outline([_rounded([(x, y, r * fillets) for x, y, r in piece]) for piece in pieces])
+
+
+def fillet_squares(shape: Shape) -> Outline:
+    """A square in each inside corner of an open shape, where its fillets lie."""
+    rings = []
+    for piece in _open_corners(shape, sloped=True):
+        for index, (x, y, radius) in enumerate(piece):
+            if radius:
+                here = complex(x, y)
+                ends = (piece[index - 1], piece[(index + 1) % len(piece)])
+                a, b = (complex(*end[:2]) - here for end in ends)
+                a, b = a / abs(a) * radius, b / abs(b) * radius
+                rings.append([(p.real, p.imag) for p in (here, here + a, here + a + b, here + b)])
+    return Outline(rings)
+
+
+def _open_corners(shape: Shape, sloped: bool) -> list[list[Corner]]:
+    slope = SLOPED_FLANGES.get(shape.single.family, 0) * sloped
     match shape.form:
         case Form.I:
-            right = _flange_and_web(shape, shape["tw"] / 2, shape["bf"] / 2, shape["d"] / 2)
+            right = _flange_and_web(shape, shape["tw"] / 2, shape["bf"] / 2, shape["d"] / 2, slope)
             right = _flipped(right, 1, -1) + right
-            return Outline([_rounded(right + _flipped(right, -1, 1))])
+            return [right + _flipped(right, -1, 1)]
         case Form.TEE:
-            right = _flange_and_web(shape, shape["tw"] / 2, shape["bf"] / 2, shape["y"])
+            right = _flange_and_web(shape, shape["tw"] / 2, shape["bf"] / 2, shape["y"], slope)
             right.insert(0, (shape["tw"] / 2, shape["y"] - shape["d"], 0))
-            return Outline([_rounded(right + _flipped(right, -1, 1))])
-        case Form.CHANNEL:
-            top = _flange_and_web(shape, shape["tw"], shape["bf"], shape["d"] / 2)
+            return [right + _flipped(right, -1, 1)]
+        case Form.CHANNEL | Form.DOUBLE_CHANNEL:
+            top = _flange_and_web(shape, shape["tw"], shape["bf"], shape["d"] / 2, slope)
             top.append((0, shape["d"] / 2, 0))
-            return Outline([_rounded(_flipped(top, 1, -1) + top)]).moved(-shape["x"], 0)
+            right = _moved(
+                _flipped(top, 1, -1) + top, shape.gap / 2 if shape.piece else -shape["x"], 0
+            )
         case Form.ANGLE:
-            return _angle(shape, shape["d"], shape["b"]).moved(-shape["x"], -shape["y"])
-        case Form.DOUBLE_ANGLE:
-            one = _angle(shape.single, shape["b"], shape["d"]).mirrored().rotated(180)
-            return _pair(one.moved(shape.gap / 2, shape["y"]))
-        case Form.DOUBLE_CHANNEL:
-            return _pair(outline(shape.single).moved(shape.single["x"] + shape.gap / 2, 0))
-        case Form.BOX:
-            return tube(shape["B"], shape["Ht"], shape["tdes"], 2 * shape["tdes"])
-        case Form.ROUND:
-            return tube(shape["OD"], shape["OD"], shape["tdes"], shape["OD"] / 2, 24)
-        case Form.PLATE:
-            return rectangle(shape["t"], shape["b"])
+            right = _moved(_angle(shape, shape["d"], shape["b"]), -shape["x"], -shape["y"])
+        case _:
+            hanging = _flipped(_angle(shape.single, shape["b"], shape["d"]), 1, -1)
+            right = _moved(hanging, shape.gap / 2, shape["y"])
+    return [right, _flipped(right, -1, 1)][: shape.pieces]
 
 
 def rectangle(width: float, height: float, radius: float = 0, pieces: int = ARC_PIECES) -> Outline:
@@ -81,24 +102,25 @@ def tube(
     return Outline([outside, inside[::-1]])
 
 
-def _flange_and_web(shape: Shape, root: float, tip: float, top: float) -> list[Corner]:
+def _flange_and_web(
+    shape: Shape, root: float, tip: float, top: float, slope: float
+) -> list[Corner]:
     """From the web's face, under the flange, to the top of its tip."""
-    rise = SLOPED_FLANGES.get(shape.family, 0) * (tip - root) / 2
-    rise = min(rise, 0.6 * shape["tf"])
-    fillet = min(max(shape["kdes"] - shape["tf"] - rise, 0), 0.6 * (tip - root))
+    rise = min(slope * (tip - root) / 2, 0.6 * shape["tf"])
+    fillet = min(max(shape["kdes"] - shape["tf"] - rise, shape["tw"] / 4), 0.6 * (tip - root))
     under = top - shape["tf"]
     return [(root, under - rise, fillet), (tip, under + rise, 0), (tip, top, 0)]
 
 
-def _angle(shape: Shape, across: float, upright: float) -> Outline:
+def _angle(shape: Shape, across: float, upright: float) -> list[Corner]:
     t = shape["t"]
-    fillet = min(max(shape["kdes"] - t, 0), 0.5 * (min(across, upright) - t))
+    fillet = min(max(shape["kdes"] - t, t / 4), 0.5 * (min(across, upright) - t))
     corners = [(0, 0, 0), (across, 0, 0), (across, t, 0), (t, t, fillet), (t, upright, 0)]
-    return Outline([_rounded([*corners, (0, upright, 0)])])
+    return [*corners, (0, upright, 0)]
 
 
-def _pair(right: Outline) -> Outline:
-    return Outline(right.rings + right.mirrored().rings)
+def _moved(corners: Sequence[Corner], dx: float, dy: float) -> list[Corner]:
+    return [(x + dx, y + dy, radius) for x, y, radius in corners]
 
 
 def _flipped(corners: Sequence[Corner], x_sign: int, y_sign: int) -> list[Corner]:

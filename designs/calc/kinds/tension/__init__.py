@@ -9,6 +9,7 @@ from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Symbol
 from designs.calc.kinds import demand, selection, verdict
+from designs.calc.kinds.members import given_section
 from designs.calc.kinds.tension import bolted, other_ends, rods, shared, welded
 from designs.calc.kinds.tension.inputs import (
     Bolted,
@@ -43,7 +44,9 @@ def solve(work: Work, problem: Tension) -> None:
         if problem.shape is UNKNOWN:
             assert required is not None
             selected = _select(work, problem, required)
-        member = Member(work, selected.shape if selected else _named_shape(problem), problem.steel)
+        member = Member(
+            work, selected.shape if selected else given_section(work, problem), problem.steel
+        )
         states = _limit_states(work, problem, member, required)
     counted = verdict.check_each(work, states, required, problem.counts)
     if not counted:
@@ -77,21 +80,17 @@ def _refuse_unless_one_unknown(problem: Tension, unknown_load: str | None) -> No
         raise Missing("load", "Give the load to design for.")
 
 
-def _named_shape(problem: Tension) -> Shape:
-    if not isinstance(problem.shape, Shape):
-        raise Missing("shape", "Name the shape, such as W8X21 or PL1/2X5.")
-    for key in ("among", "max_depth"):
-        if getattr(problem, key):
-            raise Refusal(key, 'This is for choosing a shape, and goes with shape = "?".')
-    return problem.shape
-
-
 def _limit_states(
     work: Work, problem: Tension, member: Member, required: Symbol | None
 ) -> Iterator[LimitState]:
     connection, attached = problem.connection, problem.attached
     if attached and not isinstance(connection, Bolted | Welded | Slotted):
         raise Refusal("attached", "An attached part needs a bolted, welded or slotted connection.")
+    if problem.parts and not isinstance(connection, GivenFactors | None):
+        raise Refusal(
+            "connection.type",
+            "For a built-up section, give the connection as U and the net share of the area.",
+        )
     Ag, yielding = shared.yielding(work, member)
     yield yielding
     if isinstance(connection, Bolted):
@@ -119,8 +118,8 @@ def _slenderness(work: Work, problem: Tension, member: Member) -> LimitState | N
         work.warn(
             f"The slenderness, {ratio.amount}, is over the {limit.amount} that Section D1 advises."
         )
-    if member.shape.piece:
-        work.leave_unchecked("The spacing of the connectors between the two pieces (Section D4).")
+    if member.shape.piece or problem.parts:
+        work.leave_unchecked("The spacing of the connectors between the pieces (Section D4).")
     return LimitState("slenderness", "Slenderness", limit, ratio, is_a_limit=True)
 
 
@@ -133,7 +132,7 @@ def _select(work: Work, problem: Tension, required: Symbol) -> selection.Selecti
         if slenderness := _slenderness(sheet, problem, member):
             yield slenderness
 
-    selected = selection.select(work, problem.among, problem.max_depth, checks)
+    selected = selection.select(work, problem, checks)
     steel = steel_for(work.scratch(), problem.steel, selected.shape)
     work.section("Choosing a shape")
     if problem.counts("yielding"):

@@ -10,7 +10,7 @@ from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.fasteners import BoltChoice
 from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Symbol, times
-from designs.calc.kinds.tension.faces import back_to_back
+from designs.calc.kinds.tension.faces import abreast, back_to_back
 from designs.calc.kinds.tension.layout import Layout
 from designs.calc.kinds.verdict import limit_state
 from designs.calc.mechanics.patterns import Element, elements_of
@@ -33,8 +33,8 @@ class Side:
 
     @property
     def groups(self) -> int:
-        """How many faces have bolts of their own."""
-        return len(self.layout.lines) * self.member.shape.pieces // self.layers
+        """How many planes have bolts of their own."""
+        return len(self.layout.lines)
 
 
 def bolt_strength(
@@ -58,11 +58,8 @@ def bolt_strength(
     Fnv = bolts.shear_stress(work, grade, own.layout.length or 0)
     shear = bolts.bolt_shear(work, Fnv, d, planes or usual)
     contacts = [_contacts(work, side, reverse=side is not own) for side in sides]
-    copies = (
-        own.groups
-        if len(sides) > 1 or not own.layout.pattern
-        else own.layout.pattern.copies // own.layers
-    )
+    pattern = own.layout.pattern
+    copies = pattern.copies // own.member.shape.pieces if pattern else own.groups
     every_bolt = list(zip(*contacts, strict=True)) * copies
     if any(contact.distance is None for bolt in every_bolt for contact in bolt):
         work.leave_unchecked("Tearout, where the pitch or the end distance was not given.")
@@ -103,6 +100,7 @@ def _contacts(work: Work, side: Side, reverse: bool) -> list[Contact]:
         name, count = next(iter(layout.lines.items()))
         distances = [layout.end, *[layout.pitch] * ((layout.per_line or 1) - 1)]
         lines = [(elements_of(side.member.shape)[name], distances)] * count
+    lines[:0] = lines[::-1] * (abreast(side.member.shape, layout.lines) - 1)
     found: list[Contact] = []
     for element, distances in lines:
         in_line = [Contact(ply(element), distance, n == 0) for n, distance in enumerate(distances)]

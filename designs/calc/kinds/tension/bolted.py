@@ -46,7 +46,7 @@ def limit_states(
         _refuse_unless_one_face(layout)
         with shared.about_attached(work, is_plate):
             other = Member(work, attached.shape, attached.steel, "attached.steel")
-            other_layout = lay_out_attached(work, attached, layout, sizes.hole)
+            other_layout = lay_out_attached(work, attached, member.shape, layout, sizes.hole)
             sides.append(Side("gusset" if is_plate else "attached member", other, other_layout))
             yield from _attached(work, sides[0], sides[1], sizes)
     else:
@@ -167,7 +167,9 @@ def _connection_length(work: Work, layout: Layout) -> Symbol:
         formula = (work.symbol("n", layout.per_line or 0) - 1) * work.symbol(
             "s", layout.pitch or 0, SIZE
         )
-    return work.step("l", formula, SIZE, "Connection length, first bolt to last", exact=True)
+    return work.step(
+        "l", formula, SIZE, "Connection length, first bolt to last", "Table D3.1", exact=True
+    )
 
 
 def _refuse_unless_one_face(layout: Layout) -> None:

@@ -1,5 +1,7 @@
 """The words for where a shape is connected, and the elements that they mean."""
 
+from collections.abc import Collection
+
 from designs.calc import numbers
 from designs.calc.aisc.shear_lag import TOES
 from designs.calc.catalogue.shapes import Form, Shape
@@ -35,12 +37,27 @@ def faces_of(shape: Shape) -> list[str]:
     return sorted(FACES.get(shape.single.form, {}), key=lambda face: face != usual)
 
 
+def abreast(shape: Shape, elements: Collection[str]) -> int:
+    """Two where the pieces of a pair each bring their own element to the same plane."""
+    return 1 if back_to_back(shape) in elements else shape.pieces
+
+
+def only_face(work: Work, shape: Shape, face: str | None, key: str) -> str:
+    """Where one face is connected, words that can only mean the usual face are taken so."""
+    face = face_or_usual(work, shape, face, key)
+    if (face == "short leg" and has_equal_legs(shape)) or (
+        face == "all" and shape.form is Form.PLATE
+    ):
+        return faces_of(shape)[0]
+    return face
+
+
 def face_or_usual(work: Work, shape: Shape, face: str | None, key: str) -> str:
-    if shape.is_hollow:
+    if shape.is_hollow and face != "all":
         raise Refusal(
             key.rpartition(".")[0] + ".type" if key.startswith("connection") else "attached.shape",
-            f"{shape.name} is a tube. Table D3.1 covers a tube only where it is welded to a gusset "
-            "through slots, or between two gussets: make it the member, with a slotted connection.",
+            f"{shape.name} is a tube, which Table D3.1 covers only where it is welded: to a gusset "
+            "(a slotted connection), or all round (welded on “all”).",
         )
     if face is None:
         face = faces_of(shape)[0]
@@ -52,7 +69,7 @@ def face_or_usual(work: Work, shape: Shape, face: str | None, key: str) -> str:
 def elements_meant(shape: Shape, face: str, key: str) -> tuple[str, ...]:
     form = shape.single.form
     if face == "all":
-        return tuple(elements_of(shape))
+        return ("wall",) if shape.is_hollow else tuple(elements_of(shape))
     if face == TOES and form is Form.CHANNEL:
         return (TOES,)
     face = _TEE_WORDS.get(face, face) if form is Form.TEE else face

@@ -7,13 +7,10 @@ from pydantic import Field
 from designs.calc.aisc.holes import HOLE_TYPES
 from designs.calc.catalogue.fasteners import BoltChoice
 from designs.calc.inputs import (
-    Among,
     AnySteel,
     ForceLoad,
     Inputs,
     NamedShape,
-    Problem,
-    ShapeOrUnknown,
     Share,
     SignedSize,
     Size,
@@ -21,6 +18,7 @@ from designs.calc.inputs import (
     Span,
     YesNo,
 )
+from designs.calc.kinds.members import MemberProblem
 from designs.calc.quantities import Quantity
 from designs.calc.readers import (
     Amount,
@@ -135,14 +133,9 @@ CONNECTIONS = ByType(
 )
 
 
-class Tension(Problem):
-    shape: ShapeOrUnknown | None = None
-    among: Among | None = None
-    max_depth: Size | None = None
-    steel: AnySteel | None = None
+class Tension(MemberProblem):
     length: Span | None = None
     load: ForceLoad | None = None
-    half_live: YesNo = False
     connection: Annotated[Connection, CONNECTIONS] | None = None
     attached: Attached | None = None
     check: Annotated[tuple[str, ...], Many(Choice(*LIMIT_STATES))] | None = None

@@ -7,10 +7,12 @@ from designs.calc.aisc.holes import Hole
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.kinds.tension.faces import (
+    abreast,
     back_to_back,
     elements_meant,
     face_or_usual,
     has_equal_legs,
+    only_face,
 )
 from designs.calc.kinds.tension.inputs import Attached, Bolted
 from designs.calc.mechanics.patterns import SAME, Element, Pattern, elements_of, unfold
@@ -76,12 +78,35 @@ def lay_out(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
 
 
 def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
-    face = face_or_usual(work, shape, bolted.on, "connection.on")
-    face = "long leg" if has_equal_legs(shape) and face == "short leg" else face
+    face = only_face(work, shape, bolted.on, "connection.on")
     meant = elements_meant(shape, face, "connection.on")
     count = _lines_on_each(work, shape, bolted.holes_across, meant)
     element = elements_of(shape)[meant[0]]
-    _refuse_if_too_narrow(work, shape, element, count, hole, "connection.holes_across")
+    if count == 1 and bolted.gage:
+        if bolted.first_gage or element.low_is_free == element.high_is_free:
+            raise Refusal(
+                "connection.gage",
+                f"There is one line of bolts in each {_called(element)}, so no gage between "
+                "lines. Count the holes in the whole cross-section.",
+            )
+        bolted = bolted.model_copy(update={"gage": None, "first_gage": bolted.gage})
+    spread = (count - 1) * max(bolted.gage.value if bolted.gage else 0, hole.across.value)
+    _refuse_if_too_narrow(
+        shape,
+        element,
+        spread + hole.across.value,
+        "connection." + ("gage" if bolted.gage else "holes_across"),
+    )
+    if (
+        count > 1
+        and "leg" in element.name
+        and not bolted.first_gage
+        and element.high < work.by_system(5, 127).value
+    ):
+        work.object_to(
+            "connection.holes_across",
+            f"The leg of {shape.name} is too narrow for the workable gages of two lines (Manual Table 1-7A).",
+        )
     per_line = bolted.per_line
     lines_text = f"{count} line{'s' * (count > 1)}" + (f" of {per_line}" if per_line else "")
     place = "each flange" if len(meant) > 1 else f"the {'leg' if has_equal_legs(shape) else face}"
@@ -156,13 +181,12 @@ def _centre(element: Element) -> float:
     return (low + element.high) / 2
 
 
-def _refuse_if_too_narrow(
-    work: Work, shape: Shape, element: Element, count: int, hole: Hole, key: str
-) -> None:
-    flat = element.high - element.low - sum(end - start for start, end in element.joints)
-    if count * hole.across.value >= flat:
+def _refuse_if_too_narrow(shape: Shape, element: Element, over_holes: float, key: str) -> None:
+    if over_holes >= element.high - element.low - sum(
+        end - start for start, end in element.joints if start == element.low or end == element.high
+    ):
         raise Refusal(
-            key, f"The {_called(element)} of {shape.name} has no room for {count} holes across."
+            key, f"The {_called(element)} of {shape.name} has no room for these lines of bolts."
         )
 
 
@@ -203,33 +227,41 @@ def _refuse_unless_on_the_flat(
         raise Refusal(line.gage_key, f"{subject} in {part} cuts into the {meets}.")
 
 
-def lay_out_attached(work: Work, attached: Attached, own: Layout, hole: Hole) -> Layout:
+def lay_out_attached(
+    work: Work, attached: Attached, member: Shape, own: Layout, hole: Hole
+) -> Layout:
     """The member's holes, centred on the attached part and seen from its end."""
     shape = attached.shape
-    face = face_or_usual(work, shape, attached.on, "attached.on")
+    face = only_face(work, shape, attached.on, "attached.on")
     if face in ("toes", "all"):
         raise Refusal(
             "attached.on", f"“{face}” is for welds. Name the element that the bolts pass through."
         )
     meant = elements_meant(shape, face, "attached.on")
-    element, count = elements_of(shape)[meant[0]], next(iter(own.lines.values()))
+    if abreast(shape, meant) > 1:
+        raise Refusal(
+            "attached.on", "An attached pair must be bolted through its back-to-back faces."
+        )
+    pieces = abreast(member, own.lines)
+    element, count = elements_of(shape)[meant[0]], pieces * next(iter(own.lines.values()))
     end = work.given("l_end", attached.end, "End distance").value if attached.end else None
     if own.pattern is None:
-        _refuse_if_too_narrow(work, shape, element, count, hole, "attached.shape")
+        _refuse_if_too_narrow(shape, element, count * hole.across.value, "attached.shape")
         return Layout(dict.fromkeys(meant, count), own.per_line, own.pitch, end or own.end)
     first, last = own.pattern.extent
     if end is None:
         work.assume(f"Its end distance is the member's, {work.measurement(first)}.")
-    source = own.pattern.lines
-    shift = _centre(element) - (source[0].across + source[-1].across) / 2
+    source = [(line.across + member.gap / 2 * (pieces > 1), line) for line in own.pattern.lines]
+    source[:0] = [(-across, line) for across, line in reversed(source)] * (pieces > 1)
+    shift = _centre(element) - (source[0][0] + source[-1][0]) / 2
     lines = [
         _Line(
             meant,
-            line.across + shift,
+            across + shift,
             tuple(last - along + (end or first) for along in line.holes),
             "attached.shape",
             "attached.end",
         )
-        for line in source
+        for across, line in source
     ]
     return _placed(work, shape, lines, hole, "attached.shape")

@@ -6,9 +6,10 @@ from designs.calc.aisc import pins
 from designs.calc.aisc import tension as chapter_d
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Form
-from designs.calc.drawings import CrossSection, PinnedEnd
+from designs.calc.drawings import PinnedEnd
 from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Symbol, literal
+from designs.calc.kinds.members import sketch_section
 from designs.calc.kinds.tension import shared
 from designs.calc.kinds.tension.inputs import GivenFactors, Pinned
 from designs.calc.kinds.verdict import limit_state
@@ -56,7 +57,7 @@ def pinned(work: Work, plate: Member, connection: Pinned) -> Iterator[LimitState
 def by_factors(
     work: Work, member: Member, Ag: Symbol, given: GivenFactors | None
 ) -> Iterator[LimitState]:
-    work.sketch(CrossSection(member.shape.name, member.shape))
+    sketch_section(work, member.shape)
     work.leave_unchecked("Block shear and the fasteners, since the connection is not described.")
     if given is None:
         work.leave_unchecked(

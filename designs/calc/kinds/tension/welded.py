@@ -12,7 +12,7 @@ from designs.calc.drawings import CrossSection, SlottedEnd, WeldedEnd
 from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Symbol, times
 from designs.calc.kinds.tension import shared
-from designs.calc.kinds.tension.faces import back_to_back, elements_meant, face_or_usual
+from designs.calc.kinds.tension.faces import abreast, elements_meant, only_face
 from designs.calc.kinds.tension.inputs import Attached, Slotted, Welded
 from designs.calc.kinds.verdict import limit_state
 from designs.calc.readers import UNKNOWN
@@ -31,6 +31,9 @@ class _Footprint:
     width: Symbol
     groups: int  # how many separate faces are welded
     transverse: bool = False
+    over_both: float | None = (
+        None  # the width of a pair's two elements, where they lie side by side
+    )
 
 
 def limit_states(
@@ -76,7 +79,7 @@ def _rupture(
 ) -> tuple[LimitState, _Footprint | None]:
     if isinstance(weld, Slotted):
         return _tube(work, member, Ag, weld, attached, l)
-    face = face_or_usual(work, member.shape, weld.on, "connection.on")
+    face = only_face(work, member.shape, weld.on, "connection.on")
     connected = frozenset(elements_meant(member.shape, face, "connection.on"))
     if not (l.value or weld.transverse or weld.U or face == "all"):
         raise Refusal(
@@ -95,9 +98,11 @@ def _rupture(
                 "connection.width",
                 f"The welds cannot be further apart than the {face} is wide, {full.amount}.",
             )
-        shared_face = connected == {back_to_back(member.shape)}
-        groups = len(connected) * (1 if shared_face else member.shape.pieces)
-        footprint = _Footprint(w, groups, weld.transverse)
+        groups = member.shape.pieces if face == "toes" else len(connected)
+        is_abreast = face != "toes" and abreast(member.shape, connected) > 1
+        footprint = _Footprint(
+            w, groups, weld.transverse, 2 * w.value + member.shape.gap if is_abreast else None
+        )
         work.sketch(
             WeldedEnd("The welded end", work.system, full.value, l.value, weld.transverse, w.value)
         )
@@ -236,8 +241,9 @@ def _attached(
 ) -> Iterator[LimitState]:
     if attached.end:
         raise Refusal("attached.end", "An end distance is for bolts. Leave it out.")
-    shape, w = attached.shape, footprint.width
-    face = face_or_usual(work, shape, attached.on, "attached.on")
+    shape = attached.shape
+    w = work.symbol("w", footprint.over_both, SIZE) if footprint.over_both else footprint.width
+    face = only_face(work, shape, attached.on, "attached.on")
     connected = frozenset(elements_meant(shape, face, "attached.on"))
     other = Member(work, shape, attached.steel, "attached.steel")
     own_groups = 1 if face == "all" else len(connected)
@@ -335,5 +341,10 @@ def _least_length(
     l = work.step(
         "l", found, SIZE, "The shortest that does, worked below", answer="weld_length", exact=True
     )
-    work.headline(f"Make the longitudinal welds {l.statement} long.")
+    work.headline(f"For shear lag, the longitudinal welds must be {l.statement} long.")
+    if not index:
+        work.warn(
+            "Shear lag sets no least length here, since the floor on $U$ is enough. The welds' "
+            "own strength, which is not checked, decides how long they must be."
+        )
     return l

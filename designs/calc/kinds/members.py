@@ -1,0 +1,37 @@
+"""What every kind of member shares: a section that is named, built up, or to be chosen."""
+
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.drawings import CrossSection
+from designs.calc.errors import Missing, Refusal
+from designs.calc.inputs import Among, AnySteel, Problem, ShapeOrUnknown, Size, YesNo
+from designs.calc.kinds.section import built_up
+from designs.calc.kinds.section.parts import PartList
+from designs.calc.mechanics.assembly import BuiltUp
+from designs.calc.work import Work
+
+
+class MemberProblem(Problem):
+    shape: ShapeOrUnknown | None = None
+    parts: PartList | None = None
+    among: Among | None = None
+    max_depth: Size | None = None
+    steel: AnySteel | None = None
+    half_live: YesNo = False
+
+
+def given_section(work: Work, problem: MemberProblem) -> Shape:
+    if problem.shape and problem.parts:
+        raise Refusal("parts", "Give a shape or its parts, but not both.")
+    if not (problem.shape or problem.parts):
+        raise Missing("shape", "Name the shape.")
+    for key in ("among", "max_depth"):
+        if getattr(problem, key):
+            raise Refusal(key, 'This is for choosing a shape, and goes with shape = "?".')
+    return (
+        problem.shape if isinstance(problem.shape, Shape) else built_up(work, problem.parts or [])
+    )
+
+
+def sketch_section(work: Work, shape: Shape) -> None:
+    if not isinstance(shape, BuiltUp):  # That was drawn as its parts were placed.
+        work.sketch(CrossSection(shape.name, shape))

@@ -1,0 +1,43 @@
+"""Addresses that carry a problem, or lead to a table."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+from urllib.parse import urlencode
+
+from django.urls import reverse
+from django.utils.text import slugify
+
+from designs.calc.basis import System
+from designs.calc.solution import Reference
+
+
+def problem_url(problem: Mapping[str, Any]) -> str:
+    pairs = [pair for key, value in problem.items() if key != "kind" for pair in dotted(key, value)]
+    return f"{reverse('solve', args=[problem['kind']])}?{urlencode(pairs, safe='/,?')}"
+
+
+def dotted(key: str, value: Any) -> Iterator[tuple[str, str]]:
+    if isinstance(value, list) and any(isinstance(item, dict | list) for item in value):
+        value = {str(number): item for number, item in enumerate(value, 1)}
+    if isinstance(value, dict):
+        for name, inner in value.items():
+            yield from dotted(f"{key}.{name}", inner)
+    elif isinstance(value, list):
+        yield key, ", ".join(map(str, value))
+    else:
+        yield key, str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def shape_url(us_name: str, system: System) -> str:
+    return reverse("shape", args=[us_name.replace("/", "_")]) + _units(system)
+
+
+def reference_url(reference: Reference, system: System) -> str:
+    if reference.table == "shape":
+        return shape_url(reference.name, system)
+    anchor = f"#{slugify(reference.name)}" if reference.name else ""
+    return reverse(f"{reference.table}s") + _units(system) + anchor
+
+
+def _units(system: System) -> str:
+    return "" if system is System.US else "?units=SI"
