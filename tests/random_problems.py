@@ -135,7 +135,93 @@ def statics(draw):
     return {"nodes": nodes, "members": members, "loads": loads} | more
 
 
-MAKERS = {maker.__name__: maker for maker in (tension, loads, material, bar, section, statics)}
+def girder(draw):
+    web = {"width": f"{draw.choice([5, 6, 8, 12]) / 16} in", "height": f"{draw.randint(18, 56)} in"}
+    flanges = [
+        {"width": f"{draw.randint(11, 16)} in", "height": f"{draw.randint(4, 10) / 8} in"}
+        for _ in range(2)
+    ]
+    bottom = draw.choice(flanges)
+    return [web, flanges[0] | {"place": "above", "of": 1}, bottom | {"place": "below", "of": 1}]
+
+
+def any_section(draw):
+    rolled = ["W18X50", "W14X90", "W21X48", "C12X30", "WT7X15", "HSS10X6X3/16", "HSS8X8X3/16"]
+    rolled += ["HSS12.750X0.250", "L4X4X1/4", "2L5X3X1/4X3/8LLBB", "PL1inX10in"]
+    covered = [{"shape": "W16X40"}, {"width": "6 in", "height": "1/2 in", "place": "above"}]
+    return draw.choice(
+        [
+            *({"shape": name} for name in rolled),
+            {"parts": girder(draw)},
+            {"parts": girder(draw)},
+            {"parts": covered},
+        ]
+    )
+
+
+def beam_layout(draw):
+    """Its span, supports and loads, in feet and kips."""
+    span = draw.randint(12, 40)
+    places = sorted(draw.sample(range(span + 1), draw.randint(2, 4)))
+    supports = draw.choice(
+        [
+            [(0, "pin"), (span, "roller")],
+            [(0, "pin"), (span, "roller")],
+            [(draw.choice([0, span]), "fixed")],
+            [(0, "fixed"), (span, draw.choice(["fixed", "roller"]))],
+            [(at, "roller" if n else "pin") for n, at in enumerate(places)],
+        ]
+    )
+    loads = [{"w": round(draw.uniform(0.1, 1), 2)}]
+    for _ in range(draw.randint(0, 3)):
+        a, b = sorted(draw.sample(range(span + 1), 2))
+        size = draw.choice([1, 1, 1, -1]) * round(draw.uniform(0.3, 2), 2)
+        ramp = {"w": size, "from": a, "to": b, "w_end": draw.choice([size, 0, 1.5])}
+        loads.append(
+            draw.choice(
+                [{"P": 5 * size, "at": draw.choice([a, span / 2])}, {"M": 20 * size, "at": b}, ramp]
+            )
+        )
+    return span, supports, loads
+
+
+def beam(draw):
+    if draw.random() < 0.2:
+        given = {
+            "Lb": f"{draw.randint(0, 30)} ft",
+            "moment": service_load(draw, "kip-ft", 60),
+            "shear": service_load(draw, "kip", 20),
+        }
+        return any_section(draw) | given
+    span, supports, loads = beam_layout(draw)
+    units = {"w": "kip/ft", "w_end": "kip/ft", "P": "kip", "M": "kip-ft"}
+    loads = [
+        {"case": draw.choice("DLLSW") if n else "D"}
+        | {k: f"{v} {units.get(k, 'ft')}" for k, v in load.items()}
+        for n, load in enumerate(loads)
+    ]
+    problem = draw.choice(
+        [
+            any_section(draw),
+            any_section(draw),
+            {"shape": "?", "among": ["W14"]},
+            {"shape": "W24X68"},
+        ]
+    )
+    if problem == {"shape": "W24X68"}:
+        loads.append({"case": "L", "w": "?"})
+    return problem | {
+        "span": f"{span} ft",
+        "supports": [{"at": f"{at} ft", "type": kind} for at, kind in supports],
+        "bracing": draw.choice(["continuous", "ends", "third points"]),
+        "loads": loads,
+        "deflection": draw.choice([{}, {"live": 360, "total": "2 in"}]),
+    }
+
+
+MAKERS = {
+    maker.__name__: maker for maker in (tension, loads, material, bar, section, statics, beam)
+}
 
 
 def make(kind, seed):

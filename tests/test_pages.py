@@ -10,6 +10,8 @@ from django.db import OperationalError
 from django.test import Client
 
 from designs.calc.kinds import KINDS
+from designs.calc.service import solve
+from designs.calc.solution import Solution
 from designs.examples import examples
 from designs.forms import fill
 from designs.forms.state import State
@@ -28,6 +30,8 @@ def note_beside(key, page):
 def test_a_problem_survives_the_form_and_the_forms_link(kind, catalogue, answers):
     problems = [p for p in map(known.problem, known.SOLVABLE) if p["kind"] == kind]
     problems += known.example_problems(kind, catalogue)
+    drawn = (random_problems.make(kind, seed) for seed in range(25))
+    problems += [problem for problem in drawn if isinstance(solve(problem, catalogue), Solution)]
     for problem in problems:
         filled = fill(kind, State.of_problem(problem), catalogue)
         again = fill(kind, State(parse_qsl(filled.query)), catalogue)

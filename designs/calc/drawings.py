@@ -1,15 +1,18 @@
 """What each figure shows, in base units."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from designs.calc.basis import System
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.mechanics.assembly import Assembly
+from designs.calc.mechanics.beams import Beam, Diagram, Load
 from designs.calc.mechanics.blocks import Block
 from designs.calc.mechanics.patterns import Pattern
 from designs.calc.mechanics.structure import Structure
 from designs.calc.mechanics.tears import Tear
 from designs.calc.solution import Drawing
+from designs.calc.units import Unit
 
 
 @dataclass(frozen=True)
@@ -129,3 +132,55 @@ class Framework(Drawing):
     line_loads: tuple[tuple[str, str], ...] = ()  # a member's name, and its load's label
     with_supports: bool = False
     forces: dict[str, tuple[float, str]] | None = None  # by member: its force, and that as text
+
+
+class DrawnLoad(NamedTuple):
+    load: Load
+    label: str
+
+
+@dataclass(frozen=True)
+class BeamSketch(Drawing):
+    system: System
+    beam: Beam
+    loads: list[DrawnLoad]
+    top_braces: tuple[float, ...] | None  # None where the flange is braced all along
+    bottom_braces: tuple[float, ...] | None
+    reactions: tuple[str, ...] = ()
+
+
+class Plotted(NamedTuple):
+    title: str
+    diagram: Diagram
+    factor: float  # turns the diagram into base units, with up positive
+    unit: Unit
+    points: tuple[tuple[str, float], ...] = ()
+
+
+@dataclass(frozen=True)
+class BeamDiagrams(Drawing):
+    sketch: BeamSketch
+    plots: list[Plotted]
+
+
+class Curve(NamedTuple):
+    points: list[tuple[float, float]]
+    label: str = ""
+    role: str = "main"  # or "other", or "demand"
+
+
+class Mark(NamedTuple):
+    x: float
+    y: float
+    label: str
+
+
+@dataclass(frozen=True)
+class Graph(Drawing):
+    """Curves on two axes that start from zero, in the units that the axes' titles name."""
+
+    x_title: str
+    y_title: str
+    curves: list[Curve]
+    marks: list[Mark]
+    stations: list[tuple[float, str]] = field(default_factory=list)

@@ -213,3 +213,10 @@ def evaluate_as_printed(expr: Expr, figures: int) -> float:
     if isinstance(expr, Operation):
         return OPERATORS[expr.operator](*[evaluate_as_printed(a, figures) for a in expr.arguments])
     return expr.value
+
+
+def in_numbers(expr: Expr) -> Expr:
+    """With the names taken off, so that only the substituted line is printed."""
+    if isinstance(expr, Operation):
+        return Operation(expr.operator, tuple(map(in_numbers, expr.arguments)))
+    return expr.named("") if isinstance(expr, Symbol) else expr

@@ -135,4 +135,5 @@ class LoadTable(Reader):
 
 
 LoadCase = Annotated[str, Choice(*CASES, "factored")]
+MomentLoad = Annotated[Load, LoadTable(Amount(MOMENT, negative=True))]
 ForceLoad = Annotated[Load, LoadTable(Amount(FORCE, negative=True))]

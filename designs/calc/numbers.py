@@ -16,8 +16,9 @@ def rounded(value: float, figures: int = FIGURES) -> str:
     """To so many significant figures, but never coarser than a whole number: 22.2, 81.0, 1,083."""
     if value == 0:
         return "0"
-    exponent = int(f"{value * _NUDGE:.{figures - 1}e}".partition("e")[2])
-    return f"{value * _NUDGE:,.{max(0, figures - 1 - exponent)}f}"
+    value *= _NUDGE if abs(value) < 1e9 else 1
+    exponent = int(f"{value:.{figures - 1}e}".partition("e")[2])
+    return f"{value:,.{max(0, figures - 1 - exponent)}f}"
 
 
 def trimmed(value: float, figures: int = MOST_FIGURES) -> str:

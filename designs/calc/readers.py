@@ -231,10 +231,16 @@ class Many(Wrapper):
     least: int = 1
     thousands: bool = False  # the values are large enough for 1,250 to be one of them
 
+    @staticmethod
+    def split(text: str, thousands: bool = False) -> list[str]:
+        comma = r",\s" if thousands else ","
+        return [
+            part.strip() for part in re.split(rf";|{comma}|\s(?:or|and)\s", text) if part.strip()
+        ]
+
     def read(self, raw: object, context: Context) -> tuple[Any, ...]:
         if isinstance(raw, str):
-            comma = r",\s" if self.thousands else ","
-            raw = [part for part in re.split(rf";|{comma}|\s(?:or|and)\s", raw) if part.strip()]
+            raw = self.split(raw, self.thousands)
         items = raw if isinstance(raw, list) else [raw]
         if not self.least <= len(items) <= self.most:
             count = f"from {self.least} to {self.most}" if self.least < self.most else self.most

@@ -74,6 +74,7 @@ MOMENT = Measure("a moment", Dimension(1, 1), ("kip-ft", 1, 0), ("kN-m", 1, 1))
 LINE_LOAD = Measure("a line load", Dimension(1, -1), ("kip/ft", -1, 0), ("kN/m", -1, 1))
 STRESS = Measure("a stress", Dimension(1, -2), ("ksi", 0, 0), ("MPa", 0, 0))
 PRESSURE = Measure("a pressure", Dimension(1, -2), ("psf", -2, -1), ("kPa", -2, 1))
+SAG = Measure("a deflection times EI", Dimension(1, 3), ("kip-ft^3", 3, 0), ("kN-m^3", 3, 1))
 # A shape's weight is kept as its table gives it, since in SI it is a mass.
 WEIGHT = Measure("a weight per length", Dimension(1, -1), ("lb/ft", 0, 0), ("kg/m", 0, 0))
 

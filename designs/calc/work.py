@@ -98,6 +98,9 @@ class Work:
         """Its number alone, for a rule of thumb that fixes its own units."""
         return Symbol("", symbol.value / symbol.unit.size, self.unit(NUMBER), symbol.precision)
 
+    def one(self, measure: Measure) -> Symbol:
+        return self.symbol("", self.unit(measure).size, measure)
+
     def by_system(self, inches: float, millimetres: float) -> Symbol:
         """A length that the standard states in both systems, to write into a formula."""
         return self.symbol("", inches if self.system is System.US else millimetres, SIZE)
@@ -128,7 +131,7 @@ class Work:
         return self.given(name, quantity, label)
 
     def list_given(self, given: Given) -> None:
-        if self._subject:
+        if self.prefix:
             given = replace(given, subject=self._subject)
         _add_once(self.solution.givens, given)
 

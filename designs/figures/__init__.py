@@ -5,11 +5,23 @@ from typing import Any
 
 from designs.calc import drawings
 from designs.calc.solution import Drawing
-from designs.figures import assemblies, bolted, charts, connections, frameworks, sections
+from designs.figures import (
+    assemblies,
+    beams,
+    bolted,
+    charts,
+    connections,
+    frameworks,
+    graphs,
+    sections,
+)
 from designs.figures.canvas import Picture
 
 _PAINTERS: dict[type[Drawing], Callable[[Any], Picture]] = {
     drawings.Bars: charts.bars,
+    drawings.BeamDiagrams: beams.diagrams,
+    drawings.BeamSketch: beams.sketch,
+    drawings.Graph: graphs.draw,
     drawings.BoltPlan: bolted.draw,
     drawings.CrossSection: sections.draw,
     drawings.Framework: frameworks.draw,

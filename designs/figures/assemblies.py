@@ -1,6 +1,7 @@
 """A built-up section with its axes, and its stress blocks to the same scale."""
 
 import math
+from itertools import pairwise
 
 import shapely
 
@@ -56,7 +57,10 @@ def parts(figure: Parts) -> Picture:
         stations = sorted(
             {round(part.outline.bounds[axis + end], 6) for part in assembly.parts for end in (0, 2)}
         )
-        stations = stations if len(stations) <= MOST_DIMENSIONS else [stations[0], stations[-1]]
+        crowded = axis == 0 and any((b - a) * scale < 30 for a, b in pairwise(stations))
+        stations = (
+            [stations[0], stations[-1]] if crowded or len(stations) > MOST_DIMENSIONS else stations
+        )
         ticks, labels = dimensions.chain(stations, lambda gap: dimensions.size(gap, figure.system))
         draw(canvas, [tick * scale for tick in ticks], labels, line, edge)
     told = [f"A section of {len(assembly.parts)} numbered parts"]

@@ -217,6 +217,18 @@ class Canvas:
             self.line([(x, y), edge], Pen(colour, 0.5))
         return label
 
+    def above(self, x: float, y: float, text: str, colour: str = INK, leeway: float = 0) -> Label:
+        """Write over a point: shifted up to `leeway` sideways if that clears it, or else higher up."""
+        shifts = sorted({leeway * n / 6 for n in range(-6, 7)}, key=abs)
+        label = self.place(
+            Label(x + shift, y + 10 + 15 * row, text, colour=colour)
+            for row in range(40)
+            for shift in shifts
+        )
+        if label.y > y + 12:
+            self.line([(x, y), (x, label.y - 7)], Pen(GREY, 0.4))
+        return label
+
     @property
     def bounds(self) -> Box:
         points = [point for _, stroke, _ in self._strokes for point in stroke]

@@ -14,12 +14,13 @@ from designs.calc.readers import Context
 from designs.calc.schema import has_key, keys_under, unknown_key
 from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution
-from designs.forms import basics, questions, sections, statics, tension
+from designs.forms import basics, beams, questions, sections, statics, tension
 from designs.forms.builder import STEERING, Form
 from designs.forms.state import State
 
 FORMS: dict[str, Callable[[Form], None]] = {
     "tension": tension.tension,
+    "beam": beams.beam,
     "section": sections.section,
     "statics": statics.statics,
     "loads": basics.loads,

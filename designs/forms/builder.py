@@ -61,6 +61,7 @@ class Rows:
 class Group:
     title: str
     items: list[Field | Rows] = field(default_factory=list)
+    guidance: str = ""
     folded: bool | None = None  # None where it cannot be folded
 
     @property
@@ -79,13 +80,23 @@ class Form:
         self.steering: dict[str, str] = {}
         self.faults: dict[str, str] = {}  # in the form's own fields, which the solver never sees
         self.notes: dict[str, str] = {}
+        self.dropped: dict[str, dict[str, str]] = {}  # for a list, its rows' numbers in the problem
         self.missing: set[str] = set()
         self.owners: dict[str, str] = {}  # the field that stands for a key with none of its own
         self._row: Row | None = None
 
     @property
     def problem(self) -> dict[str, Any]:
-        return nest(self.values)
+        return nest({self._in_problem(key): value for key, value in self.values.items()})
+
+    def _in_problem(self, key: str) -> str:
+        name, _, rest = key.partition(".")
+        number, dot, last = rest.partition(".")
+        return (
+            f"{name}.{self.dropped[name].get(number, 0)}{dot}{last}"
+            if name in self.dropped and rest
+            else key
+        )
 
     def group(self, title: str, folded: bool | None = None) -> None:
         self.groups.append(Group(title, folded=folded))
@@ -129,6 +140,22 @@ class Form:
             self.missing |= set() if shown.error else {key}
         return value
 
+    def need(self, key: str, prompt: str) -> None:
+        self.faults[key] = prompt
+        self.missing.add(key)
+
+    def say(self, text: str) -> None:
+        """A line of guidance at the head of the current group."""
+        self.groups[-1].guidance = text
+
+    def drop_blank_rows(self, key: str) -> None:
+        """Leave them out of the problem, keeping errors beside the rows that they are about."""
+        rows = [name.split(".") for name in self.values if name.startswith(f"{key}.")]
+        renumbered = {
+            old: str(new) for new, old in enumerate(dict.fromkeys(row[1] for row in rows), 1)
+        }
+        self.dropped[key] = renumbered
+
     def typed(self, name: str) -> str:
         """What was typed for an aside, to pass on as it is."""
         return self.state.get(STEERING + name, "").strip()
@@ -141,13 +168,19 @@ class Form:
         return self.state.pop(NOTE + name, "")
 
     def select(
-        self, key: str, label: str, options: Options, default: str = "", **details: Any
+        self,
+        key: str,
+        label: str,
+        options: Options,
+        default: str = "",
+        checked: bool = True,
+        **details: Any,
     ) -> str:
         """Ask for one of the key's own values. The default stays out of the problem."""
         value = self.state.get(key) or default
         shown = self._add(Field(key, label, value, "select", options, **details))
         reader = reader_at(self.model, key)
-        if value and reader:
+        if value and reader and (checked or value not in dict(options)):
             read = self._read(reader, shown)
             shown.value, shown.echo = (
                 str(read) if isinstance(read, str) else shown.echo or value,
@@ -188,12 +221,15 @@ class Form:
         """The answer to a steering question, for the parts of the form that come before it."""
         known = dict(options)
         return next(
-            (v for v in (self.state.get(STEERING + name, ""), likely) if v in known), options[0][0]
+            (v for v in (self.state.get(STEERING + name), likely) if v is not None and v in known),
+            options[0][0],
         )
 
-    def rows(self, key: str, noun: str, least: int = 1, most: int = 50) -> Iterator[str]:
+    def rows(
+        self, key: str, noun: str, least: int = 1, most: int = 50, at_first: int = 0
+    ) -> Iterator[str]:
         """Yields the key of each row in turn; the fields asked for meanwhile go into that row."""
-        count = min(max(self.state.row_count(key), least), most + 1)
+        count = min(max(self.state.row_count(key) or at_first, least), most + 1)
         rows = Rows(key, noun, [], least, count < most)
         self.groups[-1].items.append(rows)
         self.steering[f"{STEERING}rows.{key}"] = str(count)
@@ -235,12 +271,11 @@ class Form:
         return placed
 
     def _field_for(self, key: str) -> Field | None:
-        if shown := self.fields.get(self.owners.get(key, key)):
+        fields = {self._in_problem(name): shown for name, shown in self.fields.items()}
+        if shown := fields.get(self.owners.get(key, key)):
             return shown
         if steering := self.fields.get(STEERING + key.removesuffix(".type")):
             return steering
         if key in ("members", "parts", "loads") and key not in self.missing and self.has(key):
             return None  # The fault lies with the whole list, not with its first field.
-        return next(
-            (shown for name, shown in self.fields.items() if name.startswith(f"{key}.")), None
-        )
+        return next((shown for name, shown in fields.items() if name.startswith(f"{key}.")), None)

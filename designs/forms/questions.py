@@ -8,6 +8,7 @@ from designs.calc.inputs import CASE_NAMES, CASES
 from designs.forms.builder import Form, Options
 
 OTHER_STEEL = "other"
+CASE_CHOICES = [*CASE_NAMES.items(), ("factored", "Already combined")]
 MORE_CASES = CASES[2:]
 
 
@@ -77,11 +78,13 @@ def steel(form: Form, key: str = "steel", placeholder: str = "the usual one") ->
         form.text(f"{key}.Fu", "Tensile strength $F_u$")
 
 
-def load(form: Form, key: str = "load", unknown: bool = False, optional: bool = True) -> None:
+def load(
+    form: Form, key: str = "load", unknown: bool = False, optional: bool = True, noun: str = "load"
+) -> None:
     """The load as service values or as one combined value; with `unknown`, which one to find."""
     options = [("service", "Dead and live"), ("all", "Dead, live, snow, wind and others")]
     if not unknown:
-        options.append(("factored", "One load, already combined"))
+        options.append(("factored", f"One {noun}, already combined"))
     likely = "all" if form.has(*(f"{key}.{case}" for case in MORE_CASES)) else "service"
     likely = "factored" if form.has(f"{key}.factored") else likely
     sought = _unknown_load(form, key) if unknown else ""
@@ -89,7 +92,7 @@ def load(form: Form, key: str = "load", unknown: bool = False, optional: bool = 
         return
     given = form.steer(f"{key}_given", "Given as", options, likely)
     if given == "factored":
-        form.text(f"{key}.factored", "Combined load", width="full")
+        form.text(f"{key}.factored", f"Combined {noun}", width="full")
         return
     for case in CASES if given == "all" else CASES[:2]:
         if case != sought:
@@ -99,7 +102,7 @@ def load(form: Form, key: str = "load", unknown: bool = False, optional: bool = 
                 f"{CASE_NAMES[case]} ${'L_r' if case == 'Lr' else case}$",
                 hint=hint,
             )
-    if given == "all" or form.has("half_live"):
+    if (given == "all" or form.has("half_live")) and "half_live" not in form.fields:
         form.checkbox("half_live", "Use 0.5$L$ in combinations 3, 4 and 6")
     if not optional and not any(name.startswith(f"{key}.") for name in form.values):
         form.fix(key, {})

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from designs.calc.inputs import CASE_NAMES, CASES
+from designs.calc.inputs import CASE_NAMES
 from designs.calc.kinds.statics.inputs import MOST_JOINTS, MOST_LOADS, MOST_MEMBERS, POSITION
 from designs.calc.mechanics.structure import RESTRAINTS
 from designs.calc.readers import Amount, Count, Name
@@ -17,7 +17,6 @@ from designs.forms.state import State
 
 Problem = dict[str, Any]
 BY_JOINTS = "joints"
-CASE_CHOICES = [*((case, CASE_NAMES[case]) for case in CASES), ("factored", "Already combined")]
 
 
 def _length(form: Form, name: str, label: str, needed: bool = True) -> float:
@@ -212,6 +211,7 @@ def _members(form: Form) -> None:
         form.text(f"{row}.from", "From", width="third")
         form.text(f"{row}.to", "To", width="third")
         form.select(f"{row}.type", "Type", [("bar", "Bar"), ("beam", "Beam")], "bar", width="third")
+    form.drop_blank_rows("members")
     form.text("hinges", "Hinges between beams", placeholder="B, D", width="full")
 
 
@@ -221,7 +221,7 @@ def _own_loads(form: Form) -> None:
     for row in form.rows("loads", "load", most=MOST_LOADS):
         likely = next((key for key in ("w", "pressure") if form.has(f"{row}.{key}")), "joint")
         sort = form.steer(f"{row}.sort", "It is", sorts, likely, width="half")
-        case = form.select(f"{row}.case", "Case", CASE_CHOICES, "D")
+        case = form.select(f"{row}.case", "Case", questions.CASE_CHOICES, "D")
         if sort == "joint":
             labels = {"node": "Joint", "Fx": "$F_x$, right", "Fy": "$F_y$, up"} | (
                 {"M": "Moment ↺"} if form.has(f"{row}.M") else {}
@@ -234,5 +234,6 @@ def _own_loads(form: Form) -> None:
             form.text(f"{row}.{key}", label, width="third" if len(labels) > 2 else "half")
         if any(f"{row}.{key}" in form.values for key in labels):
             form.fix(f"{row}.case", case)
+    form.drop_blank_rows("loads")
     if form.has("half_live"):
         form.checkbox("half_live", "Use 0.5$L$ in combinations 3, 4 and 6")

@@ -1,5 +1,7 @@
 """The form for a tension member."""
 
+from typing import Any
+
 from designs.calc.aisc.holes import HOLE_TYPES
 from designs.calc.catalogue.shapes import Form as ShapeForm
 from designs.calc.catalogue.shapes import Shape
@@ -97,7 +99,7 @@ def _faces(shape: Shape | None, welded: bool = False) -> Options:
 
 
 def _face(
-    form: Form, key: str, label: str, shape: Shape | None, welded: bool = False, **details: str
+    form: Form, key: str, label: str, shape: Shape | None, welded: bool = False, **details: Any
 ) -> str:
     """A plate has only one face, and a face left over from another shape is let go."""
     if shape and shape.form is ShapeForm.PLATE and form.state.get(key) != "all":

@@ -1,5 +1,7 @@
 """A solution's blocks as HTML. Every piece of text is escaped on its way in."""
 
+import re
+
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 
@@ -56,7 +58,7 @@ def _comparison(item: Comparison, system: System) -> str:
     signs = ["", *"=" * (len(left) - 1), relation, *"=" * (len(right) - 1)]
     lines = "".join(map(_line, left + right, signs))
     if item.passes is None:
-        return lines + format_html('<span class="so">, so {}</span>', prose(item.conclusion))
+        return lines + format_html('<span class="so">so {}</span>', prose(item.conclusion))
     outcome = "passes" if item.passes else "fails"
     return lines + format_html(
         '<strong class="verdict {}">{}</strong>', outcome, VERDICTS[item.passes]
@@ -67,7 +69,7 @@ def _row(title: str, clause: str, equation: str, remark: str = "") -> SafeString
     return format_html(
         '<div class="step"><div class="what"><span>{}</span> <span class="clause">{}</span></div>'
         '<div class="how"><div class="equation">{}</div>{}</div></div>',
-        prose(title),
+        prose(re.sub(r"(?<=\d) (?=[a-z])", "\u00a0", title)),  # A number stays with its unit.
         clause,
         mark_safe(equation),
         format_html('<p class="remark">{}</p>', prose(remark)) if remark else "",

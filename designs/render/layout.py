@@ -62,13 +62,17 @@ def step_lines(step: Step, system: System) -> list[Box]:
     lines: list[Box] = [Name(name)]
     if any(symbol.name for symbol in symbols(formula)) and _spelling(formula) != name:
         lines.append(_symbolic(formula))
-    if isinstance(formula, Operation):
+    if isinstance(formula, Operation) or _changes_unit(formula, step.result):
         lines.append(_substituted(formula, result.digits, step.result.unit, system))
     return [*lines, result]
 
 
 def equation_side(equation: Equation) -> Box:
     return _symbolic(equation.terms)
+
+
+def _changes_unit(formula: Expr, result: Symbol) -> bool:
+    return isinstance(formula, Symbol) and formula.unit.size != result.unit.size
 
 
 def _spelling(expr: Expr) -> str | None:
@@ -152,8 +156,10 @@ class _Substitution:
 
     def at(self, expr: Expr, wanted: Scale) -> Box:
         own = self._scale(expr)
+        if isinstance(expr, Operation) and expr.operator == "negative":
+            return _join("negative", [self.at(expr.arguments[0], wanted)])
         if isinstance(expr, Operation) and (
-            is_operation(expr, "sum", "min", "max", "negative", "abs")
+            is_operation(expr, "sum", "min", "max", "abs")
             and (own == wanted or len({self._scale(part) for part in expr.arguments}) > 1)
         ):
             return _join(expr.operator, [self.at(part, wanted) for part in expr.arguments])
@@ -218,7 +224,13 @@ class _Substitution:
         label = None
         if self.with_units and abs(change.long) + abs(change.heavy) == 1:
             label = Unit(_STEP_NAMES[self.system][change.long == 0], BASE, 1)
-        factor = Value(numbers.trimmed(max(size, 1 / size)), label)
+        digits = numbers.trimmed(max(size, 1 / size))
+        factor: Box = Value(digits, label)
+        if re.fullmatch("1(,000){2,}", digits):
+            factor = Node(
+                "power",
+                (Value("10", is_constant=True), Value(str(digits.count("0")), is_constant=True)),
+            )
         if size < 1:
             return _join("quotient", [box, factor])
         return _join("product", [box, factor])

@@ -18,6 +18,8 @@ from designs.links import problem_url, reference_url
 from designs.render import html
 from designs.render.text import basis
 
+LONGEST_BAR = 3  # times the demand
+
 
 @dataclass(frozen=True)
 class Bar:
@@ -49,6 +51,7 @@ def solution_html(solution: Solution, linked: bool = True) -> SafeString:
         "solution": solution,
         "basis": basis(solution),
         "bars": _bars(solution),
+        "loaded": any(state.ratio for state in solution.limit_states),
         "givens": [
             (
                 subject,
@@ -96,25 +99,29 @@ def standalone_page(outcomes: Sequence[Solution | Refused]) -> str:
 
 
 def _bars(solution: Solution) -> list[Bar]:
-    """Strengths on one scale, with the demand marked across them."""
+    """Each strength against its demand, which is drawn at one place for all; or, with none, against the others."""
     states = solution.limit_states
-    longest = max(
-        (max(s.available.value, s.required.value if s.required else 0) for s in states), default=1
-    )
+    loaded = any(state.ratio for state in states)
+    comparable = loaded or len({state.available.unit for state in states}) == 1
+    lengths = [
+        min(1 / s.ratio, LONGEST_BAR) if s.ratio else 0 if loaded else s.available.value
+        for s in states
+    ]
+    longest = max(*lengths, loaded, 1e-9) if states else 1
 
-    def bar(state: LimitState) -> Bar:
+    def bar(state: LimitState, length: float) -> Bar:
         ratio = state.ratio
         return Bar(
             html.prose(state.title),
             state.available.amount,
             numbers.at_least_three(ratio, numbers.figures_to_tell_apart(ratio, 1)) if ratio else "",
-            f"{100 * state.available.value / longest:.1f}",
-            f"{min(100 * state.required.value / longest, 99.6):.1f}" if state.required else "",
+            f"{100 * length / longest * comparable:.1f}",
+            f"{min(100 / longest, 99.6):.1f}" if ratio else "",
             state is solution.governing,
             state.passes,
         )
 
-    return [bar(state) for state in states]
+    return list(map(bar, states, lengths))
 
 
 def _inline_style() -> SafeString:

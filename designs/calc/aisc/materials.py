@@ -8,7 +8,7 @@ from designs.calc.basis import Edition, System
 from designs.calc.catalogue.shapes import Form, Shape, plate
 from designs.calc.catalogue.steels import Grade, Product, SteelRow
 from designs.calc.errors import Missing, Refusal
-from designs.calc.expressions import Precision, Symbol
+from designs.calc.expressions import Precision, Symbol, sqrt
 from designs.calc.inputs import OwnSteel, SteelChoice
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.tubes import with_wall
@@ -246,9 +246,25 @@ class Member:
         return twin
 
     def __getitem__(self, key: str) -> Symbol:
+        if self.shape.form is Form.PLATE and key not in (*self._read, "t", "b"):
+            self._read[key] = self._of_plate(key)
         if key not in self._read:
             self._read[key] = table_value(self.work, self.shape, key)
         return self._read[key]
+
+    def _of_plate(self, key: str) -> Symbol:
+        b, t = self["b"], self["t"]
+        formulas = {
+            "A": b * t,
+            "Ix": t * b**3 / 12,
+            "Iy": b * t**3 / 12,
+            "rx": b / sqrt(12),
+            "ry": t / sqrt(12),
+        }
+        if key not in formulas:
+            return table_value(self.work, self.shape, key)
+        name, measure, meaning, _ = self.shape.describe(key)
+        return self.work.step(name, formulas[key], measure, meaning)
 
     def piece(self, key: str) -> Symbol:
         """A value of one piece of a pair, or of the shape itself where it is one piece."""

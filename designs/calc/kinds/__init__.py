@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from designs.calc.inputs import Problem
-from designs.calc.kinds import bar, loads, material, section, statics, tension
+from designs.calc.kinds import bar, beam, loads, material, section, statics, tension
 from designs.calc.work import Work
 
 
@@ -25,6 +25,13 @@ KINDS = {
         "Yielding, rupture and block shear, at bolted, welded, pinned or threaded ends.",
         tension.Tension,
         tension.solve,
+    ),
+    "beam": Kind(
+        "Beam",
+        "Beam",
+        "Reactions, diagrams, flexure, shear and deflection, and the lightest shape.",
+        beam.BeamProblem,
+        beam.solve,
     ),
     "section": Kind(
         "Section properties",

@@ -23,22 +23,22 @@ class Worked:
     formula: Expr
 
 
-def unknown_key(load: Load | None) -> str | None:
+def unknown_key(load: Load | None, key: str = "load") -> str | None:
     """Which of the load's keys is the unknown, if any is. Refuses keys that cannot go together."""
     if load is None:
         return None
     entries = dict(load.entries())
     if load.total and entries:
         raise Refusal(
-            "load.total", "The total stands for the dead and live loads. Give no others with it."
+            f"{key}.total", "The total stands for the dead and live loads. Give no others with it."
         )
     if load.total and not load.L_over_D:
-        raise Missing("load.L_over_D", "Give the ratio of live to dead load.")
+        raise Missing(f"{key}.L_over_D", "Give the ratio of live to dead load.")
     if load.L_over_D and not load.total:
-        raise Refusal("load.L_over_D", 'This goes with total = "?".')
+        raise Refusal(f"{key}.L_over_D", 'This goes with total = "?".')
     unknowns = [case for case, values in entries.items() if values is UNKNOWN]
     if len(unknowns) > 1:
-        raise Refusal(f"load.{unknowns[1]}", "Only one load can be the unknown.")
+        raise Refusal(f"{key}.{unknowns[1]}", "Only one load can be the unknown.")
     return "total" if load.total else next(iter(unknowns), None)
 
 
@@ -59,6 +59,9 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
                 raise Refusal(f"{key}.factored", "A combined load is one value.")
         else:
             name, label = symbol_of(case), f"{CASE_NAMES[case]} load"
+        if key != "load":  # There are several loads, so each is named for what it is.
+            name = name if case == "factored" else f"{letter.replace('_', '')[0]}_{case}"
+            label = f"{label}, {key.replace('_', ' ')}"
         marks = [f"{'' if '_' in name else '_'}{n}" for n in range(1, len(values) + 1)]
         service[case] = [
             work.given(name + mark * (len(values) > 1), value, label)
@@ -156,13 +159,40 @@ def required_strength(
     return required
 
 
+def both_ways(
+    work: Work, load: Load, half_live: bool, measure: Measure, letter: str, key: str
+) -> dict[bool, Symbol]:
+    """The greatest size of a load that may act either way, by whether it is negative."""
+    service = list_loads(work, load, letter, key)
+    results = service.get("factored", [])
+    if not results:
+        work.section(f"Required {key}", asce7.clause(work.edition, work.method))
+        results = [
+            size for _, size in work_combinations(work, service, half_live, measure, letter, False)
+        ]
+    found = {}
+    for sign in (1, -1):
+        size = max(results, key=lambda result: sign * result.value)
+        if sign * size.value > 0:
+            found[sign < 0] = Symbol(size.name, abs(size.value), size.unit, size.precision)
+    if not found:
+        raise Refusal(key, f"The {key} is zero. Leave it out.")
+    return found
+
+
 def largest_load(
-    work: Work, load: Load, half_live: bool, available: Symbol, measure: Measure, letter: str
+    work: Work,
+    load: Load,
+    half_live: bool,
+    available: Symbol,
+    measure: Measure,
+    letter: str,
+    key: str = "load",
 ) -> bool:
     """Set each combination equal to the strength, and solve it for the unknown load."""
-    unknown = unknown_key(load)
+    unknown = unknown_key(load, key)
     assert unknown is not None
-    service = list_loads(work, load, letter)
+    service = list_loads(work, load, letter, key)
     work.section("Largest load", asce7.clause(work.edition, work.method))
     _answer_required(work, available.value, available)
     if unknown == "factored":

@@ -73,6 +73,11 @@ def solve(work: Work, problem: Loads) -> None:
         work.lead(
             "Design a tension member for these loads", "tension", shape="?", load=load, **more
         )
+    if measure is MOMENT:
+        work.lead("Design a beam for these moments", "beam", shape="?", moment=load, **more)
+    if measure is LINE_LOAD and all(len(values) == 1 for values in load.values()):
+        rows = [{"case": case, "w": values[0]} for case, values in load.items()]
+        work.lead("Design a beam for these loads", "beam", shape="?", loads=rows, **more)
 
 
 def _common_measure(load: Load) -> Measure:

@@ -27,9 +27,16 @@ def given_section(work: Work, problem: MemberProblem) -> Shape:
     for key in ("among", "max_depth"):
         if getattr(problem, key):
             raise Refusal(key, 'This is for choosing a shape, and goes with shape = "?".')
-    return (
-        problem.shape if isinstance(problem.shape, Shape) else built_up(work, problem.parts or [])
-    )
+    if isinstance(problem.shape, Shape):
+        return problem.shape
+    parts = problem.parts or []
+    if (
+        len(parts) == 1
+        and parts[0].shape
+        and not (parts[0].rotate or parts[0].void or parts[0].place)
+    ):
+        return parts[0].shape
+    return built_up(work, parts)
 
 
 def sketch_section(work: Work, shape: Shape) -> None:

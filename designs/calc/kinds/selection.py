@@ -73,14 +73,14 @@ def select(work: Work, problem: MemberProblem, checks: Checks) -> Selection:
             raise Refusal("max_depth", f"No {series} is as shallow as {limit.amount}.")
     rejected: list[Trial] = []
     for shape in shapes:
-        trial = _try(work, shape, checks)
+        trial = attempt(work, shape, checks)
         if trial.passes:
             return Selection(shape, True, rejected, series)
         rejected.append(trial)
     return Selection(_nearest_miss(work, rejected, checks), False, rejected, series)
 
 
-def _try(work: Work, shape: Shape, checks: Checks) -> Trial:
+def attempt(work: Work, shape: Shape, checks: Checks) -> Trial:
     sheet = work.scratch()
     try:
         for passed, state in enumerate(checks(sheet, shape)):
@@ -109,30 +109,35 @@ def _nearest_miss(work: Work, trials: list[Trial], checks: Checks) -> Shape:
     return nearest
 
 
-def show_trials(work: Work, selection: Selection) -> None:
+def show_trials(
+    work: Work,
+    selection: Selection,
+    is_close: Callable[[Trial], bool] = lambda trial: trial.checks_passed > 0,
+) -> None:
     """Follows the required property: the shapes that have it yet fail, then all the rest."""
-    close = [trial for trial in selection.rejected if trial.failed and trial.checks_passed]
+    close = [
+        (trial, trial.failed) for trial in selection.rejected if trial.failed and is_close(trial)
+    ]
     shown = close[:TRIALS_SHOWN] if selection.works else []
-    for trial in shown:
-        lead = "Try the next" if trial is not shown[0] else "Try the lightest that has this"
-        fault = lowered(trial.failed.title if trial.failed else "")
-        work.note(f"{lead}, {trial.shape.name}. It fails in {fault}: {trial.shortfall}.")
+    for trial, failed in shown:
+        work.note(
+            f"Try {trial.shape.name}. It fails in {lowered(failed.title)}: {trial.shortfall}."
+        )
     name = selection.shape.name
-    if not selection.works:
+    if selection.works:
+        lead = "Try" if len(shown) == len(close) else "Going on so, the first to pass is"
+        work.note(f"{lead} {name}. It passes every check, as worked below.")
+        work.headline(f"Use {name}, the lightest adequate {selection.series}.")
+    else:
         work.note(
             f"No {selection.series} passes every check. The nearest, {name}, is worked below."
         )
         work.headline(f"No {selection.series} is adequate. The nearest miss is {name}.")
-    else:
-        lead = "Try the lightest that has this" if not shown else "Try the next"
-        lead = lead if len(shown) == len(close) else "The first to pass is further on"
-        work.note(f"{lead}, {name}. It passes every check, as worked below.")
-        work.headline(f"Use {name}, the lightest adequate {selection.series}.")
     work.answer("shape", name)
-    if shown and shown[0].failed and shown[0].failed.required:
-        first, failed = shown[0], shown[0].failed
-        first.sheet.check(failed.available, shown[0].failed.required, "Check")
+    for first, failed in shown[:1]:
         blocks = first.sheet.solution.sections[-1].blocks
+        if failed.required and getattr(blocks[-1], "passes", None) is None:
+            first.sheet.check(failed.available, failed.required, "Check")
         title = f"Why {first.shape.name} fails: {lowered(failed.title)}"
         work.solution.sections.append(Section(title, folded=True, blocks=blocks))
     if selection.rejected:

@@ -93,3 +93,22 @@ def declare(work: Work, adequate: bool) -> None:
 def lowered(title: str) -> str:
     """A heading as it reads inside a sentence."""
     return title[:1].lower() + title[1:].replace(":", "", 1)
+
+
+def judge_each(work: Work, states: list[LimitState]) -> None:
+    """Where each limit state resists a demand of its own, the greatest ratio governs."""
+    work.solution.limit_states = states
+    loaded = [state for state in states if state.required]
+    if not loaded:
+        return
+    governing = work.solution.governing = max(loaded, key=lambda state: state.ratio or 0)
+    assert governing.required is not None
+    ratio = governing.ratio or 0
+    used = numbers.at_least_three(ratio, numbers.figures_to_tell_apart(ratio, 1))
+    work.answer("ratio", ratio)
+    work.answer("governs", governing.name)
+    finding = "adequate. The closest check is" if governing.passes else "not adequate. It fails in"
+    work.headline(
+        f"It is {finding} {lowered(governing.title)}, with {governing.required.statement} (ratio {used})."
+    )
+    declare(work, governing.passes)

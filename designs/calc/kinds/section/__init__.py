@@ -53,9 +53,8 @@ def solve(work: Work, problem: Section) -> None:
             if isinstance(problem.steel, Grade)
             else {key: work.typed(stress.value, STRESS) for key, stress in problem.steel if stress}
         )
-    work.lead(
-        "Use this section as a tension member", "tension", parts=as_typed(work, assembly), **steel
-    )
+    for kind, role in (("beam", "a beam"), ("tension", "a tension member")):
+        work.lead(f"Use this section as {role}", kind, parts=as_typed(work, assembly), **steel)
 
 
 def built_up(work: Work, parts: list[PartInput]) -> BuiltUp:

@@ -1,0 +1,150 @@
+"""Chapter F: which section covers a member, and the least of its limit states."""
+
+from designs.calc.aisc.flexure import angles, bars, girders, i_shapes, tees, tubes
+from designs.calc.aisc.flexure.basics import Bending, Class, Sheet, Strength, Unbraced
+from designs.calc.aisc.materials import Member
+from designs.calc.aisc.plated import rolled_girder
+from designs.calc.catalogue.shapes import Form, Shape
+from designs.calc.errors import Refusal
+from designs.calc.expressions import Symbol, least, sqrt
+from designs.calc.mechanics.assembly import BuiltUp
+from designs.calc.mechanics.recognise import Box, Girder, Recognised, Solid, Tee, recognise
+from designs.calc.units import MOMENT, NUMBER, SIZE
+from designs.calc.work import Factors, Work
+
+__all__ = ["FACTORS", "Bending", "Strength", "Unbraced", "bending", "moment_gradient", "nominal"]
+
+FACTORS = Factors(0.90, 1.67)
+
+
+def recognised(shape: Shape) -> Recognised:
+    return recognise(shape.assembly) if isinstance(shape, BuiltUp) else None
+
+
+def is_the_same_both_ways(shape: Shape, axis: str) -> bool:
+    """Whether hogging and sagging strengths are alike."""
+    made = recognised(shape)
+    if shape.form is Form.ANGLE:
+        return False
+    if isinstance(made, Girder) and axis == "x":
+        return made.is_symmetric
+    return not (isinstance(made, Tee) or shape.form in (Form.TEE, Form.DOUBLE_ANGLE))
+
+
+def bending(
+    work: Work,
+    member: Member,
+    axis: str,
+    hogging: bool = False,
+    restrained: bool = False,
+    stiffener_spacing: Symbol | None = None,
+) -> Bending:
+    """`hogging` squeezes the bottom as the section is drawn; `restrained` is braced all along."""
+    shape, sheet = member.shape, Sheet(work, member)
+    made = recognised(shape)
+    if isinstance(made, Solid) or shape.form is Form.PLATE:
+        sizes = made[:2] if isinstance(made, Solid) else (member["t"].value, member["b"].value)
+        t, d = (
+            work.symbol(name, size, SIZE)
+            for name, size in zip("td", sizes[:: 1 if axis == "x" else -1], strict=True)
+        )
+        return (
+            bars.circular(sheet, d)
+            if isinstance(made, Solid) and made.is_round
+            else bars.rectangular(sheet, t, d)
+        )
+    work.section("Local buckling class", "Section B4.1")
+    if isinstance(made, Box) or shape.form is Form.BOX:
+        return tubes.rectangular(sheet, axis, made if isinstance(made, Box) else None)
+    if shape.form is Form.ROUND:
+        return tubes.circular(sheet)
+    if shape.form is Form.ANGLE:
+        return angles.single(sheet, axis, not hogging, restrained)
+    if isinstance(made, Girder) and axis == "x":
+        return girders.bend(sheet, made, hogging, stiffener_spacing)
+    if isinstance(made, Girder) and not made.has_covers:
+        flange = max(made.top, made.bottom, key=lambda flange: flange.width / flange.thickness)
+        bf, tf = work.symbol("b_f", flange.width, SIZE), work.symbol("t_f", flange.thickness, SIZE)
+        return i_shapes.minor_axis(
+            sheet, sheet.ratio("λ_f", bf / (2 * tf), "Flange"), member["Zy"], member["Sy"]
+        )
+    if axis == "x" and (isinstance(made, Tee) or shape.form in (Form.TEE, Form.DOUBLE_ANGLE)):
+        tee = made if isinstance(made, Tee) else None
+        return tees.bend(sheet, hogging != (tee is None or tee.flange_on_top), tee)
+    if shape.form in (Form.I, Form.CHANNEL) and axis == "y":
+        return i_shapes.minor_axis(
+            sheet, member["bf/2tf" if shape.form is Form.I else "b/t"], member["Zy"], member["Sy"]
+        )
+    if shape.single.form in (Form.I, Form.CHANNEL) and axis == "x":
+        return _rolled(sheet, hogging)
+    raise _not_covered(shape, made)
+
+
+def _not_covered(shape: Shape, made: Recognised) -> Refusal:
+    if isinstance(shape, BuiltUp) and made is None:
+        return Refusal(
+            "parts",
+            "Chapter F has no rule for this arrangement. It covers an I or a tee of plates, a rolled I "
+            "with cover plates or a channel cap, a box and a bar, each upright and symmetric about y.",
+        )
+    what = "a covered I" if isinstance(made, Girder) else "a tee" if made else shape.form.value
+    return Refusal("axis", f"Chapter F has no rule for {what} bent about its y axis.")
+
+
+def _rolled(sheet: Sheet, hogging: bool) -> Bending:
+    work, member = sheet.work, sheet.member
+    one, pieces = member.shape.single, member.shape.pieces
+    is_channel, web_ratio = one.form is Form.CHANNEL, member.piece("h/tw")
+    if not is_channel and web_ratio.value > sheet.root("3.76").value:
+        return girders.bend(sheet, rolled_girder(member), hogging, None)
+    flange = sheet.classify(
+        "flange",
+        member.piece("b/t" if is_channel else "bf/2tf"),
+        sheet.root("0.38"),
+        sheet.root("1.0"),
+        10,
+    )
+    web = sheet.classify("web", web_ratio, sheet.root("3.76"), sheet.root("5.70"), 15)
+    if is_channel and max(flange.grade, web.grade) is not Class.COMPACT:
+        raise Refusal(
+            "shape",
+            f"{one.name} is not compact in this steel, and Section F2 covers only compact channels.",
+        )
+    ho, c = member.piece("ho"), None
+    if is_channel:
+        work.assume(
+            "The load passes through the channel's shear centre, or it is held against twisting at each load."
+        )
+        c = work.step(
+            "c",
+            ho / 2 * sqrt(member.piece("Iy") / member.piece("Cw")),
+            NUMBER,
+            "For a channel",
+            "Eq. F2-8b",
+        )
+    J = member.piece("J")
+    if pieces > 1:
+        work.assume("Each channel of the pair is taken to buckle sideways on its own.")
+        J = member["J"]
+    torsion = i_shapes.Torsion(member.piece("rts"), J, member["Sx"], ho, c)
+    return i_shapes.major_axis(sheet, flange, web_ratio, member["Zx"], member.piece("ry"), torsion)
+
+
+def moment_gradient(work: Work, Mmax: Symbol, MA: Symbol, MB: Symbol, MC: Symbol) -> Symbol:
+    """The moments are sizes, without their signs."""
+    formula = 12.5 * Mmax / (2.5 * Mmax + 3 * MA + 4 * MB + 3 * MC)
+    return work.step("C_b", formula, NUMBER, "Moment gradient factor", "Eq. F1-1", answer="Cb")
+
+
+def nominal(work: Work, section: Bending, unbraced: Unbraced | None) -> Strength:
+    """`unbraced` is None where the compression flange is braced all along."""
+    limits = list(section.limits)
+    if section.buckling is None:
+        work.note("Bent this way, the section cannot buckle laterally.")
+    elif unbraced is None or not unbraced.Lb.value:
+        work.note("It is braced all along, so it cannot buckle laterally.")
+    elif buckling := section.buckling(work, unbraced):
+        limits.append(buckling)
+    lowest = least(*(limit.Mn for limit in limits))
+    mode = next(limit.mode for limit in limits if limit.Mn.value <= lowest.value * (1 + 1e-9))
+    return Strength(mode, work.step("M_n", lowest, MOMENT, "Nominal strength", section.clause))

@@ -1,0 +1,66 @@
+"""Section F11: rectangular bars and rounds."""
+
+from designs.calc.aisc.flexure.basics import (
+    ELASTIC,
+    INELASTIC,
+    YIELDING,
+    Bending,
+    Sheet,
+    Strength,
+    Unbraced,
+    buckled,
+    capped,
+)
+from designs.calc.expressions import PI, Symbol, literal
+from designs.calc.units import MODULUS, NUMBER, STRESS
+from designs.calc.work import Work
+
+
+def rectangular(sheet: Sheet, t: Symbol, d: Symbol) -> Bending:
+    """`d` is the depth in the plane of bending."""
+    work, Fy, E = sheet.work, sheet.Fy, sheet.E
+    work.section("Strength of the cross-section", "Section F11")
+    Z = work.step("Z", t * d**2 / 4, MODULUS, "Plastic modulus")
+    S = work.step("S", t * d**2 / 6, MODULUS, "Elastic modulus")
+    Mp = capped(work, Fy * Z, literal(sheet.equation("1.6", "1.5")) * Fy * S, "Eq. F11-1")
+
+    def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
+        Lb, Cb, _ = unbraced
+        z = work.step("λ", Lb * d / t**2, NUMBER, "Slenderness")
+        if work.at_most(
+            z,
+            0.08 * E / Fy,
+            "Unbraced length",
+            "it does not buckle laterally",
+            "it may buckle laterally",
+        ):
+            return None
+        if work.at_most(
+            z, 1.9 * E / Fy, "Range", "the buckling is inelastic", "the buckling is elastic"
+        ):
+            formula = Cb * (1.52 - 0.274 * z * (Fy / E)) * Fy * S
+            return buckled(work, INELASTIC, formula, sheet.equation("Eq. F11-2", "Eq. F11-3"))
+        Fcr = work.step(
+            "F_cr",
+            1.9 * E * Cb / z,
+            STRESS,
+            "Critical stress",
+            sheet.equation("Eq. F11-4", "Eq. F11-5"),
+        )
+        return buckled(work, ELASTIC, Fcr * S, sheet.equation("Eq. F11-3", "Eq. F11-4"))
+
+    return Bending(
+        "Section F11",
+        Mp,
+        [Strength(YIELDING, Mp)],
+        buckling=buckling if d.value > t.value else None,
+    )
+
+
+def circular(sheet: Sheet, d: Symbol) -> Bending:
+    work, Fy = sheet.work, sheet.Fy
+    work.section("Strength of the cross-section", "Section F11")
+    Z = work.step("Z", d**3 / 6, MODULUS, "Plastic modulus")
+    S = work.step("S", PI * d**3 / 32, MODULUS, "Elastic modulus")
+    Mp = capped(work, Fy * Z, 1.6 * Fy * S, sheet.equation("Eq. F11-1", "Eq. F11-2"))
+    return Bending("Section F11", Mp, [Strength(YIELDING, Mp)])

@@ -1,0 +1,104 @@
+"""Sections F2, F3 and F6: doubly symmetric I-shapes and channels."""
+
+from typing import NamedTuple
+
+from designs.calc.aisc.flexure.basics import (
+    FLANGE,
+    INELASTIC,
+    YIELDING,
+    Bending,
+    Class,
+    Classified,
+    Sheet,
+    Strength,
+    Unbraced,
+    buckled,
+    buckling_range,
+    capped,
+    in_between,
+)
+from designs.calc.expressions import PI, Expr, Symbol, greatest, least, literal, sqrt
+from designs.calc.units import MOMENT, NUMBER, SPAN, STRESS
+from designs.calc.work import Work
+
+
+class Torsion(NamedTuple):
+    """The properties that lateral-torsional buckling depends on. `c` is None for an I."""
+
+    r: Symbol
+    J: Symbol
+    S: Symbol
+    ho: Symbol
+    c: Symbol | None = None
+
+    def stiffness(self, work: Work) -> Symbol:
+        twist = self.J * self.c if self.c else self.J
+        return work.step("j", twist / (self.S * self.ho), NUMBER, "The torsion term, used twice")
+
+    def limiting_length(self, E: Symbol, FL: Expr, j: Symbol) -> Expr:
+        return 1.95 * self.r * (E / FL) * sqrt(j + sqrt(j**2 + 6.76 * (FL / E) ** 2))
+
+    def critical_stress(self, E: Symbol, j: Symbol, unbraced: Unbraced) -> Expr:
+        slenderness = unbraced.Lb / self.r
+        return unbraced.Cb * PI**2 * E / slenderness**2 * sqrt(1 + 0.078 * j * slenderness**2)
+
+
+def flange_restraint(work: Work, web_ratio: Symbol) -> Symbol:
+    kc = least(greatest(4 / sqrt(web_ratio), 0.35), 0.76)
+    return work.step("k_c", kc, NUMBER, "The web's restraint of the flange", "Table B4.1, note a")
+
+
+def slender_flange(sheet: Sheet, flange: Classified, web_ratio: Symbol, S: Symbol) -> Expr:
+    return 0.9 * sheet.E * flange_restraint(sheet.work, web_ratio) * S / flange.ratio**2
+
+
+def major_axis(
+    sheet: Sheet, flange: Classified, web_ratio: Symbol, Zx: Symbol, ry: Symbol, torsion: Torsion
+) -> Bending:
+    """With a compact web."""
+    work, Fy, E, Sx = sheet.work, sheet.Fy, sheet.E, torsion.S
+    clause = "Section F2" if flange.grade is Class.COMPACT else "Section F3"
+    work.section("Strength of the cross-section", clause)
+    Mp = work.step("M_p", Fy * Zx, MOMENT, "Plastic moment", "Eq. F2-1")
+    drop = Mp - 0.7 * Fy * Sx
+    limits = [Strength(YIELDING, Mp)]
+    if flange.grade is Class.NONCOMPACT:
+        limits.append(sheet.local(FLANGE, Mp - drop * flange.share, "Eq. F3-1"))
+    elif flange.grade is Class.SLENDER:
+        limits.append(sheet.local(FLANGE, slender_flange(sheet, flange, web_ratio, Sx), "Eq. F3-2"))
+
+    work.section("Limiting unbraced lengths", "Section F2.2")
+    Lp = work.step("L_p", 1.76 * ry * sqrt(E / Fy), SPAN, "For full yielding", "Eq. F2-5")
+    j = torsion.stiffness(work)
+    Lr = work.step(
+        "L_r", torsion.limiting_length(E, 0.7 * Fy, j), SPAN, "For inelastic buckling", "Eq. F2-6"
+    )
+
+    def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
+        Lb, Cb, _ = unbraced
+        mode = buckling_range(work, Lb, Lp, Lr)
+        if mode is None:
+            return None
+        if mode == INELASTIC:
+            return buckled(work, mode, Cb * (Mp - drop * in_between(Lb, Lp, Lr)), "Eq. F2-2")
+        Fcr = work.step(
+            "F_cr", torsion.critical_stress(E, j, unbraced), STRESS, "Critical stress", "Eq. F2-4"
+        )
+        return buckled(work, mode, Fcr * Sx, "Eq. F2-3")
+
+    return Bending(clause, Mp, limits, Lp, Lr, buckling)
+
+
+def minor_axis(sheet: Sheet, ratio: Symbol, Zy: Symbol, Sy: Symbol) -> Bending:
+    work, Fy = sheet.work, sheet.Fy
+    flange = sheet.classify("flange", ratio, sheet.root("0.38"), sheet.root("1.0"), 13)
+    work.section("Strength about the minor axis", "Section F6")
+    Mp = capped(work, Fy * Zy, 1.6 * Fy * Sy, "Eq. F6-1")
+    limits = [Strength(YIELDING, Mp)]
+    if flange.grade is Class.NONCOMPACT:
+        limits.append(sheet.local(FLANGE, Mp - (Mp - 0.7 * Fy * Sy) * flange.share, "Eq. F6-2"))
+    elif flange.grade is Class.SLENDER:
+        factor = literal(sheet.equation("0.69", "0.70"))
+        Fcr = work.step("F_cr", factor * sheet.E / ratio**2, STRESS, "Critical stress", "Eq. F6-4")
+        limits.append(sheet.local(FLANGE, Fcr * Sy, "Eq. F6-3"))
+    return Bending("Section F6", Mp, limits)

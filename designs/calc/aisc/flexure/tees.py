@@ -1,0 +1,152 @@
+"""Section F9: tees and double angles, loaded in their plane of symmetry."""
+
+from designs.calc.aisc.flexure import angles
+from designs.calc.aisc.flexure.basics import (
+    ELASTIC,
+    FLANGE,
+    INELASTIC,
+    WEB,
+    YIELDING,
+    Bending,
+    Class,
+    Sheet,
+    Strength,
+    Unbraced,
+    buckled,
+    buckling_range,
+    capped,
+    in_between,
+)
+from designs.calc.aisc.materials import Member
+from designs.calc.expressions import Expr, Symbol, least, sqrt
+from designs.calc.mechanics.recognise import Tee
+from designs.calc.units import INERTIA, MODULUS, MOMENT, NUMBER, SIZE, SPAN, STRESS
+from designs.calc.work import Work
+
+
+def torsional_constant(member: Member, tee: Tee | None) -> Symbol:
+    work = member.work
+    if tee:
+        sizes = (*tee.flange[:2], tee.depth - tee.flange.thickness, tee.stem_thickness)
+        bf, tf, h, tw = (
+            work.symbol(name, size, SIZE)
+            for name, size in zip(("b_f", "t_f", "h", "t_w"), sizes, strict=True)
+        )
+        return work.step("J", (bf * tf**3 + h * tw**3) / 3, INERTIA, "Torsional constant")
+    if member.shape.piece:
+        return work.step(
+            "J", 2 * member.piece("J").named("J_1"), INERTIA, "Torsional constant of the pair"
+        )
+    return member["J"]
+
+
+def flange_to_centroid(member: Member, tee: Tee | None) -> Symbol:
+    y = member["y"]
+    return Symbol("ȳ", tee.depth - y.value, y.unit) if tee and tee.flange_on_top else y
+
+
+def plate_ratios(sheet: Sheet, tee: Tee) -> tuple[Expr, Expr]:
+    """Of the flange, and of the stem."""
+    size = sheet.work.symbol
+    flange = size("b_f", tee.flange.width, SIZE) / (2 * size("t_f", tee.flange.thickness, SIZE))
+    return flange, size("d", tee.depth, SIZE) / size("t_w", tee.stem_thickness, SIZE)
+
+
+def bend(sheet: Sheet, stem_is_pulled: bool, tee: Tee | None) -> Bending:
+    work, member, Fy, E = sheet.work, sheet.member, sheet.Fy, sheet.E
+    is_pair, Sx, d, Iy = bool(member.shape.piece), member["Sx"], member["d"], member["Iy"]
+    if is_pair:
+        element = angles.classify_leg(sheet, member["b" if stem_is_pulled else "d"], member["t"])
+    elif stem_is_pulled:
+        ratio = (
+            sheet.ratio("λ_f", plate_ratios(sheet, tee)[0], "Flange") if tee else member["bf/2tf"]
+        )
+        element = sheet.classify("flange", ratio, sheet.root("0.38"), sheet.root("1.0"), 10)
+    else:
+        ratio = sheet.ratio("λ_w", plate_ratios(sheet, tee)[1], "Stem") if tee else member["D/t"]
+        element = sheet.classify("stem", ratio, sheet.root("0.84"), sheet.root("1.52"), 14)
+
+    work.section("Strength of the cross-section", "Section F9")
+    work.note(
+        f"The {'back-to-back legs are' if is_pair else 'stem is'} in {'tension' if stem_is_pulled else 'compression'}."
+    )
+    My = work.step("M_y", Fy * Sx, MOMENT, "Yield moment", "Eq. F9-3")
+    if stem_is_pulled:
+        Mp = capped(work, Fy * member["Zx"], 1.6 * My, "Eq. F9-2")
+    else:
+        Mp = work.step(
+            "M_p",
+            1.5 * My if is_pair else My,
+            MOMENT,
+            "Yielding",
+            "Eq. F9-5" if is_pair else "Eq. F9-4",
+        )
+    limits = [Strength(YIELDING, Mp)]
+    if element.grade is not Class.COMPACT:
+        to_flange = member["Ix"] / flange_to_centroid(member, tee)
+        if is_pair:
+            limits += angles.leg_buckling(
+                sheet, element, *((to_flange, FLANGE) if stem_is_pulled else (Sx, WEB))
+            )
+        elif stem_is_pulled:
+            Sxc = work.step("S_xc", to_flange, MODULUS, "Modulus to the flange")
+            if element.grade is Class.NONCOMPACT:
+                limits.append(
+                    sheet.local(
+                        FLANGE,
+                        least(Mp - (Mp - 0.7 * Fy * Sxc) * element.share, 1.6 * My),
+                        "Eq. F9-14",
+                    )
+                )
+            else:
+                limits.append(sheet.local(FLANGE, 0.7 * E * Sxc / element.ratio**2, "Eq. F9-15"))
+        else:
+            stress, clause = (1.43 - 0.515 * element.ratio * sqrt(Fy / E)) * Fy, "Eq. F9-18"
+            if element.grade is Class.SLENDER:
+                stress, clause = 1.52 * E / element.ratio**2, "Eq. F9-19"
+            Fcr = work.step("F_cr", stress, STRESS, "The stem's critical stress", clause)
+            limits.append(sheet.local(WEB, Fcr * Sx, "Eq. F9-16", "Stem local buckling"))
+
+    J = torsional_constant(member, tee)
+
+    def elastic(work: Work, Lb: Symbol) -> Symbol:
+        size = 2.3 * (d / Lb) * sqrt(Iy / J)
+        B = work.step(
+            "B",
+            size if stem_is_pulled else -size,
+            NUMBER,
+            "Effect of the stem",
+            "Eq. F9-11" if stem_is_pulled else "Eq. F9-12",
+        )
+        return work.step(
+            "M_cr",
+            1.95 * E / Lb * sqrt(Iy * J) * (B + sqrt(1 + B**2)),
+            MOMENT,
+            "Elastic buckling moment",
+            "Eq. F9-10",
+        )
+
+    def squeezed_stem(work: Work, unbraced: Unbraced) -> Strength:
+        Mcr = elastic(work, unbraced.Lb)
+        return (
+            angles.from_elastic_buckling(work, My, Mcr)
+            if is_pair
+            else buckled(work, ELASTIC, Mcr, "Eq. F9-13")
+        )
+
+    if not stem_is_pulled:
+        return Bending("Section F9", Mp, limits, buckling=squeezed_stem, uses_Cb=False)
+    work.section("Limiting unbraced lengths", "Section F9.2")
+    Lp = work.step("L_p", 1.76 * member["ry"] * sqrt(E / Fy), SPAN, "For full yielding", "Eq. F9-8")
+    length = 1.95 * (E / Fy) * (sqrt(Iy * J) / Sx) * sqrt(2.36 * (Fy / E) * (d * Sx / J) + 1)
+    Lr = work.step("L_r", length, SPAN, "For inelastic buckling", "Eq. F9-9")
+
+    def pulled_stem(work: Work, unbraced: Unbraced) -> Strength | None:
+        mode = buckling_range(work, unbraced.Lb, Lp, Lr)
+        if mode is None:
+            return None
+        if mode == INELASTIC:
+            return buckled(work, mode, Mp - (Mp - My) * in_between(unbraced.Lb, Lp, Lr), "Eq. F9-6")
+        return buckled(work, mode, elastic(work, unbraced.Lb), "Eq. F9-7")
+
+    return Bending("Section F9", Mp, limits, Lp, Lr, pulled_stem, uses_Cb=False)

@@ -1,0 +1,221 @@
+"""Sections F7 and F8: rectangular tubes and boxes, and round tubes."""
+
+from typing import NamedTuple
+
+from designs.calc.aisc.flexure.basics import (
+    FLANGE,
+    INELASTIC,
+    WEB,
+    YIELDING,
+    Bending,
+    Class,
+    Classified,
+    Sheet,
+    Strength,
+    Unbraced,
+    buckled,
+    buckling_range,
+    in_between,
+)
+from designs.calc.aisc.flexure.girders import slender_web_factor
+from designs.calc.basis import Edition
+from designs.calc.errors import Refusal
+from designs.calc.expressions import Expr, Symbol, least, literal, sqrt
+from designs.calc.mechanics.recognise import Box
+from designs.calc.units import AREA, INERTIA, MODULUS, MOMENT, NUMBER, SIZE, SPAN, STRESS
+from designs.calc.work import Work
+
+
+class _Wall(NamedTuple):
+    ratio: Symbol
+    t: Symbol
+
+    @property
+    def flat(self) -> Expr:
+        return self.ratio * self.t
+
+
+def box_torsional_constant(work: Work, box: Box) -> Symbol:
+    tf, tw = (
+        work.symbol("t_f", box.flange_thickness, SIZE),
+        work.symbol("t_w", box.web_thickness, SIZE),
+    )
+    b, h = (
+        work.symbol("b_m", box.between_webs + tw.value, SIZE),
+        work.symbol("h_m", box.between_flanges + tf.value, SIZE),
+    )
+    return work.step(
+        "J",
+        2 * (b * h) ** 2 / (b / tf + h / tw),
+        INERTIA,
+        "Torsional constant, on the walls' centre lines",
+    )
+
+
+def rectangular(sheet: Sheet, axis: str, box: Box | None) -> Bending:
+    work, member, Fy, E = sheet.work, sheet.member, sheet.Fy, sheet.E
+    flange_wall, web_wall, depth = _walls(sheet, axis, box)
+    flange = sheet.classify(
+        "flange",
+        flange_wall.ratio,
+        sheet.root("1.12"),
+        sheet.root("1.49" if box else "1.40"),
+        21 if box else 17,
+    )
+    web = sheet.classify("web", web_wall.ratio, sheet.root("2.42"), sheet.root("5.70"), 19)
+    work.section("Strength of the cross-section", "Section F7")
+    S, is_16 = member[f"S{axis}"], work.edition is Edition.AISC_16
+    Mp = work.step("M_p", Fy * member[f"Z{axis}"], MOMENT, "Plastic moment", "Eq. F7-1")
+
+    def noncompact(element: Classified, slope: float, offset: str) -> Expr:
+        share = slope * element.ratio * sqrt(Fy / E) - literal(offset) if is_16 else element.share
+        return Mp - (Mp - Fy * S) * share
+
+    limits = [Strength(YIELDING, Mp)]
+    if flange.grade is Class.NONCOMPACT:
+        limits.append(sheet.local(FLANGE, noncompact(flange, 3.57, "4.0"), "Eq. F7-2"))
+    elif flange.grade is Class.SLENDER:
+        limits.append(
+            sheet.local(
+                FLANGE,
+                Fy * _effective_modulus(sheet, axis, flange_wall, depth, bool(box)),
+                "Eq. F7-3",
+            )
+        )
+    if web.grade is Class.NONCOMPACT:
+        limits.append(sheet.local(WEB, noncompact(web, 0.305, "0.738"), "Eq. F7-6"))
+    elif web.grade is Class.SLENDER:
+        if flange.grade is Class.SLENDER and not is_16:
+            raise Refusal(
+                "parts",
+                "Section F7 of 360-22 has no strength for a box whose webs and flanges are both slender.",
+            )
+        aw = work.step(
+            "a_w",
+            least(2 * web_wall.flat * web_wall.t / (flange_wall.flat * flange_wall.t), 10),
+            NUMBER,
+            "Web area over flange area",
+        )
+        stress = least(Fy, 0.9 * E * literal("4.0") / flange.ratio**2) if is_16 else Fy
+        limits.append(
+            sheet.local(WEB, slender_web_factor(sheet, aw, web.ratio) * stress * S, "Section F7.3")
+        )
+
+    other = "y" if axis == "x" else "x"
+    if member.shape[f"I{axis}"] <= member.shape[f"I{other}"] * (1 + 1e-9):
+        return Bending("Section F7", Mp, limits)
+    work.section("Limiting unbraced lengths", "Section F7.4")
+    r, stiffness = (
+        member[f"r{other}"],
+        sqrt((box_torsional_constant(work, box) if box else member["J"]) * member["A"]),
+    )
+    Lp = work.step(
+        "L_p",
+        0.13 * E * r * stiffness / Mp,
+        SPAN,
+        "For full yielding",
+        sheet.equation("Eq. F7-12", ""),
+    )
+    Lr = work.step(
+        "L_r",
+        2 * E * r * stiffness / (0.7 * Fy * S),
+        SPAN,
+        "For inelastic buckling",
+        sheet.equation("Eq. F7-13", ""),
+    )
+
+    def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
+        Lb, Cb, _ = unbraced
+        mode = buckling_range(work, Lb, Lp, Lr)
+        if mode is None:
+            return None
+        if mode == INELASTIC:
+            formula = Cb * (Mp - (Mp - 0.7 * Fy * S) * in_between(Lb, Lp, Lr))
+            return buckled(work, mode, formula, sheet.equation("Eq. F7-10", "Section F7.4"))
+        return buckled(
+            work,
+            mode,
+            2 * E * Cb * stiffness / (Lb / r),
+            sheet.equation("Eq. F7-11", "Section F7.4"),
+        )
+
+    return Bending("Section F7", Mp, limits, Lp, Lr, buckling)
+
+
+def _walls(sheet: Sheet, axis: str, box: Box | None) -> tuple[_Wall, _Wall, Symbol]:
+    """The flange, the web, and the depth."""
+    work, member = sheet.work, sheet.member
+    if box is None:
+        walls = [_Wall(member[key], member["tdes"]) for key in ("b/tdes", "h/tdes")]
+        depth = member["Ht" if axis == "x" else "B"]
+    else:
+        walls = []
+        for letter, flat, thickness in (
+            ("b", box.between_webs, box.flange_thickness),
+            ("h", box.between_flanges, box.web_thickness),
+        ):
+            t = work.symbol("t", thickness, SIZE)
+            walls.append(
+                _Wall(sheet.ratio(f"{letter}/t", work.symbol(letter, flat, SIZE) / t, "Wall"), t)
+            )
+        depth = work.symbol("H", box.height if axis == "x" else box.width, SIZE)
+        if (
+            box.width
+            > box.between_webs
+            + 2 * box.web_thickness
+            + box.flange_thickness * 0.76 * (sheet.E.value / sheet.Fy.value) ** 0.5
+        ):
+            raise Refusal(
+                "parts",
+                "The flanges overhang the webs too far to be compact, and Section F7 has no strength for that.",
+            )
+    return (walls[0], walls[1], depth) if axis == "x" else (walls[1], walls[0], depth)
+
+
+def _effective_modulus(
+    sheet: Sheet, axis: str, flange: _Wall, depth: Symbol, is_box: bool
+) -> Symbol:
+    """The buckled middle of the compression flange is taken out, which moves the neutral axis."""
+    work, member, t, root = sheet.work, sheet.member, flange.t, sqrt(sheet.E / sheet.Fy)
+    b = work.step("b_flat", flange.flat, SIZE, "Flat width of the flange")
+    factor, clause = (0.34, "Eq. F7-5") if is_box else (0.38, "Eq. F7-4")
+    be = work.step(
+        "b_e",
+        least(1.92 * t * root * (1 - factor / flange.ratio * root), b),
+        SIZE,
+        "Effective width",
+        clause,
+    )
+    lost = work.step("A_x", (b - be) * t, AREA, "Area lost")
+    arm, left = (depth - t) / 2, member["A"] - lost
+    e = work.step("e", lost * arm / left, SIZE, "Shift of the neutral axis")
+    Ie = work.step(
+        "I_e",
+        member[f"I{axis}"] - lost * arm**2 - left * e**2,
+        INERTIA,
+        "Effective moment of inertia",
+    )
+    return work.step("S_e", Ie / (depth / 2 + e), MODULUS, "Effective section modulus")
+
+
+def circular(sheet: Sheet) -> Bending:
+    work, member, Fy, E = sheet.work, sheet.member, sheet.Fy, sheet.E
+    ratio = member["D/t"]
+    if ratio.value >= 0.45 * E.value / Fy.value:
+        raise Refusal(
+            "shape", f"D/t is {ratio.amount}, and Section F8 applies only below 0.45E/Fy."
+        )
+    wall = sheet.classify("wall", ratio, 0.07 * E / Fy, 0.31 * E / Fy, 20)
+    work.section("Strength of the cross-section", "Section F8")
+    Mp = work.step("M_p", Fy * member["Zx"], MOMENT, "Plastic moment", "Eq. F8-1")
+    limits = [Strength(YIELDING, Mp)]
+    if wall.grade is Class.NONCOMPACT:
+        limits.append(
+            sheet.local(
+                FLANGE, (0.021 * E / ratio + Fy) * member["Sx"], "Eq. F8-2", "Local buckling"
+            )
+        )
+    elif wall.grade is Class.SLENDER:
+        Fcr = work.step("F_cr", 0.33 * E / ratio, STRESS, "Critical stress", "Eq. F8-4")
+        limits.append(sheet.local(FLANGE, Fcr * member["Sx"], "Eq. F8-3", "Local buckling"))
+    return Bending("Section F8", Mp, limits)

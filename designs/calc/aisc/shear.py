@@ -1,0 +1,188 @@
+"""Chapter G: the shear strength of beams."""
+
+from designs.calc.aisc.flexure import recognised
+from designs.calc.aisc.flexure.basics import Sheet
+from designs.calc.aisc.materials import Member
+from designs.calc.aisc.plated import Plated
+from designs.calc.catalogue.shapes import Form
+from designs.calc.expressions import Expr, Symbol, greatest, least, literal, sqrt, times, total
+from designs.calc.mechanics.recognise import Box, Girder, Solid, Tee
+from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS
+from designs.calc.work import Factors, Work
+
+FACTORS = Factors(0.90, 1.67)
+YIELDING = Factors(1.00, 1.50)
+
+
+def shear_yielding(Fy: Symbol, Agv: Expr) -> Expr:
+    """Eq. J4-3."""
+    return literal("0.60") * Fy * Agv
+
+
+def strength(
+    work: Work, member: Member, axis: str, span: Symbol | None, stiffener_spacing: Symbol | None
+) -> Symbol:
+    work.section("Shear", "Chapter G")
+    Vn, factors = _nominal(Sheet(work, member), axis, span, stiffener_spacing)
+    return work.available(Vn, factors, answer="shear_strength")
+
+
+def _nominal(
+    sheet: Sheet, axis: str, span: Symbol | None, spacing: Symbol | None
+) -> tuple[Symbol, Factors]:
+    work, member = sheet.work, sheet.member
+    shape, made = member.shape, recognised(member.shape)
+
+    def size(name: str, value: float) -> Symbol:
+        return work.symbol(name, value, SIZE)
+
+    if isinstance(made, Solid) or shape.form is Form.PLATE:
+        work.note("Chapter G has no rule for a solid bar, so it is checked for shear yielding.")
+        return work.step(
+            "V_n", shear_yielding(sheet.Fy, member["A"]), FORCE, "Nominal strength", "Eq. J4-3"
+        ), YIELDING
+    if shape.form is Form.ROUND:
+        return _round(sheet, span), FACTORS
+    if isinstance(made, Box) or shape.form is Form.BOX:
+        if isinstance(made, Box):
+            sizes = (
+                (made.between_flanges, made.web_thickness)
+                if axis == "x"
+                else (made.between_webs, made.flange_thickness)
+            )
+            h, t = size("h", sizes[0]), size("t", sizes[1])
+        else:
+            t = member["tdes"]
+            h = work.step(
+                "h", member["Ht" if axis == "x" else "B"] - 3 * t, SIZE, "Flat depth of each web"
+            )
+        return _by_Cv2(sheet, 2 * h * t, h / t, "5", "Eq. G4-1"), FACTORS
+    if shape.single.form is Form.ANGLE:
+        b, t = member["d" if shape.piece or axis == "y" else "b"], member["t"]
+        return _by_Cv2(sheet, times(shape.pieces, b * t), b / t, "1.2", "Eq. G3-1"), FACTORS
+    if isinstance(made, Tee) or shape.form is Form.TEE:
+        d, tw = (
+            member["d"],
+            size("t_w", made.stem_thickness) if isinstance(made, Tee) else member["tw"],
+        )
+        return _by_Cv2(sheet, d * tw, d / tw, "1.2", "Eq. G3-1"), FACTORS
+    if isinstance(made, Girder):
+        plated = Plated(member, made)
+        if axis == "y":
+            flanges = ((plated.bfc, plated.tfc), (plated.bft, plated.tft))
+            ratio = greatest(*(b / (2 * t) for b, t in flanges))
+            return _by_Cv2(
+                sheet, total(b * t for b, t in flanges), ratio, "1.2", "Eq. G6-1"
+            ), FACTORS
+        d = size("d", made.rolled["d"]) if made.rolled else member["d"]
+        return _web(
+            sheet,
+            d * plated.tw,
+            plated.web_slenderness(),
+            plated.tw,
+            made.rolled is not None,
+            spacing,
+        )
+    if axis == "y":
+        ratio = member["bf/2tf" if shape.form is Form.I else "b/t"]
+        return _by_Cv2(sheet, 2 * member["bf"] * member["tf"], ratio, "1.2", "Eq. G6-1"), FACTORS
+    tw = member["tw"]
+    return _web(
+        sheet,
+        times(shape.pieces, member["d"] * tw),
+        member.piece("h/tw"),
+        tw,
+        shape.form is Form.I,
+        spacing,
+    )
+
+
+def _web(
+    sheet: Sheet, area: Expr, ratio: Symbol, tw: Symbol, is_rolled_I: bool, spacing: Symbol | None
+) -> tuple[Symbol, Factors]:
+    work = sheet.work
+    Aw = work.step("A_w", area, AREA, "Web area")
+    coefficient: Expr = literal("1.0")
+    factors, clause = FACTORS, "Eq. G2-3"
+    if is_rolled_I and work.at_most(
+        ratio,
+        sheet.root("2.24"),
+        "Rolled web",
+        "Section G2.1(a) applies",
+        "Section G2.1(b) applies",
+    ):
+        factors, clause = YIELDING, "Eq. G2-2"
+    else:
+        limit = literal("1.10") * sqrt(
+            _buckling_coefficient(work, ratio, tw, spacing) * sheet.E / sheet.Fy
+        )
+        if not work.at_most(ratio, limit, "Web", "it yields in shear", "it buckles in shear"):
+            coefficient, clause = limit / ratio, "Eq. G2-4"
+    Cv1 = work.step("C_v1", coefficient, NUMBER, "Web shear coefficient", clause)
+    return work.step(
+        "V_n", 0.6 * sheet.Fy * Aw * Cv1, FORCE, "Nominal strength", "Eq. G2-1"
+    ), factors
+
+
+def _buckling_coefficient(work: Work, ratio: Symbol, tw: Symbol, spacing: Symbol | None) -> Symbol:
+    if spacing:
+        work.leave_unchecked(
+            "The stiffeners themselves, and the extra strength of tension field action."
+        )
+        aspect = work.step("a/h", spacing / (ratio * tw), NUMBER, "Shape of a web panel")
+        if work.at_most(
+            aspect,
+            literal("3.0"),
+            "Panel",
+            "the stiffeners count",
+            "they are too far apart to count",
+        ):
+            return work.step(
+                "k_v", 5 + 5 / aspect**2, NUMBER, "Shear buckling coefficient", "Eq. G2-5"
+            )
+    return work.step(
+        "k_v", literal("5.34"), NUMBER, "Shear buckling coefficient, unstiffened", "Section G2.1"
+    )
+
+
+def _by_Cv2(sheet: Sheet, area: Expr, slenderness: Expr, coefficient: str, clause: str) -> Symbol:
+    work, E, Fy = sheet.work, sheet.E, sheet.Fy
+    Aw = work.step("A_w", area, AREA, "Area that carries the shear")
+    ratio = work.step("λ", slenderness, NUMBER, "Its slenderness")
+    kv = work.step("k_v", literal(coefficient), NUMBER, "Shear buckling coefficient")
+    root = sqrt(kv * E / Fy)
+    formula: Expr
+    if work.at_most(
+        ratio, literal("1.10") * root, "Range", "it yields in shear", "it buckles in shear"
+    ):
+        formula, equation = literal("1.0"), "Eq. G2-9"
+    elif work.at_most(
+        ratio, 1.37 * root, "Range", "the buckling is inelastic", "the buckling is elastic"
+    ):
+        formula, equation = literal("1.10") * root / ratio, "Eq. G2-10"
+    else:
+        formula, equation = 1.51 * kv * E / (ratio**2 * Fy), "Eq. G2-11"
+    Cv2 = work.step("C_v2", formula, NUMBER, "Shear coefficient", equation)
+    return work.step("V_n", 0.6 * Fy * Aw * Cv2, FORCE, "Nominal strength", clause)
+
+
+def _round(sheet: Sheet, span: Symbol | None) -> Symbol:
+    work, member, E = sheet.work, sheet.member, sheet.E
+    ratio, yields_at = member["D/t"], 0.6 * sheet.Fy
+    stresses = [
+        work.step("F_cr,b", 0.78 * E / ratio**1.5, STRESS, "Buckling of a long tube", "Eq. G5-2b")
+    ]
+    if span and stresses[0].value < yields_at.value:
+        work.assume(
+            "The distance from the greatest shear to zero shear is taken as the whole span."
+        )
+        stress = literal("1.60") * E / (sqrt(span / member["OD"]) * ratio**1.25)
+        stresses.append(
+            work.step("F_cr,a", stress, STRESS, "Buckling of a short tube", "Eq. G5-2a")
+        )
+    elif stresses[0].value < yields_at.value:
+        work.assume(
+            "With no span given, the tube is taken as long, which is on the safe side in shear."
+        )
+    Fcr = work.step("F_cr", least(greatest(*stresses), yields_at), STRESS, "Critical stress")
+    return work.step("V_n", Fcr * member["A"] / 2, FORCE, "Nominal strength", "Eq. G5-1")

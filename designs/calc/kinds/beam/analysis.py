@@ -1,0 +1,118 @@
+"""What a beam's loads do to it, under each combination."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from designs.calc.aisc import combinations as asce7
+from designs.calc.aisc.combinations import Combination, Term
+from designs.calc.basis import Method, System
+from designs.calc.expressions import Expr, Precision, Symbol
+from designs.calc.kinds.beam.layout import CaseLoad, Layout
+from designs.calc.mechanics.beams import Load, Peak, Response, superpose
+from designs.calc.units import LINE_LOAD, Scale, Unit
+from designs.calc.work import Work
+
+GRAVITY = 9.81
+ROOF_LOADS = ("Lr", "S", "R")
+
+
+def self_weight(work: Work, W: Symbol) -> Symbol:
+    """From the table's lb/ft, or from its kg/m, which gravity turns into N/m."""
+    is_us = work.system is System.US
+    scale = Scale(-1, -1 if is_us else 0)
+    unit = Unit(W.unit.name, scale, scale.size(work.system))
+    weight: Expr = Symbol("W", W.value * unit.size, unit, W.precision)
+    if not is_us:
+        weight *= Symbol("g", GRAVITY, Unit("m/s^2", Scale(), 1), Precision.EXACT)
+    return work.step("w_sw", weight, LINE_LOAD, "The beam's own weight")
+
+
+class Analysis:
+    """Each case is solved once; a trial shape or a trial load then only scales and adds."""
+
+    def __init__(self, work: Work, layout: Layout, weighs: bool, half_live: bool) -> None:
+        self.layout, beam = layout, layout.beam
+        self.weighs = weighs
+        self.own_weight = Load("w", 0.0, beam.length, 1.0, 1.0)
+        self.of_weight = beam.respond([self.own_weight])
+        groups = dict.fromkeys((load.case, load.is_unknown) for load in layout.loads)
+        self.of_group = {
+            group: beam.respond(
+                load.load for load in layout.loads if (load.case, load.is_unknown) == group
+            )
+            for group in groups
+        }
+        self.cases = {case for case, _ in groups} | ({"D"} if weighs else set())
+        self.is_factored = "factored" in self.cases
+        if self.is_factored:
+            dead = [Term(("1.2",) if work.method is Method.LRFD else (), "D")] * weighs
+            self.combinations = [Combination(0, (Term((), "factored"), *dead))]
+            return
+        listed = asce7.combinations(work.edition, work.method, self.cases, half_live)
+        all_add = (
+            len(beam.spans) == 1
+            and not beam.redundants
+            and all(
+                load.kind != "M" and min(load.size, load.end_size) >= 0
+                for _, load, _ in layout.loads
+            )
+        )
+        self.combinations = (
+            asce7.able_to_govern(listed) if all_add else asce7.with_any_absent(listed)
+        )
+
+    def service(self, with_dead: bool) -> list[Combination]:
+        """The loads that deflection is checked under: the live load, with one roof load at a time."""
+        base = [Term((), case) for case in ("D", "L")[not with_dead :] if case in self.cases]
+        roofs = [[Term((), case)] for case in ROOF_LOADS if case in self.cases] or [[]]
+        return [Combination(0, (*base, *roof)) for roof in roofs]
+
+
+@dataclass
+class Loaded:
+    """The beam with a given weight, and a given size for its unknown load."""
+
+    analysis: Analysis
+    weight: float = 0.0
+    unknown: float = 0.0
+    _responses: dict[Combination, Response] = field(default_factory=dict)
+
+    def under(self, combination: Combination) -> Response:
+        if combination not in self._responses:
+            analysis, factors = self.analysis, combination.factors
+            parts = [
+                (factors[case] * (self.unknown if is_unknown else 1), response)
+                for (case, is_unknown), response in analysis.of_group.items()
+                if case in factors
+            ]
+            self._responses[combination] = superpose(
+                [*parts, (factors.get("D", 0) * self.weight, analysis.of_weight)]
+            )
+        return self._responses[combination]
+
+    @property
+    def loads(self) -> list[CaseLoad]:
+        """As given, with the unknown at its size and without the beam's own weight."""
+        return [
+            given._replace(
+                load=given.load._replace(
+                    size=given.load.size * self.unknown, end_size=given.load.end_size * self.unknown
+                )
+            )
+            if given.is_unknown
+            else given
+            for given in self.analysis.layout.loads
+        ]
+
+    @cached_property
+    def greatest_moment(self) -> tuple[Combination, Peak]:
+        return _greatest({c: self.under(c).moment.peak() for c in self.analysis.combinations})
+
+    @cached_property
+    def greatest_shear(self) -> tuple[Combination, Peak]:
+        return _greatest({c: self.under(c).shear.peak() for c in self.analysis.combinations})
+
+
+def _greatest(peaks: Mapping[Combination, Peak]) -> tuple[Combination, Peak]:
+    return max(peaks.items(), key=lambda item: abs(item[1].value))

@@ -1,0 +1,81 @@
+"""Curves on two axes."""
+
+import math
+
+from designs.calc import numbers
+from designs.calc.drawings import Curve, Graph
+from designs.figures.canvas import (
+    BLUE,
+    FAINT,
+    GREY,
+    HIDDEN,
+    INK,
+    RED,
+    THIN,
+    Canvas,
+    Label,
+    Pen,
+    Picture,
+    Point,
+)
+
+WIDTH, HEIGHT = 300, 170
+PENS = {
+    "main": Pen(BLUE, 2),
+    "other": Pen(GREY, 1.2, dashes=(5, 3)),
+    "demand": Pen(RED, 1, dashes=(2, 2)),
+}
+
+
+def _ticks(most: float) -> list[float]:
+    power = 10.0 ** math.floor(math.log10(most / 6))
+    step = next(power * n for n in (1, 2, 5, 10) if most / (power * n) <= 6.5)
+    return [step * n for n in range(int(most / step + 1e-9) + 1)]
+
+
+def draw(figure: Graph) -> Picture:
+    canvas = Canvas()
+    points = [
+        *(point for curve in figure.curves for point in curve.points),
+        *(mark[:2] for mark in figure.marks),
+    ]
+    right, top = (max(values) for values in zip(*points, strict=True))
+
+    def at(x: float, y: float) -> Point:
+        return x / right * WIDTH, y / top * HEIGHT
+
+    for y in _ticks(top):
+        canvas.line([(-3, at(0, y)[1]), (WIDTH, at(0, y)[1])], Pen(FAINT, 0.5))
+        canvas.text(-6, at(0, y)[1], numbers.trimmed(y), "right", GREY, 12)
+    for x in _ticks(right):
+        canvas.line([(at(x, 0)[0], 0), (at(x, 0)[0], -3)], THIN)
+        canvas.text(at(x, 0)[0], -12, numbers.trimmed(x), colour=GREY, size=12)
+    canvas.line([(0, HEIGHT + 12), (0, 0), (WIDTH, 0)], Pen(INK, 1), keep_clear=True)
+    canvas.text(WIDTH / 2, -29, figure.x_title)
+    canvas.text(-20, HEIGHT + 36, figure.y_title, "left")
+    for curve in figure.curves:
+        canvas.line([at(*point) for point in curve.points], PENS[curve.role], keep_clear=True)
+    for x, text in figure.stations:
+        canvas.line([at(x, 0), at(x, _height(figure.curves[0], x))], HIDDEN, keep_clear=True)
+        canvas.near(at(x, 0)[0], 6, text, towards=45, colour=GREY, gap=3)
+    for mark in figure.marks:
+        canvas.circle(*at(mark.x, mark.y), 4, Pen(None, fill=INK))
+        canvas.near(*at(mark.x, mark.y), mark.label, towards=45, gap=7)
+    for curve in (curve for curve in figure.curves if curve.label):
+        x, y = at(*curve.points[-1])
+        colour = PENS[curve.role].colour or INK
+        canvas.place(
+            Label(x + 5, y + lift, curve.label, "left", colour, 12)
+            for lift in (0, 13, -13, 26, -26, 39)
+        )
+    marks = (
+        f"{mark.label} at {numbers.rounded(mark.x)}, {numbers.rounded(mark.y)}"
+        for mark in figure.marks
+    )
+    return canvas.finish(
+        f"A graph of {figure.y_title} against {figure.x_title}. Marked: {'; '.join(marks)}."
+    )
+
+
+def _height(curve: Curve, x: float) -> float:
+    return min(curve.points, key=lambda point: abs(point[0] - x))[1]
