@@ -219,8 +219,101 @@ def beam(draw):
     }
 
 
+def column_supports(draw):
+    length = draw.randint(6, 24)
+    return {"length": f"{length} ft"} | draw.choice(
+        [
+            {
+                "ends": draw.choice(
+                    ["fixed-pinned", "fixed-fixed", "fixed-free", "fixed-guided", "pinned-guided"]
+                )
+            },
+            {"Ly": [f"{length * 0.4:.1f} ft", f"{length * 0.6:.1f} ft"], "Lz": f"{length} ft"},
+            {"Kx": 1.45, "Ky": 0.9},
+        ]
+    )
+
+
+def compression(draw):
+    problem = draw.choice(
+        [
+            any_section(draw),
+            any_section(draw),
+            {"shape": "L8X4X7/16"},
+            {"shape": "?", "among": ["W10"]},
+        ]
+    )
+    if problem.get("shape", "").startswith("2L"):
+        problem["connectors"] = {"count": 3, "type": draw.choice(["welded", "snug"])}
+    return problem | column_supports(draw) | {"load": service_load(draw, "kip", 60)}
+
+
+def beam_column(draw):
+    problem = draw.choice(
+        [
+            {"shape": "W14X90"},
+            {"shape": "HSS8X8X3/16"},
+            {"parts": girder(draw)},
+            {"shape": "?", "among": ["W12"]},
+        ]
+    )
+    problem |= column_supports(draw) | {
+        "axial": service_load(draw, "kip", 40),
+        "Mx": service_load(draw, "kip-ft", 40),
+    }
+    sway = {
+        "Mx_sway": {"W": "30 kip-ft"},
+        "story": {"P": "900 kip", "H": "40 kip", "drift": "0.4 in", "height": "13 ft"},
+    }
+    amplify = {
+        "amplify": {"M1_over_M2x": round(draw.uniform(-1, 1), 2)},
+        "direct_analysis": draw.random() < 0.5,
+    }
+    return problem | draw.choice(
+        [
+            {"tension": True},
+            amplify,
+            amplify | sway,
+            {"My": {"L": "12 kip-ft"}, "amplify": {"Cmy": 0.85}},
+        ]
+    )
+
+
+def effective_length(draw):
+    def end():
+        columns = [{"shape": "W12X65", "length": "13 ft"}, {"shape": "W12X50", "length": "12 ft"}]
+        girders = [
+            {
+                "shape": "W21X44",
+                "length": f"{draw.randint(18, 36)} ft",
+                "far_end": draw.choice(["rigid", "pinned", "fixed"]),
+            }
+            for _ in range(draw.randint(1, 2))
+        ]
+        joint = {"columns": columns[: draw.randint(1, 2)], "girders": girders}
+        return draw.choice(
+            ["pinned", "fixed", round(draw.uniform(0, 8), 2), joint, joint, joint, joint]
+        )
+
+    return {"sway": draw.random() < 0.5, "top": end(), "bottom": end()} | draw.choice(
+        [{}, {"tau_b": 0.85}]
+    )
+
+
 MAKERS = {
-    maker.__name__: maker for maker in (tension, loads, material, bar, section, statics, beam)
+    maker.__name__: maker
+    for maker in (
+        tension,
+        loads,
+        material,
+        bar,
+        section,
+        statics,
+        beam,
+        compression,
+        beam_column,
+        effective_length,
+    )
 }
 
 

@@ -50,6 +50,8 @@ def check_lines(solution):
         line, digits = formula(substituted), result.digits
         printed = float(digits.replace(",", ""))
         half_a_digit = 0.5001 * 10 ** -len(digits.partition(".")[2]) if printed else 1e-3
+        if abs(printed) >= 1e6:  # Printed to three figures.
+            half_a_digit = 0.5001 * 10 ** (len(str(int(abs(printed)))) - 3)
         assert keyed_in(line) == pytest.approx(printed, abs=half_a_digit), f"{line} = {digits}"
         count += 1
     return count

@@ -184,3 +184,38 @@ class Graph(Drawing):
     curves: list[Curve]
     marks: list[Mark]
     stations: list[tuple[float, str]] = field(default_factory=list)
+
+
+class BuckledAxis(NamedTuple):
+    axis: str
+    segments: list[tuple[float, float]]  # each one's K and length, from the base up
+    ends: str  # empty where K is none of the usual values
+    effective_length: str
+
+
+@dataclass(frozen=True)
+class BuckledColumn(Drawing):
+    system: System
+    length: float
+    axes: list[BuckledAxis]
+
+
+class FrameJoint(NamedTuple):
+    support: str
+    next_column: str
+    girders: list[tuple[str, str]]  # each one's label, and its far end
+
+
+@dataclass(frozen=True)
+class SubFrame(Drawing):
+    column: str
+    top: FrameJoint
+    bottom: FrameJoint
+
+
+@dataclass(frozen=True)
+class AlignmentChart(Drawing):
+    sway: bool
+    GA: float
+    GB: float
+    K: float

@@ -140,6 +140,7 @@ OPERATORS: dict[str, Callable[..., float]] = {
     "max": max,
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "tan": lambda degrees: math.tan(math.radians(degrees)),
     "arccos": lambda ratio: math.degrees(math.acos(ratio)),
     "arctan": lambda ratio: math.degrees(math.atan(ratio)),
 }

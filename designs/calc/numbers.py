@@ -8,16 +8,20 @@ from designs.calc.units import Unit
 
 FIGURES = 3
 MOST_FIGURES = 7
+MILLION = 1e6
 # Lifts a value that is a half on paper, and a hair under in binary, so that it rounds up.
 _NUDGE = 1 + 1e-12
 
 
 def rounded(value: float, figures: int = FIGURES) -> str:
-    """To so many significant figures, but never coarser than a whole number: 22.2, 81.0, 1,083."""
+    """To so many significant figures, and whole up to a million: 22.2, 81.0, 1,083, 4,160,000."""
     if value == 0:
         return "0"
     value *= _NUDGE if abs(value) < 1e9 else 1
-    exponent = int(f"{value:.{figures - 1}e}".partition("e")[2])
+    mantissa, _, power = f"{value:.{figures - 1}e}".partition("e")
+    exponent = int(power)
+    if abs(value) >= MILLION:
+        value = float(f"{mantissa}e{exponent}")
     return f"{value:,.{max(0, figures - 1 - exponent)}f}"
 
 
@@ -29,11 +33,19 @@ def trimmed(value: float, figures: int = MOST_FIGURES) -> str:
 
 def at_least_three(value: float, figures: int) -> str:
     """Up to `figures` figures, keeping the zeros that make up three: 20.0, 0.400, 22.22."""
-    return max(rounded(value), trimmed(value, figures), key=len) if figures > 3 else rounded(value)
+    return max(trimmed(value, figures), rounded(value), key=len) if figures > 3 else rounded(value)
 
 
 def parse_printed(text: str) -> float:
     return float(text.replace(",", ""))
+
+
+def last_digit(text: str) -> float:
+    """What the last figure that counts in a printed result is worth."""
+    size = abs(parse_printed(text))
+    if size >= MILLION:
+        return 10.0 ** (len(str(int(size))) - FIGURES)
+    return 10.0 ** -len(text.partition(".")[2])
 
 
 def is_short(value: float) -> bool:

@@ -1,6 +1,7 @@
 """How each sort of input is read. A kind's model names a reader for each of its keys."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
 from typing import Any
@@ -147,12 +148,13 @@ class Flag(Reader):
 
 
 class Choice(Reader):
-    def __init__(self, *options: str) -> None:
+    def __init__(self, *options: str, also: Mapping[str, str] | None = None) -> None:
         self.options = options
+        self.meanings = {**(also or {}), **{option: option for option in options}}
 
     def read(self, raw: object, context: Context) -> str:
-        for option in self.options:
-            if self._key(option) == self._key(str(raw)):
+        for word, option in self.meanings.items():
+            if self._key(word) == self._key(str(raw)):
                 return option
         known = numbers.listing([f"“{option}”" for option in self.options], "or")
         raise Unreadable(f"“{str(raw)[:LONGEST_TEXT]}” is not one of the choices: {known}.")

@@ -67,7 +67,15 @@ class Equation:
     terms: Expr
 
 
-Block = Equation | Step | Comparison | Note | Table | Drawing
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """Inside a section that holds several."""
+
+    title: str
+    clause: str = ""
+
+
+Block = Heading | Equation | Step | Comparison | Note | Table | Drawing
 
 
 @dataclass(slots=True)

@@ -21,6 +21,7 @@ from designs.calc.solution import (
     Comparison,
     Drawing,
     Given,
+    Heading,
     Lead,
     Note,
     Section,
@@ -258,12 +259,18 @@ class Work:
         return f"{numbers.trimmed(value / unit.size, 6).replace(',', '')} {unit.name}".strip()
 
     @contextmanager
-    def folded(self) -> Iterator[None]:
-        """Fold away the sections worked meanwhile."""
-        start = len(self.solution.sections)
+    def aside(self, title: str) -> Iterator[None]:
+        """Fold what is worked meanwhile into one section, and keep its answers out of the solution's."""
+        sections, answers = self.solution.sections, dict(self.solution.answers)
+        start = len(sections)
         yield
-        for section in self.solution.sections[start:]:
-            section.folded = True
+        blocks = [
+            block
+            for section in sections[start:]
+            for block in (Heading(section.title, section.clause), *section.blocks)
+        ]
+        sections[start:] = [Section(title, folded=True, blocks=blocks)]
+        self.solution.answers = answers
 
     def warn(self, text: str) -> None:
         _add_once(self.solution.warnings, self.heading(text))

@@ -10,6 +10,7 @@ from designs.figures import (
     beams,
     bolted,
     charts,
+    columns,
     connections,
     frameworks,
     graphs,
@@ -18,6 +19,9 @@ from designs.figures import (
 from designs.figures.canvas import Picture
 
 _PAINTERS: dict[type[Drawing], Callable[[Any], Picture]] = {
+    drawings.AlignmentChart: columns.alignment_chart,
+    drawings.BuckledColumn: columns.buckled,
+    drawings.SubFrame: columns.sub_frame,
     drawings.Bars: charts.bars,
     drawings.BeamDiagrams: beams.diagrams,
     drawings.BeamSketch: beams.sketch,

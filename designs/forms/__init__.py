@@ -14,13 +14,16 @@ from designs.calc.readers import Context
 from designs.calc.schema import has_key, keys_under, unknown_key
 from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution
-from designs.forms import basics, beams, questions, sections, statics, tension
+from designs.forms import basics, beams, columns, questions, sections, statics, tension
 from designs.forms.builder import STEERING, Form
 from designs.forms.state import State
 
 FORMS: dict[str, Callable[[Form], None]] = {
     "tension": tension.tension,
     "beam": beams.beam,
+    "compression": columns.compression,
+    "beam_column": columns.beam_column,
+    "effective_length": columns.effective_length,
     "section": sections.section,
     "statics": statics.statics,
     "loads": basics.loads,

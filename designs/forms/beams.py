@@ -14,11 +14,6 @@ from designs.calc.units import SPAN
 from designs.forms import questions, sections
 from designs.forms.builder import STEERING, Form
 
-FINDS = [
-    ("strength", "Its strength, and if it is adequate"),
-    ("shape", "The lightest shape"),
-    ("load", "The largest load"),
-]
 # Each with its supports, as shares of the length.
 SUPPORTS: dict[str, tuple[str, list[tuple[float, str]]]] = {
     "simple": ("Simple, at the ends", [(0, "pin"), (1, "roller")]),
@@ -43,13 +38,7 @@ def beam(form: Form) -> None:
         for key, value in form.state.items()
         if key.startswith(("loads.", "moment.", "shear."))
     )
-    find = form.steer(
-        "find", "Find", FINDS, "shape" if form.is_unknown("shape") else "load" * unknown_load
-    )
-    shape = questions.candidates(form) if find == "shape" else sections.shape_or_parts(form)
-    questions.steel(form)
-    if find == "shape":
-        form.text("max_depth", "Greatest depth, if limited")
+    find, shape = sections.member(form, unknown_load)
     ways = [("span", "Its span and loads"), ("Lb", "Its unbraced length and moment")]
     if form.steer("given", "Given", ways, "Lb" * form.has("Lb", "moment", "shear")) == "span":
         _span(form)

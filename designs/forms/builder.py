@@ -10,6 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
+from django.utils.safestring import SafeString, mark_safe
 from pydantic import BaseModel
 
 from designs.calc.errors import Unreadable
@@ -31,6 +32,7 @@ class Field:
     value: str
     widget: str = "text"  # or "select", "checkbox", "textarea"
     options: Options = ()
+    pictures: Mapping[str, str] | None = None  # SVG by option, to choose among as radio buttons
     suggestions: Sequence[str] = ()
     placeholder: str = ""
     hint: str = ""
@@ -38,6 +40,13 @@ class Field:
     echo: str = ""
     error: str = ""
     prompt: str = ""
+
+    @property
+    def pictured_options(self) -> list[tuple[str, str, SafeString]]:
+        return [
+            (value, label, mark_safe((self.pictures or {}).get(value, "")))
+            for value, label in self.options
+        ]
 
 
 @dataclass
@@ -205,15 +214,8 @@ class Form:
     ) -> str:
         """Ask which way the form should go. `likely` is what the values already given suggest."""
         key, value = STEERING + name, self.chosen(name, options, likely)
-        self._add(
-            Field(
-                key,
-                label,
-                value,
-                **{"widget": "select", "width": "full"} | details,
-                options=options,
-            )
-        )
+        details = {"widget": "select", "width": "full"} | details
+        self._add(Field(key, label, value, options=options, **details))
         self.steering[key] = value
         return value
 

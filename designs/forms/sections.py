@@ -15,6 +15,11 @@ from designs.forms.state import State
 
 Parts = list[dict[str, Any]]
 BY_PARTS = "parts"
+FINDS = [
+    ("strength", "Its strength, and if it is adequate"),
+    ("shape", "The lightest shape"),
+    ("load", "The largest load"),
+]
 
 
 class ShapeOfForm(ShapeName):
@@ -166,6 +171,18 @@ def section(form: Form) -> None:
     _built_up(form, form.steer("section", "Arrangement", CHOICES, BY_PARTS * form.has("parts")))
     form.group("For the yield and plastic moments")
     questions.steel(form, placeholder="A992")
+
+
+def member(form: Form, has_unknown_load: bool) -> tuple[str, Shape | None]:
+    """Ask what to find, the section and its steel. The shape returned says what sort it is."""
+    find = form.steer(
+        "find", "Find", FINDS, "shape" if form.is_unknown("shape") else "load" * has_unknown_load
+    )
+    shape = questions.candidates(form) if find == "shape" else shape_or_parts(form)
+    questions.steel(form)
+    if find == "shape":
+        form.text("max_depth", "Greatest depth, if limited")
+    return find, shape
 
 
 def shape_or_parts(form: Form) -> Shape | None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from copy import copy
 from typing import Any
 
 from designs.links import dotted
@@ -56,7 +57,7 @@ def nest(values: Mapping[str, Any]) -> dict[str, Any]:
         table = root
         for parent in parents:
             table = table.setdefault(parent, {})
-        table[last] = value
+        table[last] = copy(value)
     fixed = {
         key for key in values if "." not in key and values[key]
     }  # Joints may be named by digits.

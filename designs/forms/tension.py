@@ -15,9 +15,7 @@ from designs.forms.questions import same
 from designs.forms.state import State
 
 FINDS = [
-    ("strength", "Its strength, and if it is adequate"),
-    ("shape", "The lightest shape"),
-    ("load", "The largest load"),
+    *sections.FINDS,
     ("weld", "The weld length"),
     ("rod", "The diameter of a threaded rod"),
 ]

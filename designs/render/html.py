@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString, mark_safe
 from designs import figures
 from designs.calc import markup
 from designs.calc.basis import System
-from designs.calc.solution import Block, Comparison, Drawing, Equation, Note, Step, Table
+from designs.calc.solution import Block, Comparison, Drawing, Equation, Heading, Note, Step, Table
 from designs.render import mathml
 from designs.render.layout import Box, Value, comparison_sides, equation_side, step_lines
 from designs.render.text import VERDICTS
@@ -31,6 +31,10 @@ def block(item: Block, system: System) -> SafeString:
         working = "".join(_line(box, "=") for box in rest)
         equation = f'{_line(name)}<span class="working">{working}</span>'
         return _row(item.title, item.clause, equation, item.remark)
+    if isinstance(item, Heading):
+        return format_html(
+            '<h4>{} <span class="clause">{}</span></h4>', prose(item.title), item.clause
+        )
     if isinstance(item, Equation):
         working = _line(equation_side(item)) + _line(Value("0"), "=")
         return _row(item.title, "", f'<span class="working">{working}</span>')

@@ -133,7 +133,7 @@ def _substituted(expr: Expr, result: str, unit: Unit, system: System) -> Box:
 def _figures_needed(expr: Expr, result: str, unit: Unit) -> int:
     """The fewest figures with which the line, keyed into a calculator, gives the printed result."""
     printed = numbers.parse_printed(result)
-    last_digit = 10.0 ** -len(result.partition(".")[2]) if printed else 1e-3
+    last_digit = numbers.last_digit(result) if printed else 1e-3
     for figures in range(numbers.FIGURES, MOST_FIGURES):
         try:
             if (

@@ -5,7 +5,17 @@ from typing import Any
 
 from designs.calc import markup
 from designs.calc.basis import System
-from designs.calc.solution import Block, Comparison, Equation, Note, Refused, Solution, Step, Table
+from designs.calc.solution import (
+    Block,
+    Comparison,
+    Equation,
+    Heading,
+    Note,
+    Refused,
+    Solution,
+    Step,
+    Table,
+)
 from designs.render.layout import (
     Box,
     Name,
@@ -71,6 +81,8 @@ def _entry(block: Block, system: System) -> dict[str, str] | None:
         ending = f", so {block.conclusion}" if block.conclusion else f"  {VERDICTS[block.passes]}"
         text = f"{left} {block.relation} {right}{ending}".strip()
         return {"title": block.title, "text": text, "clause": block.clause}
+    if isinstance(block, Heading):
+        return {"title": "", "text": f"{block.title}:", "clause": block.clause}
     if isinstance(block, Note):
         return {"title": "", "text": block.text, "clause": block.clause}
     if isinstance(block, Table):

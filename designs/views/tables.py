@@ -128,6 +128,7 @@ def _leads(shape: Shape) -> Iterator[tuple[str, str]]:
     basis = {"units": shape.system, "edition": shape.editions[0]}
     for label, problem in (
         ("As a tension member", {"kind": "tension", "shape": shape.name}),
+        ("As a column", {"kind": "compression", "shape": shape.name}),
         ("As a beam", {"kind": "beam", "shape": shape.name}),
         ("In a built-up section", {"kind": "section", "parts": [{"shape": shape.name}]}),
         ("Its steel grade", {"kind": "material", "shape": shape.name}),

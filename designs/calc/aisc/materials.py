@@ -36,6 +36,10 @@ def elastic_modulus(work: Work) -> Symbol:
     return _constant(work, "E", 29_000, 200_000, "Modulus of elasticity")
 
 
+def shear_modulus(work: Work) -> Symbol:
+    return _constant(work, "G", 11_200, 77_200, "Shear modulus")
+
+
 def _constant(work: Work, name: str, ksi: float, MPa: float, label: str) -> Symbol:
     symbol = work.symbol(name, ksi if work.system is System.US else MPa, STRESS)
     work.list_given(

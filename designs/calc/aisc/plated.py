@@ -154,6 +154,11 @@ class Plated:
             "J", total([core, *filter(None, covers)]), INERTIA, "Torsional constant, part by part"
         )
 
+    def depth_to_flange_centroid(self) -> float:
+        """From the outer face of the compression flange, or of its cover."""
+        flange = self.squeezed
+        return flange.thickness + cover_thickness(flange.cover) - _centroid_from_inner_face(flange)
+
     def flange_spacing(self) -> Symbol:
         title = "Distance between the flanges' centroids"
         if not self.girder.has_covers:

@@ -5,7 +5,18 @@ from dataclasses import dataclass
 from typing import Any
 
 from designs.calc.inputs import Problem
-from designs.calc.kinds import bar, beam, loads, material, section, statics, tension
+from designs.calc.kinds import (
+    bar,
+    beam,
+    beam_column,
+    compression,
+    effective_length,
+    loads,
+    material,
+    section,
+    statics,
+    tension,
+)
 from designs.calc.work import Work
 
 
@@ -26,12 +37,33 @@ KINDS = {
         tension.Tension,
         tension.solve,
     ),
+    "compression": Kind(
+        "Column",
+        "Column",
+        "Buckling about each axis and by twisting, slender elements, and the lightest shape.",
+        compression.Compression,
+        compression.solve,
+    ),
     "beam": Kind(
         "Beam",
         "Beam",
         "Reactions, diagrams, flexure, shear and deflection, and the lightest shape.",
         beam.BeamProblem,
         beam.solve,
+    ),
+    "beam_column": Kind(
+        "Beam-column",
+        "Beam-column",
+        "Axial force with bending: moment amplification and the interaction equations.",
+        beam_column.BeamColumn,
+        beam_column.solve,
+    ),
+    "effective_length": Kind(
+        "Effective length factor",
+        "K factor",
+        "K for a column in a frame, from the members at its ends and the alignment chart.",
+        effective_length.EffectiveLength,
+        effective_length.solve,
     ),
     "section": Kind(
         "Section properties",

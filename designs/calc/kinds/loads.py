@@ -70,9 +70,8 @@ def solve(work: Work, problem: Loads) -> None:
     }
     more = {"half_live": True} if problem.half_live else {}
     if measure is FORCE:
-        work.lead(
-            "Design a tension member for these loads", "tension", shape="?", load=load, **more
-        )
+        for kind, member in (("compression", "a column"), ("tension", "a tension member")):
+            work.lead(f"Design {member} for these loads", kind, shape="?", load=load, **more)
     if measure is MOMENT:
         work.lead("Design a beam for these moments", "beam", shape="?", moment=load, **more)
     if measure is LINE_LOAD and all(len(values) == 1 for values in load.values()):

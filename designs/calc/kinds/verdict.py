@@ -6,8 +6,10 @@ from dataclasses import replace
 from designs.calc import numbers
 from designs.calc.basis import Method
 from designs.calc.expressions import Symbol, least
+from designs.calc.inputs import Load
+from designs.calc.kinds import demand
 from designs.calc.solution import LimitState
-from designs.calc.units import NUMBER, Measure
+from designs.calc.units import FORCE, NUMBER, Measure
 from designs.calc.work import Work
 
 
@@ -42,25 +44,38 @@ def available_strength(
     work: Work, states: list[LimitState], measure: Measure, letter: str
 ) -> Symbol:
     """The least of strengths that all resist the same load."""
-    governing = min(states, key=lambda state: state.available.value)
-    work.solution.limit_states, work.solution.governing = states, governing
-    work.answer("governs", governing.name)
-    strength = "design strength" if work.method is Method.LRFD else "allowable strength"
+    governing, name = (
+        min(states, key=lambda state: state.available.value),
+        work.available_name(f"{letter}_n"),
+    )
     if len(states) > 1:
         work.section("Available strength")
-    formula = least(*(state.available.named("") for state in states))
-    name = work.available_name(f"{letter}_n")
-    if len(states) > 1:
+        formula = least(*(state.available.named("") for state in states))
         available = work.step(
             name, formula, measure, "The least of the limit states", answer="available"
         )
     else:
         available = governing.available.named(name)
         work.answer("available", available)
+    announce(work, states, governing, available)
+    return available
+
+
+def announce(
+    work: Work, states: list[LimitState], governing: LimitState, available: Symbol
+) -> None:
+    work.solution.limit_states, work.solution.governing = states, governing
+    work.answer("governs", governing.name)
+    strength = "design strength" if work.method is Method.LRFD else "allowable strength"
     work.headline(
         f"The {strength} is {available.statement}, governed by {lowered(governing.title)}."
     )
-    return available
+
+
+def find_largest_load(work: Work, load: Load, half_live: bool, available: Symbol) -> None:
+    """For a force. Its finding goes at the head of the answer."""
+    declare(work, demand.largest_load(work, load, half_live, available, FORCE, "P"))
+    work.solution.headline.insert(0, work.solution.headline.pop())
 
 
 def judge(work: Work, available: Symbol, required: Symbol, slender: bool = False) -> None:

@@ -12,7 +12,7 @@ from designs.calc.mechanics.recognise import Box, Girder, Recognised, Solid, Tee
 from designs.calc.units import MOMENT, NUMBER, SIZE
 from designs.calc.work import Factors, Work
 
-__all__ = ["FACTORS", "Bending", "Strength", "Unbraced", "bending", "moment_gradient", "nominal"]
+__all__ = ["Bending", "Strength", "Unbraced"]
 
 FACTORS = Factors(0.90, 1.67)
 
@@ -29,6 +29,10 @@ def is_the_same_both_ways(shape: Shape, axis: str) -> bool:
     if isinstance(made, Girder) and axis == "x":
         return made.is_symmetric
     return not (isinstance(made, Tee) or shape.form in (Form.TEE, Form.DOUBLE_ANGLE))
+
+
+def is_doubly_symmetric(shape: Shape) -> bool:
+    return shape.form is not Form.CHANNEL and is_the_same_both_ways(shape, "x")
 
 
 def bending(

@@ -43,7 +43,7 @@ class Torsion(NamedTuple):
         return unbraced.Cb * PI**2 * E / slenderness**2 * sqrt(1 + 0.078 * j * slenderness**2)
 
 
-def flange_restraint(work: Work, web_ratio: Symbol) -> Symbol:
+def flange_restraint(work: Work, web_ratio: Expr) -> Symbol:
     kc = least(greatest(4 / sqrt(web_ratio), 0.35), 0.76)
     return work.step("k_c", kc, NUMBER, "The web's restraint of the flange", "Table B4.1, note a")
 

@@ -17,11 +17,10 @@ from designs.calc.kinds.beam.inputs import BeamProblem
 from designs.calc.kinds.beam.layout import MEASURES
 from designs.calc.kinds.beam.spanning import Spanning
 from designs.calc.kinds.verdict import lowered
+from designs.calc.mechanics.roots import largest_passing
 from designs.calc.solution import LimitState
 from designs.calc.units import INERTIA, MODULUS, MOMENT, SAG, SIZE
 from designs.calc.work import Work
-
-MOST_DOUBLINGS, MOST_REFINEMENTS = 60, 60
 
 
 def required_modulus(work: Work, problem: BeamProblem, shape: Shape, moment: Symbol) -> Symbol:
@@ -102,29 +101,14 @@ def largest_load(work: Work, member: Member, problem: BeamProblem, analysis: Ana
 
     kind = next(load.load.kind for load in analysis.layout.loads if load.is_unknown)
     measure = MEASURES[kind]
-    low, high = 0.0, work.unit(measure).size
-    below, above = excess(low), excess(high)
-    if below > 0:
+    if excess(0) > 0:
         work.headline("No value of the unknown load works: the other loads are already too great.")
         return 0.0
-    for _ in range(MOST_DOUBLINGS):
-        if above > 0:
-            break
-        low, below, high = high, above, high * 4
-        above = excess(high)
-    else:
+    size = largest_passing(excess, work.unit(measure).size)
+    if size is None:
         raise Refusal("loads", "The unknown load bends the beam nowhere. Move it off the support.")
-    # The ratio is nearly linear in the load, so interpolating closes in fast.
-    for attempt in range(MOST_REFINEMENTS):
-        if below > -1e-10:
-            break
-        size = low + (high - low) * (below / (below - above) if attempt % 3 < 2 else 0.5)
-        found = excess(size)
-        low, below, high, above = (
-            (size, found, high, above) if found <= 1e-12 else (low, below, size, found)
-        )
-    _show(work, worst(low), worst(low * (1 - 1e-6)), low, kind, analysis)
-    return low
+    _show(work, worst(size), worst(size * (1 - 1e-6)), size, kind, analysis)
+    return size
 
 
 def _show(

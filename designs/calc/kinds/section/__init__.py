@@ -53,16 +53,19 @@ def solve(work: Work, problem: Section) -> None:
             if isinstance(problem.steel, Grade)
             else {key: work.typed(stress.value, STRESS) for key, stress in problem.steel if stress}
         )
-    for kind, role in (("beam", "a beam"), ("tension", "a tension member")):
+    for kind, role in (
+        ("beam", "a beam"),
+        ("compression", "a column"),
+        ("tension", "a tension member"),
+    ):
         work.lead(f"Use this section as {role}", kind, parts=as_typed(work, assembly), **steel)
 
 
 def built_up(work: Work, parts: list[PartInput]) -> BuiltUp:
     """A member's section, with its working folded away and its answers kept out of the member's."""
-    assembly, answers = assemble(work, parts), dict(work.solution.answers)
-    with work.folded():
+    assembly = assemble(work, parts)
+    with work.aside("The section's properties"):
         found = _properties(work, assembly)
-    work.solution.answers = answers
     return _as_shape(work, assembly, found)
 
 

@@ -1,6 +1,6 @@
 """The kind `statics`: a determinate plane truss or frame, solved by equilibrium."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -58,7 +58,8 @@ def solve(work: Work, problem: Statics) -> None:
         work, planner, equations, {f: _under(worked, cases) for f, cases in by_case.items()}
     )
     results = _governing(work, equations.known, by_case, combinations, worked)
-    _conclude(work, structure, results, by_case, problem.half_live)
+    _conclude(work, structure, results)
+    _lead_on(work, structure, by_case, combinations, problem.half_live)
     if any(size is not equations.known[force] for force, size in results.items()):
         work.headline("Each is under its own worst combination, so they do not all act together.")
 
@@ -215,9 +216,7 @@ def _governing(
     return results
 
 
-def _conclude(
-    work: Work, structure: Structure, results: dict[Force, Symbol], by_case: ByCase, half_live: bool
-) -> None:
+def _conclude(work: Work, structure: Structure, results: dict[Force, Symbol]) -> None:
     members = {strut.name: results[axial_force(strut)] for strut in structure.struts}
     labels = {name: (force.value, force.number().lstrip("-")) for name, force in members.items()}
     caption = f"Axial forces, in {work.unit(FORCE).printed}"
@@ -242,19 +241,31 @@ def _conclude(
             )
     reactions = [size.statement for force, size in results.items() if force.role == "reaction"]
     work.headline(f"The reactions are {numbers.listing(reactions)}.")
-    for strut in structure.struts:
+
+
+def _lead_on(
+    work: Work,
+    structure: Structure,
+    by_case: ByCase,
+    combinations: Sequence[Combination | None],
+    half_live: bool,
+) -> None:
+    for strut in (strut for strut in structure.struts if not strut.is_beam):
         cases = by_case[axial_force(strut)]
-        if not strut.is_beam and members[strut.name].value > 0:
-            load = {case: work.typed(value, FORCE) for case, value in cases.items() if value}
-            inputs = {
-                "title": f"Member {strut.name}",
-                "shape": "?",
-                "length": work.typed(structure.length(strut), SPAN),
-                "load": load,
-            }
-            work.lead(
-                f"Design {strut.name}, in tension",
-                "tension",
-                **inputs,
-                **{"half_live": True} if half_live else {},
-            )
+        for kind, sign in (("tension", 1), ("compression", -1)):
+            if any(sign * _under(combination, cases) > 0 for combination in combinations or [None]):
+                load = {
+                    case: work.typed(sign * value, FORCE) for case, value in cases.items() if value
+                }
+                inputs = {
+                    "title": f"Member {strut.name}",
+                    "shape": "?",
+                    "length": work.typed(structure.length(strut), SPAN),
+                    "load": load,
+                }
+                work.lead(
+                    f"Design {strut.name}, in {kind}",
+                    kind,
+                    **inputs,
+                    **{"half_live": True} if half_live else {},
+                )

@@ -58,9 +58,7 @@ def solve(work: Work, problem: Tension) -> None:
     if required:
         verdict.judge(work, available, required, slender=bool(selected and not selected.works))
     elif problem.load:
-        carried = demand.largest_load(work, problem.load, problem.half_live, available, FORCE, "P")
-        work.solution.headline.reverse()
-        verdict.declare(work, carried)
+        verdict.find_largest_load(work, problem.load, problem.half_live, available)
 
 
 def _refuse_unless_one_unknown(problem: Tension, unknown_load: str | None) -> None:

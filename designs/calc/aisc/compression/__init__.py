@@ -1,0 +1,156 @@
+"""Chapter E: the strength of members in compression."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from designs.calc.aisc.compression import slenderness as flexural
+from designs.calc.aisc.compression.elements import Slender, effective_area, slender_elements
+from designs.calc.aisc.compression.slenderness import Connectors
+from designs.calc.aisc.compression.twisting import Mode, euler, twisting
+from designs.calc.aisc.flexure import recognised
+from designs.calc.aisc.flexure.basics import Sheet
+from designs.calc.aisc.materials import Member
+from designs.calc.basis import Edition
+from designs.calc.catalogue.shapes import Form
+from designs.calc.expressions import Symbol, greatest, least
+from designs.calc.units import FORCE, NUMBER, STRESS
+from designs.calc.work import Factors, Work
+
+FACTORS = Factors(0.90, 1.67)
+
+
+class Supports(NamedTuple):
+    Lc: dict[str, Symbol]  # about x, y and z
+    connectors: Connectors | None = None
+    connected: tuple[str, str] | None = None  # a single angle's loaded leg, and its sort of truss
+
+
+@dataclass(frozen=True)
+class Column:
+    governs: str
+    available: Symbol
+    by_mode: dict[str, Symbol]
+    slenderness: Symbol
+    Fe: Symbol
+    Fcr: Symbol
+    effective: Symbol
+
+
+def critical_stress(work: Work, Fy: Symbol, Fe: Symbol) -> Symbol:
+    name = "F_cr" if work.edition is Edition.AISC_16 else "F_n"
+    if work.at_most(
+        Fy / Fe,
+        work.symbol("", 2.25),
+        "Range",
+        "the buckling is inelastic",
+        "the buckling is elastic",
+    ):
+        return work.step(
+            name, 0.658 ** (Fy / Fe) * Fy, STRESS, "Buckling stress", "Eq. E3-2", answer="Fcr"
+        )
+    return work.step(name, 0.877 * Fe, STRESS, "Buckling stress", "Eq. E3-3", answer="Fcr")
+
+
+def strength(work: Work, member: Member, supports: Supports) -> Column:
+    sheet, made = Sheet(work, member), recognised(member.shape)
+    work.section("Slender elements", "Section B4.1")
+    slender = slender_elements(sheet, made)
+    work.section("Buckling by bending", "Section E5" if supports.connected else "Section E3")
+    Ag = member["A"]
+    if supports.connected:
+        ratios = flexural.of_single_angle(
+            work, member, greatest_length(supports).named("L"), *supports.connected
+        )
+    else:
+        ratios = flexural.about_each_axis(work, member, supports.Lc, supports.connectors)
+    axis = max(reversed(ratios), key=lambda axis: ratios[axis].value)
+    ratio = ratios[axis]
+    if len(ratios) > 1:
+        ratio = work.step(
+            "L_c/r",
+            greatest(*(r.named("") for r in ratios.values())),
+            NUMBER,
+            f"The greater, about ${axis}$",
+            answer="slenderness",
+        )
+    work.answer("slenderness", ratio)
+    modes = [
+        Mode(
+            f"buckling_{axis}",
+            work.step(
+                "F_e",
+                euler(sheet.E, ratio),
+                STRESS,
+                "Elastic buckling stress",
+                "Eq. E3-4",
+                answer="Fe",
+            ),
+        )
+    ]
+    modes += filter(None, [twisting(sheet, made, supports.Lc, ratios)])
+    others = [
+        Mode(f"buckling_{a}", Symbol("", euler(sheet.E, r).value, sheet.E.unit))
+        for a, r in ratios.items()
+        if a != axis
+    ]
+
+    spare = work.scratch()
+    spare.section("")
+    trial = Sheet(spare, member.on(spare))
+    by_mode = {
+        mode.name: _from_elastic_stress(trial, slender, Ag, mode)[0] for mode in (*modes, *others)
+    }
+    governing = min(modes, key=lambda mode: by_mode[mode.name].value)
+    work.section("Compressive strength", "Section E7" if slender else "Section E3")
+    if len(modes) > 1 and member.shape.form is not Form.ANGLE:
+        Fe = work.step(
+            "F_e",
+            least(*(mode.Fe.named("") for mode in modes)),
+            STRESS,
+            "The lower elastic stress",
+            answer="Fe",
+        )
+        governing = governing._replace(Fe=Fe)
+    elif len(modes) > 1:
+        work.note(
+            f"{'Twisting' if governing is modes[1] else 'Bending'} gives the lower strength. "
+            "Section E7 reduces an angle's area only for bending."
+        )
+    work.answer("Fe", governing.Fe)
+    available, Fcr, Ae = _from_elastic_stress(sheet, slender, Ag, governing)
+    return Column(
+        governing.name,
+        available,
+        by_mode | {governing.name: available},
+        ratio,
+        governing.Fe,
+        Fcr,
+        Ae,
+    )
+
+
+def squash_area(work: Work, member: Member) -> Symbol:
+    """The area that is effective at the yield stress."""
+    work.section("Slender elements")
+    sheet = Sheet(work, member)
+    return effective_area(
+        sheet, slender_elements(sheet, recognised(member.shape)), member["A"], sheet.Fy
+    )
+
+
+def greatest_length(supports: Supports) -> Symbol:
+    return max(supports.Lc["x"], supports.Lc["y"], key=lambda length: length.value)
+
+
+def _from_elastic_stress(
+    sheet: Sheet, slender: list[Slender], Ag: Symbol, mode: Mode
+) -> tuple[Symbol, Symbol, Symbol]:
+    work, bends = sheet.work, mode.name.startswith("buckling")
+    Fcr = critical_stress(work, sheet.Fy, mode.Fe)
+    if slender and (bends or sheet.member.shape.form is not Form.ANGLE):
+        area, clause = effective_area(sheet, slender, Ag, Fcr), "Eq. E7-1"
+    else:
+        area, clause = Ag, "Eq. E3-1" if bends else "Eq. E4-1"
+        work.answer("Ae", Ag)
+    Pn = work.step("P_n", Fcr * area, FORCE, "Nominal strength", clause, answer="nominal")
+    return work.available(Pn, FACTORS, answer="available"), Fcr, area

@@ -1,0 +1,218 @@
+"""Table B4.1a and Section E7: slender elements, and the area that they leave effective."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from designs.calc.aisc.flexure.basics import Sheet
+from designs.calc.aisc.flexure.i_shapes import flange_restraint
+from designs.calc.aisc.materials import table_value
+from designs.calc.aisc.plated import cover_slenderness
+from designs.calc.catalogue.shapes import Form, Shape
+from designs.calc.errors import Refusal
+from designs.calc.expressions import Constant, Expr, Symbol, least, sqrt, times, total
+from designs.calc.mechanics.assembly import BuiltUp, Part
+from designs.calc.mechanics.recognise import Box, Girder, Recognised, Solid, Tee, cover_thickness
+from designs.calc.units import AREA, NUMBER, SIZE, STRESS
+
+_LIMITS = {1: "0.56", 3: "0.45", 4: "0.75", 5: "1.49", 6: "1.40", 7: "1.40", 8: "1.49"}
+# Table E7.1, by the case of Table B4.1a.
+_IMPERFECTION = {5: ("0.18", "1.31"), 7: ("0.18", "1.31"), 8: ("0.18", "1.31"), 6: ("0.20", "1.38")}
+_UNSTIFFENED = ("0.22", "1.49")
+
+
+class Element(NamedTuple):
+    name: str
+    ratio: Expr
+    t: Symbol
+    number: int
+    case: int  # of Table B4.1a; 9 is a round wall
+    web_ratio: Expr | None = None  # for the flange of a built-up I
+
+
+class Slender(NamedTuple):
+    element: Element
+    ratio: Symbol
+    limit: Symbol
+
+
+def slender_elements(sheet: Sheet, made: Recognised) -> list[Slender]:
+    work, found = sheet.work, []
+    alike: dict[tuple[str, float, float], Element] = {}
+    for element in _elements(sheet, made):
+        key = element.name, element.ratio.value, element.t.value
+        alike[key] = element._replace(
+            number=element.number + (alike[key].number if key in alike else 0)
+        )
+    if not alike:
+        work.note("A solid section has no element that can buckle on its own.")
+    for element in alike.values():
+        title, formula = element.name[0].upper() + element.name[1:], element.ratio
+        ratio = formula if isinstance(formula, Symbol) else sheet.ratio("λ", formula, title)
+        limit = work.step(
+            "λ_r",
+            _limit(sheet, element),
+            NUMBER,
+            f"{title}: limit",
+            f"Table B4.1a, case {element.case}",
+        )
+        if not work.at_most(ratio, limit, title, "it is not slender", "it is slender"):
+            found.append(Slender(element, ratio, limit))
+    return found
+
+
+def _limit(sheet: Sheet, element: Element) -> Expr:
+    if element.web_ratio:
+        return 0.64 * sqrt(flange_restraint(sheet.work, element.web_ratio) * sheet.E / sheet.Fy)
+    return 0.11 * sheet.E / sheet.Fy if element.case == 9 else sheet.root(_LIMITS[element.case])
+
+
+def effective_area(sheet: Sheet, slender: list[Slender], Ag: Symbol, Fcr: Symbol) -> Symbol:
+    work, Fy = sheet.work, sheet.Fy
+    losses: list[Expr] = []
+    for element, ratio, limit in slender:
+        title = element.name[0].upper() + element.name[1:]
+        if element.case == 9:
+            if ratio.value >= 0.45 * sheet.E.value / Fy.value or isinstance(
+                sheet.member.shape, BuiltUp
+            ):
+                raise Refusal(
+                    "shape", f"A round wall with D/t = {ratio.amount} is outside Section E7.2 here."
+                )
+            formula = least((0.038 * sheet.E / (Fy * ratio) + Constant(2) / 3) * Ag, Ag)
+            return work.step("A_e", formula, AREA, "Effective area", "Eq. E7-7", answer="Ae")
+        if work.at_most(
+            ratio,
+            limit * sqrt(Fy / Fcr),
+            title,
+            "at this stress it is fully effective",
+            "part of it buckles",
+            "Eq. E7-2",
+        ):
+            continue
+        c1, c2 = (
+            work.symbol(name, float(c))
+            for name, c in zip(
+                ("c_1", "c_2"), _IMPERFECTION.get(element.case, _UNSTIFFENED), strict=True
+            )
+        )
+        b = work.step("b", ratio * element.t, SIZE, "Its width")
+        Fel = work.step(
+            "F_el",
+            (c2 * limit / ratio) ** 2 * Fy,
+            STRESS,
+            "Its elastic buckling stress",
+            "Eq. E7-5",
+        )
+        be = work.step(
+            "b_e",
+            least(b * (1 - c1 * sqrt(Fel / Fcr)) * sqrt(Fel / Fcr), b),
+            SIZE,
+            "Its effective width",
+            "Eq. E7-3",
+        )
+        losses.append(-times(element.number, (b - be) * element.t))
+    return work.step("A_e", total([Ag, *losses]), AREA, "Effective area", "Section E7", answer="Ae")
+
+
+def _elements(sheet: Sheet, made: Recognised) -> Iterator[Element]:
+    work, shape = sheet.work, sheet.member.shape
+
+    def plate(name: str, width: float, thickness: float, count: int, case: int) -> Element:
+        t = work.symbol("t", thickness, SIZE)
+        return Element(name, work.symbol("b", width, SIZE) / t, t, count, case)
+
+    if not isinstance(shape, BuiltUp):
+        yield from _of_rolled(sheet, shape, is_part=False)
+    elif isinstance(made, Girder) and not made.rolled:
+        web = plate("web", made.web_height, made.web_thickness, 1, 5)
+        for flange in (made.top, made.bottom):
+            yield plate("flange", flange.width / 2, flange.thickness, 2, 2)._replace(
+                web_ratio=web.ratio
+            )
+        yield web
+    elif isinstance(made, Box):
+        yield plate("flange plate", made.between_webs, made.flange_thickness, 2, 8)
+        yield plate("web plate", made.between_flanges, made.web_thickness, 2, 8)
+        if (
+            overhang := (made.width - made.between_webs) / 2 - made.web_thickness
+        ) > shape.assembly.play:
+            yield plate("overhang", overhang, made.flange_thickness, 4, 3)
+    elif isinstance(made, Tee):
+        yield plate("flange", made.flange.width / 2, made.flange.thickness, 2, 1)
+        yield plate("stem", made.depth, made.stem_thickness, 1, 4)
+    elif not isinstance(made, Solid):
+        covered = (
+            [f for f in (made.top, made.bottom) if f.cover and not f.cover.shape] if made else []
+        )
+        for flange in covered:
+            t = work.symbol("t", cover_thickness(flange.cover), SIZE)
+            yield from (
+                Element(name, ratio, t, *((1, 7) if held else (2, 1)))
+                for name, ratio, held in cover_slenderness(work, flange)
+            )
+        for part in (
+            part for part in shape.assembly.solids if part not in [f.cover for f in covered]
+        ):
+            yield from (
+                _of_rolled(sheet, part.shape, is_part=True)
+                if part.shape
+                else _of_loose_plate(sheet, part, shape)
+            )
+
+
+def _of_loose_plate(sheet: Sheet, part: Part, shape: BuiltUp) -> Iterator[Element]:
+    """With its supports unknown, a plate is safe only if it would be with a free edge."""
+    work = sheet.work
+    t, b = (
+        work.symbol(name, size, SIZE) for name, size in zip("tb", sorted(part.size), strict=True)
+    )
+    is_whole = len(shape.assembly.solids) == len(shape.assembly.parts)
+    if is_whole and b.value / t.value <= sheet.root("0.45").value:
+        yield Element("plate, taken as unsupported on one edge", b / t, t, 1, 3)
+    else:
+        work.leave_unchecked(
+            f"Local buckling of part {part.number}, since how its edges are held is not known."
+        )
+        work.warn(
+            "Not every plate was checked for local buckling, so the strength may be lower than this."
+        )
+
+
+def _of_rolled(sheet: Sheet, shape: Shape, is_part: bool) -> Iterator[Element]:
+    one, n = shape.single, shape.pieces
+
+    def value(key: str) -> Symbol:
+        return table_value(sheet.work, one, key, name_shape=is_part or n > 1)
+
+    def element(name: str, ratio: Expr, key: str, count: int, case: int) -> Element:
+        return Element(
+            f"{one.name} {name}" if is_part else name, ratio, value(key), count * n, case
+        )
+
+    match one.form:
+        case Form.I | Form.CHANNEL:
+            is_I = one.form is Form.I
+            yield element("flange", value("bf/2tf" if is_I else "b/t"), "tf", 4 if is_I else 2, 1)
+            yield element("web", value("h/tw"), "tw", 1, 5)
+        case Form.TEE:
+            yield element("flange", value("bf/2tf"), "tf", 2, 1)
+            yield element("stem", value("D/t"), "tw", 1, 4)
+        case Form.ANGLE:
+            # The outstanding legs of a pair in continuous contact hold each other, as a tee's flange does.
+            outstanding = (
+                ("d" if shape["d"] >= shape["b"] else "b") if n > 1 and not shape.gap else ""
+            )
+            for key, name in (("b", "long leg"), ("d", "short leg")):
+                name = (
+                    "outstanding leg"
+                    if key == outstanding
+                    else "leg"
+                    if one["b"] == one["d"]
+                    else name
+                )
+                yield element(name, value(key) / value("t"), "t", 1, 1 if key == outstanding else 3)
+        case Form.BOX:
+            for key, name in (("h/tdes", "long wall"), ("b/tdes", "short wall")):
+                yield element("wall" if one["Ht"] == one["B"] else name, value(key), "tdes", 2, 6)
+        case Form.ROUND:
+            yield element("wall", value("D/t"), "tdes", 1, 9)

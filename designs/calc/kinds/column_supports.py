@@ -1,0 +1,231 @@
+"""How a column is held: the keys that say so, and the effective lengths that follow."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from designs.calc.aisc.compression import Supports
+from designs.calc.aisc.compression.slenderness import Connectors
+from designs.calc.aisc.stability import END_CONDITIONS
+from designs.calc.drawings import BuckledAxis, BuckledColumn
+from designs.calc.errors import Missing, Refusal
+from designs.calc.expressions import Symbol, greatest
+from designs.calc.inputs import Inputs, Size, Span, YesNo
+from designs.calc.kinds.members import MemberProblem
+from designs.calc.quantities import Quantity
+from designs.calc.readers import Amount, Bounded, Choice, Count, Many
+from designs.calc.solution import Given
+from designs.calc.units import NUMBER, SIZE, SPAN
+from designs.calc.work import Work
+
+Lengths = Annotated[tuple[Quantity, ...], Many(Amount(SPAN), most=12)]
+FACTOR = Bounded(least=0.3, most=50)
+Factors = Annotated[tuple[Quantity, ...], Many(FACTOR, most=12)]
+_OTHER_NAMES = {"-".join(reversed(name.split("-"))): name for name in END_CONDITIONS} | {
+    "pinned": "pinned-pinned",
+    "fixed": "fixed-fixed",
+    "cantilever": "fixed-free",
+    "fixed-sway": "fixed-guided",
+    "pinned-sway": "pinned-guided",
+}
+
+
+class ConnectorsInput(Inputs):
+    count: Annotated[int, Count(100, least=0)] | None = None
+    spacing: Size | None = None
+    type: Annotated[
+        str, Choice("welded", "snug", also={"pretensioned": "welded", "snug-tight": "snug"})
+    ] = "welded"
+
+
+class ColumnProblem(MemberProblem):
+    length: Span | None = None
+    Lx: Lengths | None = None
+    Ly: Lengths | None = None
+    Lz: Lengths | None = None
+    K: Annotated[Quantity, FACTOR] | None = None
+    Kx: Factors | None = None
+    Ky: Factors | None = None
+    Kz: Factors | None = None
+    ends: Annotated[str, Choice(*END_CONDITIONS, also=_OTHER_NAMES)] | None = None
+    theoretical: YesNo = False
+    connectors: ConnectorsInput | None = None
+    connected: Annotated[str, Choice("long leg", "short leg")] | None = None
+    truss: Annotated[str, Choice("planar", "space")] = "planar"
+
+
+@dataclass(frozen=True)
+class Held:
+    supports: Supports
+    segments: dict[str, list[tuple[float, float]]]  # by axis: each one's K and length
+
+    def longest(self, axis: str) -> float:
+        return max(length for _, length in self.segments[axis])
+
+    def without_sway(self, axis: str) -> float:
+        """The effective length were the ends kept from moving sideways."""
+        return max(min(K, 1) * length for K, length in self.segments[axis])
+
+
+def held(work: Work, problem: ColumnProblem, draw: bool = True) -> Held:
+    if problem.K and problem.ends:
+        raise Refusal("K", "Give K or the end conditions, but not both.")
+    if problem.theoretical and not problem.ends:
+        raise Missing("ends", "A theoretical K comes from the end conditions. Name them.")
+    lengths = _lengths(work, problem)
+    whole = max(
+        problem.length.value if problem.length else 0, *(sum(each) for each in lengths.values())
+    )
+    segments: dict[str, list[tuple[float, float]]] = {}
+    for axis, each in lengths.items():
+        same_as_y = (
+            axis == "z"
+            and not problem.Kz
+            and len(each) == len(lengths["y"])
+            and (problem.Ky or each == lengths["y"])
+        )
+        factors = (
+            [K for K, _ in segments["y"]]
+            if same_as_y
+            else _factors(work, problem, axis, each, whole)
+        )
+        segments[axis] = list(zip(factors, each, strict=True))
+    if problem.connected and any(K != 1 for each in segments.values() for K, _ in each):
+        raise Refusal(
+            "connected", "Section E5 allows for the end restraint itself, so K must be left at 1."
+        )
+    Lc = _effective_lengths(work, segments, with_z=bool(problem.Lz or problem.Kz))
+    if draw and not problem.connected:  # Section E5 has an effective length of its own.
+        axes = [
+            BuckledAxis(
+                axis, segments[axis], _ends_drawn(problem, segments[axis], whole), Lc[axis].amount
+            )
+            for axis in "xy"
+        ]
+        work.sketch(BuckledColumn("How it buckles about each axis", work.system, whole, axes))
+    connected = (problem.connected, problem.truss) if problem.connected else None
+    if problem.connected:
+        work.list_given(Given("Loaded through", f"its {problem.connected}"))
+    return Held(Supports(Lc, _connectors(work, problem.connectors, whole), connected), segments)
+
+
+def _lengths(work: Work, problem: ColumnProblem) -> dict[str, list[float]]:
+    length = work.given("L", problem.length, "Length") if problem.length else None
+    found: dict[str, list[float]] = {}
+    for axis, given in (("x", problem.Lx), ("y", problem.Ly), ("z", problem.Lz)):
+        if given:
+            found[axis] = [each.value for each in given]
+            if length and sum(found[axis]) > length.value * 1.002:
+                raise Refusal(
+                    f"L{axis}", f"This comes to more than the member's length, {length.amount}."
+                )
+            label = (
+                "Unbraced against twisting" if axis == "z" else f"Unbraced, buckling about {axis}"
+            )
+            work.list_given(
+                Given(
+                    label,
+                    ", ".join(work.measurement(each, SPAN) for each in found[axis]),
+                    f"L_{axis}",
+                )
+            )
+        elif axis == "z":
+            found[axis] = found["y"]
+        elif length:
+            found[axis] = [length.value]
+        else:
+            raise Missing(f"L{axis}" if problem.Lx or problem.Ly else "length", "Give the length.")
+    return found
+
+
+def _factors(
+    work: Work, problem: ColumnProblem, axis: str, lengths: list[float], whole: float
+) -> list[float]:
+    own: tuple[Quantity, ...] | None = getattr(problem, f"K{axis}")
+    if own:
+        if len(own) not in (1, len(lengths)):
+            raise Refusal(
+                f"K{axis}", f"Give one K, or one for each of the {len(lengths)} unbraced lengths."
+            )
+        work.list_given(
+            Given(
+                "Effective length factor",
+                ", ".join(work.measurement(K.value, NUMBER) for K in own),
+                f"K_{axis}",
+            )
+        )
+        return [K.value for K in own] * (len(lengths) // len(own))
+    if problem.ends and max(lengths) >= whole * 0.998:
+        K = END_CONDITIONS[problem.ends][not problem.theoretical]
+        sort = "theoretical" if problem.theoretical else "recommended"
+        work.list_given(
+            Given(
+                f"Ends {problem.ends}",
+                f"{K:.2f}, the {sort} value of Commentary Table C-A-7.1",
+                "K",
+            )
+        )
+        return [K]
+    if problem.ends:
+        if problem.ends != "pinned-pinned":
+            work.assume(
+                f"Between its braces about ${axis}$, $K$ is taken as 1, whatever the ends are."
+            )
+        return [1.0] * len(lengths)
+    return [work.given_or("K", problem.K, 1, NUMBER, "Effective length factor").value] * len(
+        lengths
+    )
+
+
+def _effective_lengths(
+    work: Work, segments: dict[str, list[tuple[float, float]]], with_z: bool
+) -> dict[str, Symbol]:
+    work.section("Effective lengths", "Section E2")
+    Lc = {}
+    for axis in "xyz"[: 2 + with_z]:
+        marks = [str(n) * (len(segments[axis]) > 1) for n in range(1, len(segments[axis]) + 1)]
+        products = (
+            work.symbol(f"K_{axis}{n}", K) * work.symbol(f"L_{axis}{n}", L, SPAN)
+            for n, (K, L) in zip(marks, segments[axis], strict=True)
+        )
+        Lc[axis] = work.step(
+            f"L_c{axis}",
+            greatest(*products),
+            SPAN,
+            "For twisting" if axis == "z" else f"About ${axis}$",
+        )
+    return {"z": Lc["y"].named("L_cz")} | Lc
+
+
+def _ends_drawn(problem: ColumnProblem, segments: list[tuple[float, float]], whole: float) -> str:
+    """The end conditions that K stands for; empty where it is none of the usual ones."""
+    K, length = segments[0]
+    if length < whole * 0.998:
+        return "pinned-pinned" * all(K == 1 for K, _ in segments)
+    names = [problem.ends] * bool(problem.ends) + [
+        "pinned-pinned",
+        "fixed-pinned",
+        "fixed-fixed",
+        "fixed-free",
+    ]
+    return next((name for name in names if name and K in END_CONDITIONS[name]), "")
+
+
+def _connectors(work: Work, given: ConnectorsInput | None, length: float) -> Connectors | None:
+    if given is None:
+        return None
+    if given.spacing and given.count is not None:
+        raise Refusal(
+            "connectors.spacing", "Give the number of connectors or their spacing, but not both."
+        )
+    sort = "snug-tight" if given.type == "snug" else "welded or pretensioned"
+    if given.spacing:
+        return Connectors(
+            work.given("a", given.spacing, f"Spacing of {sort} connectors"), given.type == "snug"
+        )
+    if given.count is None:
+        raise Missing("connectors.count", "Say how many connectors there are between the ends.")
+    work.list_given(Given("Connectors between the ends", f"{given.count}, {sort}"))
+    spacing = work.symbol("L", length, SPAN) / (work.symbol("n", given.count) + 1)
+    return Connectors(
+        work.step("a", spacing, SIZE, "Spacing of the connectors"), given.type == "snug"
+    )
