@@ -300,6 +300,108 @@ def effective_length(draw):
     )
 
 
+def _inches(draw, *sizes):
+    return f"{draw.choice(sizes)} in"
+
+
+def _force(draw, unknown=True):
+    dead = draw.randint(2, 30)
+    loads = [{"D": f"{dead} kip", "L": f"{2 * dead} kip"}, {"factored": f"{3 * dead} kip"}]
+    loads.append({"D": f"{dead} kip", "W": f"{dead} kip"})
+    return draw.choice(loads + [{"D": "2 kip", "L": "?"}] * unknown)
+
+
+def bolted_joint(draw):
+    rows, columns = draw.choice([1, 2, 3, 5, 15, "?"]), draw.randint(1, 3)
+    plies = [
+        {"thickness": _inches(draw, "3/8", "1/2", 1), "end": _inches(draw, 1.25, 2)}
+        | draw.choice([{}, {"width": f"{4 * columns + 1} in"}])
+        for _ in range(draw.randint(0, 2))
+    ]
+    pulled = draw.random() < 0.3
+    return (
+        {
+            "bolt": draw.choice(["3/4 in", "7/8 in", "M20"]),
+            "grade": draw.choice(["A325-N", "A490-X"]),
+            "hole_type": draw.choice(["standard", "standard", "oversized", "long slot"]),
+            "planes": draw.randint(1, 2),
+            "rows": rows,
+            "columns": columns,
+            "pitch": "3 in",
+            "gage": "4 in",
+            "load": {"D": "9 kip", "L": "20 kip"} if pulled else _force(draw, rows != "?"),
+        }
+        | ({"plies": plies} if plies else {})
+        | ({"tension": {"D": f"{draw.randint(1, 60)} kip", "W": "9 kip"}} if pulled else {})
+        | draw.choice([{}, {"slip": "A"}, {"slip": "B"}])
+    )
+
+
+def weld(draw):
+    sizes = {"size": _inches(draw, "3/16", "5/16"), "length": _inches(draw, 2, 12, 50, 140)}
+    sought = draw.choice([{}, {}, {"size": "?"}, {"length": "?"}])
+    base = [{"thickness": _inches(draw, "3/8", "3/4")}, {"thickness": "1/2 in", "both_faces": True}]
+    return (
+        sizes
+        | sought
+        | {"load": _force(draw, not sought)}
+        | draw.choice([{}, {"transverse_length": "5 in"}, {"angle": draw.randint(5, 90)}])
+        | draw.choice([{}, {"base": base}])
+    )
+
+
+def bolt_group(draw):
+    spots = draw.sample([(x, y) for x in range(0, 12, 3) for y in range(0, 15, 3)], 5)
+    grid = {
+        "rows": draw.randint(2, 9),
+        "columns": draw.randint(1, 3),
+        "pitch": "3 in",
+        "gage": "5 in",
+    }
+    return (
+        draw.choice([grid, {"bolts": [[f"{x} in", f"{y} in"] for x, y in spots]}])
+        | {
+            "eccentricity": _inches(draw, 0, 0.1, 3, 8, -12, 400),
+            "angle": draw.choice([0, 0, 15, 75]),
+        }
+        | draw.choice([{}, {"bolt": "3/4 in", "grade": "A325-N", "load": _force(draw)}])
+    )
+
+
+def weld_group(draw):
+    h, b = draw.randint(4, 16), draw.randint(3, 9)
+    lines = [(0, 0, 0, h), (0, h, b, h), (0, 0, b, 0), (b, 0, b, h)][: draw.randint(1, 4)]
+    size = draw.choice(["1/4 in", "?"])
+    return {
+        "segments": [[f"{value} in" for value in line] for line in lines],
+        "size": size,
+        "at": _inches(draw, 0, b / 2, 10, 25, -6),
+        "angle": draw.choice([0, 0, 30, 90]),
+        "load": _force(draw, size != "?"),
+    }
+
+
+def shear_connection(draw):
+    count = draw.choice([2, 3, 4, "?"])
+    plate = {"plate": {"thickness": draw.choice(["3/8 in", "?"])}, "weld": {"size": "1/4 in"}}
+    angles = {
+        "type": "double angle",
+        "angles": {"shape": "2L5X3-1/2X5/16LLBB", "gage": _inches(draw, 2.5, 3.5)},
+    }
+    cope = {"depth": _inches(draw, 2, 3), "length": _inches(draw, 4, 9, 22)}
+    return (
+        {
+            "beam": {"shape": draw.choice(["W18X35", "W21X62", "W24X55", "W30X99"])},
+            "bolts": {"diameter": draw.choice(["3/4 in", "M22"]), "count": count},
+            "load": _force(draw, False),
+        }
+        | draw.choice([{}, plate, angles, {"type": "double angle"}])
+        | draw.choice([{}, {"cope": cope}, {"cope": cope | {"bottom_depth": "2 in"}}])
+        | draw.choice([{}, {"support": {"shape": "W14X90", "on": "flange"}}])
+        | draw.choice([{}, {"hole_type": "short slot"}])
+    )
+
+
 MAKERS = {
     maker.__name__: maker
     for maker in (
@@ -313,6 +415,11 @@ MAKERS = {
         compression,
         beam_column,
         effective_length,
+        bolted_joint,
+        weld,
+        bolt_group,
+        weld_group,
+        shear_connection,
     )
 }
 

@@ -97,3 +97,24 @@ def test_with_no_forces_it_gives_the_strengths(answers):
 )
 def test_refusal(problem, key, errors):
     assert key in errors(problem)
+
+
+def test_a_tee_in_reverse_curvature_is_as_weak_whichever_end_is_named(answers):
+    tee = {"kind": "beam_column", "shape": "WT9X17.5", "length": 10, "axial": {"factored": 10}}
+    sagging, hogging = (
+        answers(tee, Mx={"factored": moment}, amplify={"M1_over_M2x": 1}) for moment in (25, -25)
+    )
+    assert sagging["interaction"] == approx(hogging["interaction"])
+    assert sagging["adequate"] is False
+
+
+@pytest.mark.parametrize(
+    ("more", "warning"),
+    [
+        ({"ends": "fixed-free", "amplify": True}, "can sway"),
+        ({"Ly": 7, "Lz": 14}, "do not stop twisting"),
+    ],
+)
+def test_a_default_that_may_be_unsafe_warns(more, warning, solved):
+    member = {"kind": "beam_column", "shape": "W10X49", "length": 14, "axial": {"factored": 120}}
+    assert warning in " ".join(solved(member | more, Mx={"factored": 60}).warnings)

@@ -243,3 +243,14 @@ def test_far_ends_and_tau_b(sway, far_end, factor, solved):
         (0.75 * 93.4 / 12 / (factor * 800 / 30), 10)
     )
     assert solution.leads[0].problem["Ky"] == f"{found['K']:.3f}"
+
+
+def test_segments_must_add_up_to_the_column(errors):
+    column = {"kind": "compression", "shape": "W12X50", "length": 30, "Ly": [8, 8]}
+    assert "less than the member's length" in errors(column)["Ly"]
+
+
+def test_ky_is_not_borrowed_for_another_length_against_twisting(answers):
+    column = {"kind": "compression", "shape": "W14X48", "length": 30, "Ly": 10, "Lz": 30, "Ky": 0.8}
+    Fe = (math.pi**2 * 29000 * 2240 / 360**2 + 11200 * 1.45) / (484 + 51.4)
+    assert answers(column)["torsional"] == approx(0.9 * 0.658 ** (50 / Fe) * 50 * 14.1, rel=0.002)

@@ -262,3 +262,28 @@ def test_shear(problem, strength, answers):
 )
 def test_what_is_not_covered_is_refused_by_name(problem, cause, errors):
     assert cause in " ".join(errors(problem).values())
+
+
+def test_a_stem_squeezed_anywhere_in_a_segment_sets_its_buckling_moment(answers):
+    supports = [{"at": 0, "type": "pin"}, {"at": 18, "type": "roller"}]
+    tee = {"kind": "beam", "shape": "WT9X17.5", "span": 20, "supports": supports}
+    found = answers(tee, loads=[{"case": "factored", "w": 0.55}], self_weight=False)
+    d, Iy, J, Lb = 8.85, 7.67, 0.252, 216
+    B = -2.3 * d / Lb * (Iy / J) ** 0.5
+    Mcr = 1.95 * 29000 / Lb * (Iy * J) ** 0.5 * (B + (1 + B**2) ** 0.5)
+    assert found["flexure"] == approx(0.9 * Mcr / 12, rel=0.002)
+    assert found["adequate"] is False
+
+
+def test_the_largest_moment_is_not_sought_past_one_that_reverses(errors):
+    moment = {"D": 5, "W": -300, "L": "?"}
+    assert (
+        "reverses"
+        in errors({"kind": "beam", "shape": "W18X35", "Lb": 10, "moment": moment})["moment"]
+    )
+
+
+def test_an_unloaded_cantilever_is_held_by_its_bottom_braces(answers):
+    beam = {"kind": "beam", "shape": "W18X35", "span": 20, "supports": [{"at": 0, "type": "fixed"}]}
+    found = answers(beam, bracing="continuous", bottom_bracing="ends")
+    assert found["flexure"] == approx(69.2, rel=0.005)  # Eq. F2-3 at 20 ft

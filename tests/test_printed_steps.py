@@ -18,6 +18,7 @@ UNIT = re.compile(
 )
 CALCULATOR = {
     "π": math.pi,
+    "e": math.e,
     "sqrt": math.sqrt,
     "ln": math.log,
     "sin": lambda x: math.sin(math.radians(x)),

@@ -252,7 +252,7 @@ def test_each_arrangement_and_the_parts_that_it_hands_on(asked, expected, catalo
 
 
 def test_a_section_leads_on_to_a_member(solved, answers):
-    lead = solved(known.problem("course-side-plated-column"), steel="A36").leads[0]
+    lead = solved(known.problem("course-side-plated-column"), steel="A36").leads[-1]
     found = answers(lead.problem, length=40)
     assert (found["yielding"], found["slenderness"]) == approx(
         (0.9 * 36 * 359, 480 / 7.58), rel=0.002

@@ -219,3 +219,68 @@ class AlignmentChart(Drawing):
     GA: float
     GB: float
     K: float
+
+
+@dataclass(frozen=True)
+class Joint(Drawing):
+    """A bolted lap or butt joint, from above and from the side. A size is None if not given."""
+
+    system: System
+    diameter: float
+    rows: int
+    columns: int
+    planes: int
+    pitch: float | None
+    gage: float | None
+    ends: tuple[float | None, ...]
+    thicknesses: tuple[float, ...]
+    sheared: bool
+    pulled: bool
+
+
+@dataclass(frozen=True)
+class FilletWeld(Drawing):
+    system: System
+    size: float
+    length: float  # of each line
+    lines: int
+    transverse: float
+    angle: float
+
+
+@dataclass(frozen=True)
+class Group(Drawing):
+    """Bolts or welds under an eccentric load. Points are complex, from the centroid."""
+
+    system: System
+    bolts: tuple[complex, ...]
+    welds: tuple[tuple[complex, complex], ...]
+    load_at: complex
+    direction: complex
+    forces: tuple[tuple[complex, complex, str], ...] = ()  # where, how much, and its label
+    centre: complex | None = None
+
+
+class EndLayout(NamedTuple):
+    """A beam's end in elevation: lengths from the support's face, depths from the beam's top."""
+
+    depth: float
+    flange: float
+    setback: float
+    cope_length: float
+    top_cope: float
+    bottom_cope: float
+    bolt_line: float
+    bolts: tuple[float, ...]
+    hole: float
+    plate_top: float
+    plate_bottom: float
+    plate_width: float
+    is_welded: bool
+
+
+@dataclass(frozen=True)
+class BeamEnd(Drawing):
+    system: System
+    layout: EndLayout
+    failure: str = ""  # a limit state's name; with none, the drawing is dimensioned

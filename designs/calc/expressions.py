@@ -136,6 +136,7 @@ OPERATORS: dict[str, Callable[..., float]] = {
     "negative": operator.neg,
     "abs": abs,
     "sqrt": math.sqrt,
+    "ln": math.log,
     "min": min,
     "max": max,
     "sin": lambda degrees: math.sin(math.radians(degrees)),
@@ -145,6 +146,7 @@ OPERATORS: dict[str, Callable[..., float]] = {
     "arctan": lambda ratio: math.degrees(math.atan(ratio)),
 }
 PI = Constant(math.pi, "π")
+EULER = Constant(math.e, "e")
 
 
 def _expr(operand: Operand) -> Expr:

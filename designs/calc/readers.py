@@ -12,7 +12,7 @@ from pydantic_core import core_schema
 from designs.calc import numbers
 from designs.calc.basis import Edition, System
 from designs.calc.catalogue import Catalogue
-from designs.calc.catalogue.fasteners import BoltChoice
+from designs.calc.catalogue.fasteners import BoltChoice, Electrode
 from designs.calc.catalogue.shape_table import ShapeRow
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Unreadable
@@ -205,6 +205,14 @@ class BoltGradeName(Reader):
         return context.catalogue.fasteners.grade(words(raw, "a bolt grade"), context.edition)
 
     def echo(self, value: BoltChoice, context: Context) -> str:
+        return value.name
+
+
+class ElectrodeName(Reader):
+    def read(self, raw: object, context: Context) -> Electrode:
+        return context.catalogue.fasteners.electrode(words(raw, "an electrode, such as E70"))
+
+    def echo(self, value: Electrode, context: Context) -> str:
         return value.name
 
 

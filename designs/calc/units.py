@@ -72,6 +72,7 @@ WARPING = Measure("a warping constant", Dimension(0, 6), ("in^6", 0, 0), ("mm^6"
 FORCE = Measure("a force", Dimension(1, 0), ("kip", 0, 0), ("kN", 0, 1))
 MOMENT = Measure("a moment", Dimension(1, 1), ("kip-ft", 1, 0), ("kN-m", 1, 1))
 LINE_LOAD = Measure("a line load", Dimension(1, -1), ("kip/ft", -1, 0), ("kN/m", -1, 1))
+PER_LENGTH = Measure("a force per length", Dimension(1, -1), ("kip/in", 0, 0), ("kN/mm", 0, 1))
 STRESS = Measure("a stress", Dimension(1, -2), ("ksi", 0, 0), ("MPa", 0, 0))
 PRESSURE = Measure("a pressure", Dimension(1, -2), ("psf", -2, -1), ("kPa", -2, 1))
 SAG = Measure("a deflection times EI", Dimension(1, 3), ("kip-ft^3", 3, 0), ("kN-m^3", 3, 1))

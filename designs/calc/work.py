@@ -79,9 +79,9 @@ class Work:
             self.prefix = self._subject = ""
 
     @property
-    def on_gusset(self) -> bool:
-        """A gusset is a connecting element, so Chapter J gives it the rules that D gives a member."""
-        return self._subject == "Gusset"
+    def on_connecting_element(self) -> bool:
+        """Chapter J gives a gusset or a ply the rules that Chapter D gives a member."""
+        return self._subject.startswith(("Gusset", "Ply"))
 
     def heading(self, title: str) -> str:
         return f"{self._subject}: {title[0].lower()}{title[1:]}" if self._subject else title

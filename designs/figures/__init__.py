@@ -7,6 +7,7 @@ from designs.calc import drawings
 from designs.calc.solution import Drawing
 from designs.figures import (
     assemblies,
+    beam_ends,
     beams,
     bolted,
     charts,
@@ -14,6 +15,8 @@ from designs.figures import (
     connections,
     frameworks,
     graphs,
+    groups,
+    joints,
     sections,
 )
 from designs.figures.canvas import Picture
@@ -25,6 +28,10 @@ _PAINTERS: dict[type[Drawing], Callable[[Any], Picture]] = {
     drawings.Bars: charts.bars,
     drawings.BeamDiagrams: beams.diagrams,
     drawings.BeamSketch: beams.sketch,
+    drawings.BeamEnd: beam_ends.draw,
+    drawings.FilletWeld: joints.welded,
+    drawings.Group: groups.draw,
+    drawings.Joint: joints.bolted,
     drawings.Graph: graphs.draw,
     drawings.BoltPlan: bolted.draw,
     drawings.CrossSection: sections.draw,

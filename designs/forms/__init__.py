@@ -14,7 +14,7 @@ from designs.calc.readers import Context
 from designs.calc.schema import has_key, keys_under, unknown_key
 from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution
-from designs.forms import basics, beams, columns, questions, sections, statics, tension
+from designs.forms import basics, beams, columns, connections, questions, sections, statics, tension
 from designs.forms.builder import STEERING, Form
 from designs.forms.state import State
 
@@ -24,6 +24,11 @@ FORMS: dict[str, Callable[[Form], None]] = {
     "compression": columns.compression,
     "beam_column": columns.beam_column,
     "effective_length": columns.effective_length,
+    "bolted_joint": connections.bolted_joint,
+    "weld": connections.weld,
+    "bolt_group": connections.bolt_group,
+    "weld_group": connections.weld_group,
+    "shear_connection": connections.shear_connection,
     "section": sections.section,
     "statics": statics.statics,
     "loads": basics.loads,

@@ -46,7 +46,7 @@ class State(dict[str, str]):
 
 
 def _row_pattern(key: str) -> re.Pattern[str]:
-    return re.compile(rf"(?:form\.)?{re.escape(key)}\.([0-9]{{1,3}})\.")
+    return re.compile(rf"(?:form\.)?{re.escape(key)}\.([0-9]{{1,3}})(?:\.|$)")
 
 
 def nest(values: Mapping[str, Any]) -> dict[str, Any]:

@@ -119,7 +119,9 @@ def _symbolic(expr: Expr) -> Box:
 def _constant(expr: Expr) -> Box:
     text = expr.text if isinstance(expr, Constant) else None
     return (
-        Name("π") if text == "π" else Value(text or numbers.trimmed(expr.value), is_constant=True)
+        Name(text)
+        if text in ("π", "e")
+        else Value(text or numbers.trimmed(expr.value), is_constant=True)
     )
 
 

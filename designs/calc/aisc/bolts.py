@@ -114,7 +114,7 @@ class Holes:
 
 
 def bolt_by_bolt(
-    work: Work, shear: Symbol, holes: Holes, bolts: Iterable[tuple[Contact, ...]], answer: str
+    work: Work, shear: Symbol, holes: Holes, bolts: Iterable[tuple[Contact, ...]], answer: str = ""
 ) -> Symbol:
     """Each bolt gives the least of its shear, bearing and tearout strengths."""
     alike = Counter(bolts)

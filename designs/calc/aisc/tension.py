@@ -30,7 +30,7 @@ def tensile_yielding(work: Work, steel: Steel, Ag: Symbol) -> Symbol:
         steel.Fy * Ag,
         FORCE,
         "Nominal strength",
-        "Eq. J4-1" if work.on_gusset else "Eq. D2-1",
+        "Eq. J4-1" if work.on_connecting_element else "Eq. D2-1",
     )
     return work.available(Pn, YIELDING, answer="yielding")
 
@@ -45,7 +45,7 @@ def tensile_rupture(work: Work, steel: Steel, Ae: Symbol) -> Symbol:
         steel.Fu * Ae,
         FORCE,
         "Nominal strength",
-        "Eq. J4-2" if work.on_gusset else "Eq. D2-2",
+        "Eq. J4-2" if work.on_connecting_element else "Eq. D2-2",
     )
     return work.available(Pn, RUPTURE, answer="rupture")
 

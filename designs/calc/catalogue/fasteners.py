@@ -92,6 +92,15 @@ class Fasteners:
         known = numbers.listing([choice.name for choice in self.choices(edition)])
         raise Unreadable(f"“{typed[:LONGEST_TEXT]}” is no bolt grade of {edition}. It has {known}.")
 
+    def electrode(self, typed: str) -> Electrode:
+        """E70, E70XX and E7018 are all one strength."""
+        found = re.fullmatch(r"E?(1[01]0|[6-9]0)(?:XX|\d\d|KSI)?", _key(typed))
+        for electrode in self.electrodes:
+            if found and electrode.name == f"E{found[1]}":
+                return electrode
+        known = numbers.listing([electrode.name for electrode in self.electrodes])
+        raise Unreadable(f"“{typed[:LONGEST_TEXT]}” is no electrode. They are {known}.")
+
     def size(self, diameter: float, system: System) -> BoltSize | None:
         """The inch or metric bolt of this diameter, which is in `system`'s unit."""
         for size in self.sizes:

@@ -14,9 +14,11 @@ from designs.calc.kinds import (
     loads,
     material,
     section,
+    shear_connection,
     statics,
     tension,
 )
+from designs.calc.kinds.connections import bolt_group, bolted_joint, weld, weld_group
 from designs.calc.work import Work
 
 
@@ -64,6 +66,41 @@ KINDS = {
         "K for a column in a frame, from the members at its ends and the alignment chart.",
         effective_length.EffectiveLength,
         effective_length.solve,
+    ),
+    "bolted_joint": Kind(
+        "Bolted joint",
+        "Bolted joint",
+        "Shear, bearing and tearout bolt by bolt; slip; tension; and the number of bolts.",
+        bolted_joint.BoltedJoint,
+        bolted_joint.solve,
+    ),
+    "weld": Kind(
+        "Fillet weld",
+        "Weld",
+        "Weld metal and base metal, and the size or length needed.",
+        weld.Weld,
+        weld.solve,
+    ),
+    "bolt_group": Kind(
+        "Eccentric bolt group",
+        "Bolt group",
+        "The force on each bolt, by the elastic method and by the instantaneous centre.",
+        bolt_group.BoltGroup,
+        bolt_group.solve,
+    ),
+    "weld_group": Kind(
+        "Eccentric weld group",
+        "Weld group",
+        "A bracket's welds, by the elastic method and by the instantaneous centre.",
+        weld_group.WeldGroup,
+        weld_group.solve,
+    ),
+    "shear_connection": Kind(
+        "Shear connection",
+        "Shear connection",
+        "A single plate or double angles, with or without copes: checked, sketched or designed.",
+        shear_connection.ShearConnection,
+        shear_connection.solve,
     ),
     "section": Kind(
         "Section properties",

@@ -77,12 +77,7 @@ def held(work: Work, problem: ColumnProblem, draw: bool = True) -> Held:
     )
     segments: dict[str, list[tuple[float, float]]] = {}
     for axis, each in lengths.items():
-        same_as_y = (
-            axis == "z"
-            and not problem.Kz
-            and len(each) == len(lengths["y"])
-            and (problem.Ky or each == lengths["y"])
-        )
+        same_as_y = axis == "z" and not problem.Kz and each == lengths["y"]
         factors = (
             [K for K, _ in segments["y"]]
             if same_as_y
@@ -117,6 +112,12 @@ def _lengths(work: Work, problem: ColumnProblem) -> dict[str, list[float]]:
             if length and sum(found[axis]) > length.value * 1.002:
                 raise Refusal(
                     f"L{axis}", f"This comes to more than the member's length, {length.amount}."
+                )
+            if length and len(given) > 1 and sum(found[axis]) < length.value * 0.998:
+                raise Refusal(
+                    f"L{axis}",
+                    f"These come to less than the member's length, {length.amount}. List every "
+                    "segment, or just the longest.",
                 )
             label = (
                 "Unbraced against twisting" if axis == "z" else f"Unbraced, buckling about {axis}"

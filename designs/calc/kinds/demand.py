@@ -11,7 +11,7 @@ from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Constant, Expr, Symbol, greatest, least, total
 from designs.calc.inputs import CASE_NAMES, Load
 from designs.calc.readers import UNKNOWN
-from designs.calc.units import PRESSURE, Measure
+from designs.calc.units import FORCE, PRESSURE, Measure
 from designs.calc.work import Work
 
 Service = dict[str, list[Symbol]]
@@ -210,6 +210,7 @@ def largest_load(
         listed = asce7.able_to_govern(listed)
     else:
         listed = asce7.with_any_absent(listed)
+        _mind_reversal(work, listed, service, measure, key)
 
     name, limits = symbol_of(next(iter(shares))), []
     for combination in listed:
@@ -236,6 +237,19 @@ def largest_load(
     found = work.step(letter, D + L, measure, "Largest service load", answer="largest_load")
     work.headline(f"The largest service load is {found.amount}: {D.statement} and {L.statement}.")
     return True
+
+
+def _mind_reversal(
+    work: Work, listed: list[Combination], service: Service, measure: Measure, key: str
+) -> None:
+    """The unknown may be absent, so it cannot be counted on to hold the other loads down."""
+    lowest = min(w.formula.value for c in listed for w in _each_value(c, service))
+    if lowest >= 0:
+        return
+    reversal = f"Without the unknown, the {key} reverses to {work.amount(lowest, measure)}"
+    if measure is not FORCE or key == "shear":
+        raise Refusal(key, f"{reversal}. Give a value for each load, and both ways are checked.")
+    work.warn(f"{reversal}, which is not checked.")
 
 
 def _per_unit(combination: Combination, shares: dict[str, Symbol | None]) -> Expr:

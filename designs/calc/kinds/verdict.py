@@ -72,9 +72,11 @@ def announce(
     )
 
 
-def find_largest_load(work: Work, load: Load, half_live: bool, available: Symbol) -> None:
+def find_largest_load(
+    work: Work, load: Load, half_live: bool, available: Symbol, key: str = "load"
+) -> None:
     """For a force. Its finding goes at the head of the answer."""
-    declare(work, demand.largest_load(work, load, half_live, available, FORCE, "P"))
+    declare(work, demand.largest_load(work, load, half_live, available, FORCE, "P", key))
     work.solution.headline.insert(0, work.solution.headline.pop())
 
 

@@ -29,6 +29,9 @@ def about_each_axis(
     """By axis: x and y, or z for a section whose principal axes are inclined."""
     shape = member.shape
     if shape.form is Form.ANGLE or shape.values.get("Ixy"):
+        work.assume(
+            "The load passes through the centroid, and not through one leg as in Section E5."
+        )
         longest = max(Lc["x"], Lc["y"], key=lambda length: length.value).named("L_c")
         if Lc["x"].value != Lc["y"].value:
             work.assume(

@@ -78,7 +78,7 @@ def single(sheet: Sheet, axis: str, toe_is_squeezed: bool, restrained: bool) -> 
     b = member["b"]
 
     def buckling(work: Work, unbraced: Unbraced) -> Strength:
-        Lb, Cb, at_peak = unbraced
+        Lb, Cb, at_peak, _ = unbraced
         factor = least(Cb, 1.5) if Cb.value > 1.5 else Cb
         root = sqrt(1 + 0.88 * (Lb * t / b**2) ** 2)
         elastic = 0.58 * E * b**4 * t * factor / Lb**2 * (root - 1 if toe_is_squeezed else root + 1)

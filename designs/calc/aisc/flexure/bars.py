@@ -17,15 +17,19 @@ from designs.calc.work import Work
 
 
 def rectangular(sheet: Sheet, t: Symbol, d: Symbol) -> Bending:
-    """`d` is the depth in the plane of bending."""
+    sheet.work.section("Strength of the cross-section", "Section F11")
+    return rectangle(sheet, t, d)[0]
+
+
+def rectangle(sheet: Sheet, t: Symbol, d: Symbol) -> tuple[Bending, Symbol]:
+    """With its plastic modulus. `d` is the depth in the plane of bending."""
     work, Fy, E = sheet.work, sheet.Fy, sheet.E
-    work.section("Strength of the cross-section", "Section F11")
     Z = work.step("Z", t * d**2 / 4, MODULUS, "Plastic modulus")
     S = work.step("S", t * d**2 / 6, MODULUS, "Elastic modulus")
     Mp = capped(work, Fy * Z, literal(sheet.equation("1.6", "1.5")) * Fy * S, "Eq. F11-1")
 
     def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
-        Lb, Cb, _ = unbraced
+        Lb, Cb, *_ = unbraced
         z = work.step("λ", Lb * d / t**2, NUMBER, "Slenderness")
         if work.at_most(
             z,
@@ -54,7 +58,7 @@ def rectangular(sheet: Sheet, t: Symbol, d: Symbol) -> Bending:
         Mp,
         [Strength(YIELDING, Mp)],
         buckling=buckling if d.value > t.value else None,
-    )
+    ), Z
 
 
 def circular(sheet: Sheet, d: Symbol) -> Bending:

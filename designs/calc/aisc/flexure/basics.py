@@ -24,6 +24,7 @@ class Unbraced(NamedTuple):
     Lb: Symbol
     Cb: Symbol
     braced_at_peak: bool = False
+    reverses: bool = False  # the moment changes sign between the braces
 
 
 @dataclass

@@ -41,7 +41,7 @@ def bend(sheet: Sheet, girder: Girder, hogging: bool, stiffener_spacing: Symbol 
         ):
             work.assume("The noncompact cover lowers the strength as a noncompact flange would.")
             flange = cover
-    if web.grade is Class.COMPACT and girder.is_symmetric and not girder.has_covers:
+    if web.grade is Class.COMPACT and girder.is_symmetric:
         Iy, ho = member["Iy"], plated.flange_spacing()
         rts = work.step(
             "r_ts", sqrt(Iy * ho / (2 * g.Sxc)), SIZE, "Effective radius of gyration", "Eq. F2-7"
@@ -171,7 +171,7 @@ class _Girder:
         )
 
         def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
-            Lb, Cb, _ = unbraced
+            Lb, Cb, *_ = unbraced
             mode = buckling_range(work, Lb, Lp, Lr)
             if mode is None:
                 return None
@@ -238,7 +238,7 @@ class _Girder:
         )
 
         def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
-            Lb, Cb, _ = unbraced
+            Lb, Cb, *_ = unbraced
             mode = buckling_range(work, Lb, Lp, Lr)
             if mode is None:
                 return None

@@ -75,7 +75,7 @@ def major_axis(
     )
 
     def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
-        Lb, Cb, _ = unbraced
+        Lb, Cb, *_ = unbraced
         mode = buckling_range(work, Lb, Lp, Lr)
         if mode is None:
             return None

@@ -109,14 +109,14 @@ def bend(sheet: Sheet, stem_is_pulled: bool, tee: Tee | None) -> Bending:
 
     J = torsional_constant(member, tee)
 
-    def elastic(work: Work, Lb: Symbol) -> Symbol:
+    def elastic(work: Work, Lb: Symbol, pulled: bool) -> Symbol:
         size = 2.3 * (d / Lb) * sqrt(Iy / J)
         B = work.step(
             "B",
-            size if stem_is_pulled else -size,
+            size if pulled else -size,
             NUMBER,
             "Effect of the stem",
-            "Eq. F9-11" if stem_is_pulled else "Eq. F9-12",
+            "Eq. F9-11" if pulled else "Eq. F9-12",
         )
         return work.step(
             "M_cr",
@@ -127,7 +127,7 @@ def bend(sheet: Sheet, stem_is_pulled: bool, tee: Tee | None) -> Bending:
         )
 
     def squeezed_stem(work: Work, unbraced: Unbraced) -> Strength:
-        Mcr = elastic(work, unbraced.Lb)
+        Mcr = elastic(work, unbraced.Lb, pulled=False)
         return (
             angles.from_elastic_buckling(work, My, Mcr)
             if is_pair
@@ -142,11 +142,17 @@ def bend(sheet: Sheet, stem_is_pulled: bool, tee: Tee | None) -> Bending:
     Lr = work.step("L_r", length, SPAN, "For inelastic buckling", "Eq. F9-9")
 
     def pulled_stem(work: Work, unbraced: Unbraced) -> Strength | None:
+        if unbraced.reverses:
+            work.note(
+                "The stem is in compression elsewhere between these braces.", "Section F9.2(b)"
+            )
+            squeezed = squeezed_stem(work, unbraced)
+            return squeezed if is_pair or squeezed.Mn.value <= My.value else Strength(YIELDING, My)
         mode = buckling_range(work, unbraced.Lb, Lp, Lr)
         if mode is None:
             return None
         if mode == INELASTIC:
             return buckled(work, mode, Mp - (Mp - My) * in_between(unbraced.Lb, Lp, Lr), "Eq. F9-6")
-        return buckled(work, mode, elastic(work, unbraced.Lb), "Eq. F9-7")
+        return buckled(work, mode, elastic(work, unbraced.Lb, pulled=True), "Eq. F9-7")
 
     return Bending("Section F9", Mp, limits, Lp, Lr, pulled_stem, uses_Cb=False)

@@ -125,7 +125,7 @@ def rectangular(sheet: Sheet, axis: str, box: Box | None) -> Bending:
     )
 
     def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
-        Lb, Cb, _ = unbraced
+        Lb, Cb, *_ = unbraced
         mode = buckling_range(work, Lb, Lp, Lr)
         if mode is None:
             return None

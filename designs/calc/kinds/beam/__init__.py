@@ -69,14 +69,14 @@ def _with_span(work: Work, problem: BeamProblem, span: Quantity) -> None:
     layout = lay_out(work, problem, work.given("L", span, "Length").value)
     work.sketch(pictures.as_given(work, layout))
     if not layout.loads:
+        hogs = len(layout.beam.supports) == 1
         longest = max(
-            (s.end - s.start for s in layout.segments(False) if not s.is_braced_throughout),
+            (s.end - s.start for s in layout.segments(hogs) if not s.is_braced_throughout),
             default=0,
         )
         work.list_given(Given("Longest unbraced length", work.measurement(longest, SPAN), "L_b"))
         if problem.shape is UNKNOWN or problem.deflection:
             raise Missing("loads", "Give the loads.")
-        hogs = len(layout.beam.supports) == 1
         _with_length(
             work, problem, by_length.Demands(work.symbol("L_b", longest, SPAN), {hogs: None}, None)
         )
@@ -121,6 +121,7 @@ def _state_assumptions(work: Work, problem: BeamProblem, analysis: Analysis) -> 
         len(beam.spans) > 1
         or any(s.kind == "fixed" for s in beam.supports)
         or analysis.cases & {"W", "E"}
+        or any(load.kind == "M" for _, load, _ in analysis.layout.loads)
     ):
         work.assume("The bottom flange is braced wherever the top one is.")
     if any(load.kind == "M" for _, load, _ in analysis.layout.loads):

@@ -177,12 +177,15 @@ class Segments:
         )
         held = [support.at for support in self.layout.beam.supports]
         at_peak = peak.at in segment[:2] and peak.at not in held and not segment.has_free_tip
-        return finish(
-            work,
-            section,
-            Unbraced(Lb, self._gradient(work, section, place, required, statics), at_peak),
-            required,
-        )
+        Cb = self._gradient(work, section, place, required, statics)
+        return finish(work, section, Unbraced(Lb, Cb, at_peak, self._reverses(place)), required)
+
+    def _opposite_peak(self, place: Place) -> Peak:
+        diagram = self.loaded.under(place.combination).moment
+        return diagram.peak(1 if place.hogging else -1, *place.segment[:2])
+
+    def _reverses(self, place: Place) -> bool:
+        return self._opposite_peak(place).value / place.peak.value < -1e-9
 
     def _size(self, work: Work, peak: Peak, statics: Statics | None) -> Expr:
         return statics.size_of(peak) if statics else Symbol("", abs(peak.value), work.unit(MOMENT))
@@ -208,8 +211,8 @@ class Segments:
             )
         if place.segment.has_free_tip:
             return unity("This is a cantilever whose tip is not braced.")
-        other = diagram.peak(1 if place.hogging else -1, start, end)
-        if not self.is_symmetric and other.value * place.peak.value < -1e-9 * required.value**2:
+        other = self._opposite_peak(place)
+        if not self.is_symmetric and self._reverses(place):
             return unity("Eq. F1-1 does not cover a singly symmetric section in reverse curvature.")
         largest = required.named("M_max")
         if abs(other.value) > required.value * (1 + 1e-9):

@@ -13,9 +13,10 @@ from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Symbol
 from designs.calc.kinds import compression, selection, verdict
 from designs.calc.kinds.beam_column.checking import Checker, Result, sway_factor
-from designs.calc.kinds.beam_column.forces import EFFECTS, Case, Forces, forces_of
+from designs.calc.kinds.beam_column.forces import EFFECTS, forces_of
 from designs.calc.kinds.beam_column.inputs import BeamColumn
 from designs.calc.kinds.column_supports import Held, held
+from designs.calc.kinds.combined import Case, Forces
 from designs.calc.kinds.members import given_section, sketch_section
 from designs.calc.mechanics.roots import largest_passing
 from designs.calc.readers import UNKNOWN

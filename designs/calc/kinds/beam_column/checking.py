@@ -10,9 +10,10 @@ from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import PI, Expr, Symbol, least, total
-from designs.calc.kinds.beam_column.forces import EFFECTS, Case
+from designs.calc.kinds.beam_column.forces import EFFECTS
 from designs.calc.kinds.beam_column.inputs import BeamColumn
 from designs.calc.kinds.column_supports import Held
+from designs.calc.kinds.combined import Case
 from designs.calc.units import FORCE, MOMENT, NUMBER, SPAN
 from designs.calc.work import Work
 
@@ -129,8 +130,8 @@ class Checker:
             )
             required[axis] = size, moment.value < 0
         Pc = self.axial_strength(pulls)
-        moments = {
-            axis: (Mr, self.moment_strength(axis, hogs, Pr if pulls else None))
+        strengths = {
+            axis: (Mr, self._either_end(axis, hogs, Pr if pulls else None))
             for axis, (Mr, hogs) in required.items()
         }
         work.section("Interaction", "Section H1.2" if pulls else "Section H1.1")
@@ -146,7 +147,7 @@ class Checker:
                     answer=f"Mc{axis}",
                 ),
             )
-            for axis, (Mr, Mc) in moments.items()
+            for axis, (Mr, Mc) in strengths.items()
         }
         ratio = stability.interaction(work, Pr, Pc, list(moments.values()))
         work.check(work.symbol("", 1), ratio, "Check")
@@ -167,6 +168,11 @@ class Checker:
             )
             work.answer(f"B1{axis}", 1.0)
             return None
+        if not self.B2 and any(K > 1 for K, _ in self.held.segments[axis]):
+            work.warn(
+                f"$K$ about ${axis}$ is over 1, so the member can sway, but no moment from sway was "
+                "given. If the loads move its ends sideways, that moment needs $B_2$, and this result is too low."
+            )
         factor, ratio = getattr(amplify, f"Cm{axis}"), getattr(amplify, f"M1_over_M2{axis}")
         if factor and ratio:
             raise Refusal(
@@ -230,6 +236,22 @@ class Checker:
             strengths[0].name, least(*(s.named("") for s in strengths)), FORCE, "The lesser"
         )
 
+    def _reversal(self, axis: str) -> Symbol | None:
+        """The smaller end moment over the larger, where it bends the weaker way about the axis."""
+        ratio = getattr(self.problem.amplify, f"M1_over_M2{axis}", None)
+        if not ratio or ratio.value <= 0 or flexure.is_the_same_both_ways(self.member.shape, axis):
+            return None
+        return self.work.symbol("M_1/M_2", ratio.value)
+
+    def _either_end(self, axis: str, hogs: bool, tension: Symbol | None) -> Expr:
+        strength = self.moment_strength(axis, hogs, tension)
+        if ratio := self._reversal(axis):
+            self.work.assume(
+                "In reverse curvature, the smaller end moment is checked on the other flange."
+            )
+            return least(strength.named(""), self.moment_strength(axis, not hogs, tension) / ratio)
+        return strength
+
     def moment_strength(self, axis: str, hogs: bool, tension: Symbol | None) -> Symbol:
         work, member, problem = self.work, self.member, self.problem
         is_symmetric = flexure.is_the_same_both_ways(member.shape, axis)
@@ -254,7 +276,12 @@ class Checker:
                     Cb = stability.lifted_by_tension(
                         work, Cb, steadied, elastic_modulus(work), member["Iy"], Lb
                     )
-                unbraced = Unbraced(Lb, Cb)
+                if problem.Lb is None and self.held.longest("z") > Lb.value:
+                    work.warn(
+                        "$L_b$ is taken as $L_y$, yet $L_z$ says that those braces do not stop twisting. "
+                        "Unless they hold the compression flange, give $L_b$."
+                    )
+                unbraced = Unbraced(Lb, Cb, reverses=bool(self._reversal(axis)))
             self._moments[key] = work.available(
                 flexure.nominal(work, section, unbraced).Mn, flexure.FACTORS, MOMENT
             )

@@ -1,26 +1,9 @@
-"""A beam-column's forces, combined so that those of one combination stay together."""
+"""The forces that a beam-column can carry."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import product as every_choice
-from typing import NamedTuple
-
-from designs.calc.aisc import combinations as asce7
-from designs.calc.aisc.combinations import Combination, Term
-from designs.calc.errors import Refusal
-from designs.calc.expressions import Expr, Symbol
-from designs.calc.inputs import Load
-from designs.calc.kinds import demand
 from designs.calc.kinds.beam_column.inputs import BeamColumn
-from designs.calc.units import FORCE, MOMENT, Measure
+from designs.calc.kinds.combined import Effect, Forces, together
+from designs.calc.units import FORCE, MOMENT
 from designs.calc.work import Work
-
-
-class Effect(NamedTuple):
-    name: str
-    measure: Measure
-    title: str
-
 
 EFFECTS = {
     "axial": Effect("P_nt", FORCE, "Axial force"),
@@ -31,93 +14,6 @@ EFFECTS = {
 }
 
 
-class Case(NamedTuple):
-    """One combination, with one direction chosen for each load that is given both ways."""
-
-    combination: Combination
-    formulas: dict[str, Expr]
-
-    @property
-    def label(self) -> str:
-        return self.combination.label if self.combination.number else "the loads given"
-
-
-@dataclass(frozen=True)
-class Forces:
-    work: Work
-    known: dict[str, demand.Service]
-    unknown: tuple[str, dict[str, float]] | None  # its key, and each case's share of one unit
-    half_live: bool
-
-    def cases(self, size: float = 0) -> list[Case]:
-        """With the unknown, if there is one, at this size."""
-        work, service = self.work, {key: dict(cases) for key, cases in self.known.items()}
-        if self.unknown:
-            key, shares = self.unknown
-            letter, measure = EFFECTS[key].name[0], EFFECTS[key].measure
-            service[key] |= {
-                case: [
-                    Symbol(
-                        f"{letter}_{case}" * (case != "factored"), share * size, work.unit(measure)
-                    )
-                ]
-                for case, share in shares.items()
-            }
-        present = {case for cases in service.values() for case in cases}
-        if "factored" in present:
-            listed = [Combination(0, (Term((), "factored"),))]
-        else:
-            listed = asce7.combinations(work.edition, work.method, present, self.half_live)
-            one_way = all(
-                v.value >= 0
-                for cases in service.values()
-                for values in cases.values()
-                for v in values
-            )
-            listed = asce7.able_to_govern(listed) if one_way else asce7.with_any_absent(listed)
-        return [case for combination in listed for case in _each_direction(combination, service)]
-
-
-def _each_direction(combination: Combination, service: dict[str, demand.Service]) -> Iterator[Case]:
-    counts = {
-        case: max(len(cases.get(case, ())) for cases in service.values())
-        for case in combination.factors
-    }
-    for picks in every_choice(*map(range, counts.values())):
-        chosen = dict(zip(counts, picks, strict=True))
-        formulas = {
-            key: combination.apply(
-                {case: values[chosen[case]] for case, values in cases.items() if case in chosen}
-            )
-            for key, cases in service.items()
-        }
-        yield Case(combination, formulas)
-
-
 def forces_of(work: Work, problem: BeamColumn) -> Forces:
-    loads: dict[str, Load] = {
-        key: getattr(problem, key) for key in EFFECTS if getattr(problem, key)
-    }
-    unknown = None
-    known = {}
-    for key, load in loads.items():
-        if sought := demand.unknown_key(load, key):
-            if unknown:
-                raise Refusal(key, "A problem can have only one unknown.")
-            dead = 1 / (1 + load.L_over_D.value) if load.L_over_D else 0
-            unknown = key, {"D": dead, "L": 1 - dead} if load.L_over_D else {sought: 1.0}
-        known[key] = demand.list_loads(work, load, EFFECTS[key].name[0], key)
-    cases = {
-        key: {*known[key], *(unknown[1] if unknown and unknown[0] == key else ())} for key in known
-    }
-    for key in known:
-        if ("factored" in cases[key]) != ("factored" in next(iter(cases.values()))):
-            raise Refusal(key, "Give every force as service loads, or every one already combined.")
-        for case, values in known[key].items():
-            if any(len(other.get(case, values)) > len(values) for other in known.values()):
-                raise Refusal(
-                    f"{key}.{case}",
-                    "Another force has this load both ways. Give each direction here too, in the same order.",
-                )
-    demand.note_load_rules(work, set().union(*cases.values()), problem.half_live)
-    return Forces(work, known, unknown, problem.half_live)
+    loads = {key: getattr(problem, key) for key in EFFECTS}
+    return together(work, loads, EFFECTS, problem.half_live)

@@ -16,13 +16,17 @@ from designs.calc.work import Work
 
 
 def yielding(work: Work, member: Member) -> tuple[Symbol, LimitState]:
-    work.section("Tensile yielding", "Section J4.1(a)" if work.on_gusset else "Section D2(a)")
+    work.section(
+        "Tensile yielding", "Section J4.1(a)" if work.on_connecting_element else "Section D2(a)"
+    )
     Ag = chapter_d.gross_area(work, member)
     return Ag, limit_state(work, "yielding", chapter_d.tensile_yielding(work, member.steel, Ag))
 
 
 def begin_rupture(work: Work) -> None:
-    work.section("Tensile rupture", "Section J4.1(b)" if work.on_gusset else "Section D2(b)")
+    work.section(
+        "Tensile rupture", "Section J4.1(b)" if work.on_connecting_element else "Section D2(b)"
+    )
 
 
 def finish_rupture(work: Work, member: Member, An: Symbol, U: Symbol) -> LimitState:

@@ -1,0 +1,35 @@
+"""Section J4: plates, angles and webs at a connection, in shear and in bending."""
+
+from designs.calc.aisc.block_shear import SHEAR
+from designs.calc.aisc.materials import Steel
+from designs.calc.aisc.shear import shear_yielding
+from designs.calc.expressions import Expr, Symbol, least
+from designs.calc.units import AREA, FORCE, MOMENT
+from designs.calc.work import Factors, Work
+
+SHEAR_YIELDING = Factors(1.00, 1.50)
+RUPTURE = Factors(0.75, 2.00)
+FLEXURE = Factors(0.90, 1.67)
+
+
+def in_shear_yielding(work: Work, steel: Steel, area: Expr, answer: str = "") -> Symbol:
+    Agv = work.step("A_gv", area, AREA, "Gross area in shear")
+    Rn = work.step("R_n", shear_yielding(steel.Fy, Agv), FORCE, "Shear yielding", "Eq. J4-3")
+    return work.available(Rn, SHEAR_YIELDING, answer=answer)
+
+
+def in_shear_rupture(work: Work, steel: Steel, area: Expr, answer: str = "") -> Symbol:
+    Anv = work.step("A_nv", area, AREA, "Net area in shear")
+    Rn = work.step("R_n", SHEAR * steel.Fu * Anv, FORCE, "Shear rupture", "Eq. J4-4")
+    return work.available(Rn, RUPTURE, answer=answer)
+
+
+def reaction_in_bending(
+    work: Work, Mn: Symbol, steel: Steel, Znet: Expr, arm: Symbol, answer: str
+) -> Symbol:
+    """The reaction that, on this arm, either reaches Mn or ruptures the net section."""
+    bending = work.available(Mn, FLEXURE, MOMENT)
+    Mr = work.step("M_n,r", steel.Fu * Znet, MOMENT, "Rupture in bending", "Manual Part 9")
+    weaker = least(bending, work.available(Mr, RUPTURE, MOMENT))
+    name = work.available_name("R_n")
+    return work.step(name, weaker / arm, FORCE, "As a reaction", answer=answer)

@@ -1,0 +1,110 @@
+"""Section J2: fillet welds."""
+
+from collections.abc import Iterator
+from itertools import count
+
+from designs.calc.basis import Edition, System
+from designs.calc.catalogue.fasteners import Electrode
+from designs.calc.expressions import Expr, Symbol, apply, greatest, literal
+from designs.calc.solution import Given, Reference
+from designs.calc.units import FORCE, NUMBER, PER_LENGTH, SIZE, STRESS
+from designs.calc.work import Factors, Work
+
+FACTORS = Factors(0.75, 2.00)
+SHORTEST, FULL_STRENGTH, LONGEST = 4, 100, 300  # lengths, in weld sizes
+# Table J2.4: the least size, by the thickness that the thinner part does not exceed.
+_LEAST = {
+    System.US: ((1 / 4, 1 / 8), (1 / 2, 3 / 16), (3 / 4, 1 / 4), (float("inf"), 5 / 16)),
+    System.SI: ((6.35, 3), (13, 5), (19.05, 6), (float("inf"), 8)),
+}
+
+
+def electrode_strength(work: Work, electrode: Electrode | None) -> Symbol:
+    chosen = electrode or work.catalogue.fasteners.electrode("E70")
+    FEXX = work.symbol("F_EXX", chosen.FEXX[work.system], STRESS)
+    label = f"Electrode {chosen.name}"
+    work.list_given(
+        Given(label, FEXX.amount, FEXX.name, assumed=not electrode, reference=Reference("bolt"))
+    )
+    return FEXX
+
+
+def per_length(work: Work, FEXX: Symbol, w: Symbol, answer: str = "") -> Symbol:
+    """The available strength of a unit length, loaded along its axis."""
+    Fnw = work.step("F_nw", literal("0.60") * FEXX, STRESS, "Weld metal stress", "Table J2.5")
+    throat = work.step("t_e", 0.707 * w, SIZE, "Effective throat", "Section J2.2a")
+    return work.step(
+        work.available_name("r_w"),
+        work.factored(Fnw * throat, FACTORS),
+        PER_LENGTH,
+        "Strength of a unit length",
+        "Eq. J2-3" if work.edition is Edition.AISC_16 else "Eq. J2-4",
+        answer=answer,
+    )
+
+
+def direction_factor(angle: Expr) -> Expr:
+    """Eq. J2-5, with the angle between the force and the weld's axis."""
+    return 1 + literal("0.50") * apply("sin", angle) ** 1.5
+
+
+def effective_length(work: Work, l: Symbol, w: Symbol, end_loaded: bool) -> Symbol:
+    """The length that counts at the full size, allowing for a line that is very short or long."""
+    clause = "Section J2.2b"
+    if l.value < SHORTEST * w.value * (1 - 1e-9):
+        work.at_least(
+            l, SHORTEST * w, "Short weld", "", "its size counts as a quarter of its length"
+        )
+        work.warn(f"A weld should be at least {SHORTEST} times as long as its size ({clause}).")
+        share = work.step("k", l / (SHORTEST * w), NUMBER, "Share of the size that counts", clause)
+        return work.step("l_e", share * l, SIZE, "Length of full-size weld that is as strong")
+    if not end_loaded or work.at_most(
+        l, FULL_STRENGTH * w, "Each line", "all of it counts", "it is a long weld", clause
+    ):
+        return l
+    if l.value > LONGEST * w.value:
+        work.at_most(l, LONGEST * w, "Very long weld", "", "more length adds nothing")
+        return work.step("l_e", 180 * w, SIZE, "Effective length", clause)
+    beta = work.step("β", 1.2 - 0.002 * (l / w), NUMBER, "Reduction for length", "Eq. J2-1")
+    return work.step("l_e", beta * l, SIZE, "Effective length")
+
+
+def combined(work: Work, along: Symbol, across: Symbol) -> Expr:
+    """Longitudinal with transverse welds. `across` is without the increase for direction."""
+    in_16, name = work.edition is Edition.AISC_16, work.available_name
+    plain = work.step(
+        name("R_n1"), along + across, FORCE, "Simply added", "Eq. J2-6a" if in_16 else "Eq. J2-4"
+    )
+    weighted = work.step(
+        name("R_n2"),
+        0.85 * along + 1.5 * across,
+        FORCE,
+        "When the transverse weld breaks",
+        "Eq. J2-6b" if in_16 else "Eq. J2-6",
+        remark="It is stronger but less ductile, and goes before the others reach their peak.",
+    )
+    return greatest(plain, weighted)
+
+
+def least_size(system: System, thinner: float = 0) -> float:
+    return next(size for limit, size in _LEAST[system] if thinner <= limit * (1 + 1e-9))
+
+
+def minimum_size(work: Work, thinner: float, answer: str = "") -> Symbol:
+    size = work.symbol("", least_size(work.system, thinner), SIZE)
+    title = f"Least size, the thinner part being {work.measurement(thinner)}"
+    return work.step("w_min", size, SIZE, title, "Table J2.4", answer=answer, exact=True)
+
+
+def maximum_size(work: Work, t: Symbol) -> Symbol:
+    thin = t.value < work.by_system(1 / 4, 6).value * (1 - 1e-9)
+    size = t if thin else t - work.by_system(1 / 16, 2)
+    title = "Greatest size along an edge"
+    return work.step("w_max", size, SIZE, title, "Section J2.2b", answer="maximum_size", exact=True)
+
+
+def standard_sizes(work: Work, least: float = 0) -> Iterator[float]:
+    """Sixteenths, or whole millimetres, rising without end."""
+    step = work.by_system(1 / 16, 1).value
+    least = max(least, least_size(work.system))
+    return (n * step for n in count(-int(-least * (1 - 1e-9) // step)))

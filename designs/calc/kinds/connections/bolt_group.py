@@ -1,0 +1,207 @@
+"""The kind `bolt_group`: bolts under an eccentric load in their own plane."""
+
+from itertools import combinations
+from typing import Annotated
+
+from pydantic import Field
+
+from designs.calc.aisc import bolts, deformation, spacing
+from designs.calc.aisc.holes import listed_size
+from designs.calc.drawings import Group
+from designs.calc.errors import Missing, Refusal
+from designs.calc.expressions import EULER, Expr, Symbol
+from designs.calc.inputs import SignedSize, Size
+from designs.calc.kinds import demand, verdict
+from designs.calc.kinds.connections import common, eccentric
+from designs.calc.kinds.connections.common import BoltDiameter, BoltGrade, Planes
+from designs.calc.kinds.connections.eccentric import Line, figure, tidy
+from designs.calc.quantities import Quantity
+from designs.calc.readers import Amount, Count, Many
+from designs.calc.solution import Given, Table
+from designs.calc.units import AREA, FORCE, NUMBER, SIZE
+from designs.calc.work import Work
+
+MOST_BOLTS = 200
+MOST_LABELLED = 12
+Place = Annotated[tuple[Quantity, ...], Many(Amount(SIZE, negative=True), most=2, least=2)]
+
+
+class BoltGroup(eccentric.Eccentric):
+    rows: Annotated[int, Count(25)] | None = None
+    columns: Annotated[int, Count(8)] | None = None
+    pitch: Size | None = None
+    gage: Size | None = None
+    bolts: Annotated[list[Place], Field(min_length=1, max_length=MOST_BOLTS)] | None = None
+    eccentricity: SignedSize
+    bolt: BoltDiameter | None = None
+    grade: BoltGrade | None = None
+    planes: Planes = 1
+
+
+def solve(work: Work, problem: BoltGroup) -> None:
+    placed = _places(work, problem)
+    centroid = sum(placed) / len(placed)
+    points = tuple(complex(tidy((p - centroid).real), tidy((p - centroid).imag)) for p in placed)
+    line = eccentric.line_of(work, problem, work.given("e_x", problem.eccentricity, "Eccentricity"))
+    if len(points) == 1 and line.moment:
+        raise Refusal("eccentricity", "One bolt is a pin, and cannot resist a moment.")
+    work.sketch(
+        Group("The bolts and the load", work.system, points, (), line.through, line.direction)
+    )
+    required = common.required_strength(work, problem, "P")
+    C_elastic = _elastic(work, line, required, points, centroid if problem.bolts else None)
+    work.section("Instantaneous centre", "Manual Part 7")
+    C = coefficient(work, line, points, "C")
+    work.leave_unchecked("Bearing, tearout and slip, and the connected plates.")
+    both = (
+        f"{C.statement} by the instantaneous centre, and {C_elastic.amount} by the elastic method"
+    )
+    if problem.bolt or problem.grade or demand.unknown_key(problem.load):
+        _strength(work, problem, points, C, C_elastic, required)
+        work.headline(f"The group is worth {both}.")
+        return
+    work.leave_unchecked("The bolts' strength, since no size and grade were given.")
+    work.headline(f"The group is worth {both}.")
+    if required:
+        force = work.amount(required.value / C_elastic.value, FORCE)
+        work.headline(f"By the elastic method, the worst bolt carries {force}.")
+
+
+def _places(work: Work, problem: BoltGroup) -> list[complex]:
+    if problem.bolts:
+        if problem.rows or problem.columns or problem.pitch or problem.gage:
+            raise Refusal("bolts", "Give the bolts' places or a grid, but not both.")
+        places = [complex(x.value, y.value) for x, y in problem.bolts]
+        for n, place in enumerate(places):
+            if any(abs(place - other) < 1e-6 for other in places[:n]):
+                raise Refusal(f"bolts.{n + 1}", "Another bolt is already at this place.")
+        work.list_given(Given("Bolts", str(len(places)), "n"))
+        return places
+    if problem.rows is None:
+        raise Missing("rows", "Say how many rows of bolts there are.")
+    rows, columns = problem.rows, problem.columns or 1
+    work.list_given(Given("Rows by columns", f"{rows} × {columns}"))
+
+    def gap(key: str, name: str, length: Quantity | None, count: int) -> float:
+        if count > 1 and length is None:
+            raise Missing(key, f"Give the {key}.")
+        return work.given(name, length, key.capitalize()).value if length and count > 1 else 0
+
+    pitch, gage = gap("pitch", "s", problem.pitch, rows), gap("gage", "g", problem.gage, columns)
+    return [complex(c * gage, -r * pitch) for c in range(columns) for r in range(rows)]
+
+
+def _elastic(
+    work: Work,
+    line: Line,
+    required: Symbol | None,
+    points: tuple[complex, ...],
+    centroid: complex | None,
+) -> Symbol:
+    work.section("Elastic method", "Manual Part 7")
+    if centroid is not None:
+        x, y = (work.measurement(tidy(part)) for part in (centroid.real, centroid.imag))
+        work.note(f"The centroid is the mean of the bolts' places: $x$ = {x}, $y$ = {y}.")
+    J = None
+    if line.moment:
+        xx, yy = sum(p.real**2 for p in points), sum(p.imag**2 for p in points)
+        squares = work.symbol("Σx^2", tidy(xx), AREA) + work.symbol("Σy^2", tidy(yy), AREA)
+        J = work.step("J", squares, AREA, "Polar moment, from the centroid")
+    n = work.symbol("n", len(points))
+    P, worst, forces = eccentric.elastic(work, line, required, points, n, J, FORCE)
+    C = work.step("C_e", P / worst, NUMBER, "Bolts that the group is worth", answer="C_elastic")
+    labels = [figure(abs(force) / worst.unit.size) for force in forces]
+    caption = f"The load's share on each bolt, in {worst.unit.printed}"
+    work.add(_with_forces(work, caption, line, points, forces, labels))
+    return C
+
+
+def _with_forces(
+    work: Work,
+    caption: str,
+    line: Line,
+    points: tuple[complex, ...],
+    forces: list[complex],
+    labels: list[str],
+    centre: complex | None = None,
+) -> Group:
+    if len(points) > MOST_LABELLED:
+        worst = max(range(len(points)), key=lambda n: abs(forces[n]))
+        labels = [label * (n == worst) for n, label in enumerate(labels)]
+    marks = tuple(zip(points, forces, labels, strict=True))
+    return Group(caption, work.system, points, (), line.through, line.direction, marks, centre)
+
+
+def coefficient(work: Work, line: Line, points: tuple[complex, ...], answer: str = "") -> Symbol:
+    """How many bolts the group is worth, by the instantaneous centre."""
+    title = "Bolts that the group is worth"
+    if not line.moment:
+        work.note("The load passes through the centroid, so every bolt gives its full strength.")
+        return work.step("C", work.symbol("n", len(points)), NUMBER, title, answer=answer)
+    balance = deformation.balance_bolts(points, line.direction, line.moment)
+    balance = eccentric.found(balance, "eccentricity")
+    if balance.centre is None or work.is_trial:
+        work.note("The centre is so far off that the group all but slides.")
+        return work.step(
+            "C", Symbol("", balance.load, work.unit(NUMBER)), NUMBER, title, answer=answer
+        )
+    centre = balance.centre
+    r0 = eccentric.lever_arm(work, line, centre)
+    farthest: Expr = work.symbol("Δ", deformation.BOLT_LIMIT)
+    work.step(
+        "R/R_ult",
+        deformation.bolt_force(farthest, EULER),
+        NUMBER,
+        "Force in the farthest bolt",
+        remark="Δ is in inches. Each other bolt deforms in proportion to its distance $r$ from the centre.",
+    )
+    each = zip(
+        points, deformation.bolt_deformations(balance.movements), balance.forces, strict=True
+    )
+    rows = [
+        [
+            str(n),
+            *map(figure, (p.real, p.imag, abs(p - centre), moved, abs(f), abs(f * (p - centre)))),
+        ]
+        for n, (p, moved, f) in enumerate(each, 1)
+    ]
+    moment = Symbol("ΣRr", eccentric.moment_about_centre(balance, points), r0.unit)
+    columns = ["Bolt", "$x$", "$y$", "$r$", "Δ, in", "$R/R_ult$", "$Rr/R_ult$"]
+    totals = ["Sum", *[""] * 5, moment.number()]
+    work.add(Table(f"Each bolt, with distances in {r0.unit.name}", columns, rows, totals=totals))
+    remark = "The load's moment about the centre equals the bolts'."
+    C = work.step("C", moment / r0, NUMBER, title, answer=answer, remark=remark)
+    eccentric.show_equilibrium(work, line, balance, "one bolt's strength")
+    labels = [f"{abs(force):.2f}" for force in balance.forces]
+    caption = "The forces at failure, as shares of a bolt's strength"
+    work.add(_with_forces(work, caption, line, points, balance.forces, labels, centre))
+    return C
+
+
+def _strength(
+    work: Work,
+    problem: BoltGroup,
+    points: tuple[complex, ...],
+    C: Symbol,
+    C_elastic: Symbol,
+    required: Symbol | None,
+) -> None:
+    if problem.bolt is None:
+        raise Missing("bolt", "Give the bolts' diameter, for their strength.")
+    if problem.grade is None:
+        raise Missing("grade", "Give the bolts' grade, for their strength.")
+    work.section("Bolt shear", "Section J3")
+    d = work.given("d", problem.bolt, f"Bolts, {problem.grade.name}")
+    listed_size(work, d, "bolt")
+    if len(points) > 1:
+        closest = min(abs(a - b) for a, b in combinations(points, 2))
+        spacing.check_least_spacing(work, tidy(closest), d)
+    work.assume("The group is not an end-loaded splice, so its length does not reduce $F_nv$.")
+    Fnv = bolts.shear_stress(work, problem.grade, 0)
+    each, name = bolts.bolt_shear(work, Fnv, d, problem.planes, "bolt_shear"), work.available_name
+    work.step(
+        name("R_e"), C_elastic * each, FORCE, "By the elastic method", answer="available_elastic"
+    )
+    whole = work.step(name("R_n"), C * each, FORCE, "By the instantaneous centre")
+    states = verdict.check_each(work, [verdict.limit_state(work, "bolt_shear", whole)], required)
+    common.conclude(work, problem, states, required)

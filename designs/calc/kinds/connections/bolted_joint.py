@@ -1,0 +1,288 @@
+"""The kind `bolted_joint`: a lap or butt joint in shear, tension or both."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Annotated, NamedTuple
+
+from pydantic import Field
+
+from designs.calc.aisc import bolt_tension, bolts
+from designs.calc.aisc import combinations as asce7
+from designs.calc.aisc.holes import Hole, bolt_section, listed_size, standard_hole
+from designs.calc.catalogue.fasteners import BoltSize
+from designs.calc.drawings import Joint
+from designs.calc.errors import Missing, Refusal
+from designs.calc.expressions import Symbol, times
+from designs.calc.inputs import ForceLoad, Size
+from designs.calc.kinds import combined, demand, verdict
+from designs.calc.kinds.connections import common, plies
+from designs.calc.kinds.connections.common import BoltDiameter, BoltGrade, HoleType, Planes
+from designs.calc.kinds.connections.plies import Grid, PlyInput
+from designs.calc.readers import UNKNOWN, Choice, Count, OrUnknown, Unknown
+from designs.calc.solution import TOLERANCE, Given, LimitState, Table
+from designs.calc.units import FORCE, NUMBER
+from designs.calc.work import Work
+
+MOST_ROWS = 60
+EFFECTS = {
+    "load": combined.Effect("V", FORCE, "Shear"),
+    "tension": combined.Effect("T", FORCE, "Tension"),
+}
+
+
+class BoltedJoint(common.Connection):
+    bolt: BoltDiameter
+    grade: BoltGrade
+    hole_type: HoleType = "standard"
+    planes: Planes = 1
+    rows: Annotated[int | Unknown, OrUnknown(Count(MOST_ROWS))]
+    columns: Annotated[int, Count(12)] = 1
+    pitch: Size | None = None
+    gage: Size | None = None
+    plies: Annotated[list[PlyInput], Field(max_length=2)] = Field(default_factory=list)
+    slip: Annotated[str, Choice("A", "B", also={"class A": "A", "class B": "B"})] | None = None
+    tension: ForceLoad | None = None
+
+
+class Demand(NamedTuple):
+    shear: Symbol | None
+    tension: Symbol | None
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Bolts:
+    problem: BoltedJoint
+    d: Symbol
+    size: BoltSize
+    hole: Hole
+
+    def grid(self, rows: int) -> Grid:
+        pitch, gage = (s.value if s else None for s in (self.problem.pitch, self.problem.gage))
+        return Grid(rows, self.problem.columns, pitch, gage)
+
+
+def solve(work: Work, problem: BoltedJoint) -> None:
+    joint = _describe(work, problem)
+    demands = _demands(work, problem)
+
+    def ratio(rows: int, each: Demand) -> float:
+        states = _limit_states(work.scratch(), joint, rows, each)
+        return max(state.ratio or 0 for state in states)
+
+    rows, works = problem.rows, True
+    if rows is UNKNOWN:
+        rows, works = common.first_that_works(
+            range(1, MOST_ROWS + 1), lambda rows: max(ratio(rows, each) for each in demands)
+        )
+    count, worst = rows * problem.columns, demands[0]
+    if len(demands) > 1:
+        worst = max(demands, key=lambda each: ratio(rows, each))
+        work.note(f"Of these, {worst.label} comes nearest to the strength, and is worked below.")
+    if problem.rows is UNKNOWN:
+        _show_trials(work, problem, {n: ratio(n, worst) for n in range(max(rows - 2, 1), rows + 1)})
+    _sketch(work, joint, rows)
+    states = _limit_states(work, joint, rows, worst)
+    plies.check_spacing(
+        work, problem.plies, joint.grid(rows), joint.size, joint.d.value, problem.hole_type
+    )
+    work.answer("rows", rows)
+    _conclude(work, problem, states, worst)
+    if problem.rows is UNKNOWN:
+        found = (
+            f"{count} bolt{'s' * (count > 1)}, in {rows} row{'s' * (rows > 1)} of {problem.columns}"
+        )
+        common.open_with(
+            work, f"Use {found}." if works else f"No number of bolts works. The nearest is {found}."
+        )
+
+
+def _describe(work: Work, problem: BoltedJoint) -> Bolts:
+    d = work.given("d", problem.bolt, f"Bolts, {problem.grade.name}")
+    size = listed_size(work, d, "bolt")
+    hole = standard_hole(work if problem.plies else work.scratch(), size, problem.hole_type)
+    rows = "?" if problem.rows is UNKNOWN else problem.rows
+    work.list_given(Given("Rows along the load, by lines", f"{rows} × {problem.columns}"))
+    work.list_given(Given("Shear planes", str(problem.planes)))
+    for name, length, label in (("s", problem.pitch, "Pitch"), ("g", problem.gage, "Gage")):
+        if length:
+            work.given(name, length, label)
+    if problem.hole_type == "oversized" and not problem.slip:
+        work.warn(f"{bolt_section(work, 2)} allows oversized holes only in slip-critical joints.")
+    return Bolts(problem, d, size, hole)
+
+
+def _demands(work: Work, problem: BoltedJoint) -> list[Demand]:
+    sought = "rows" * (problem.rows is UNKNOWN)
+    if not problem.tension:
+        return [Demand(common.required_strength(work, problem, "V", sought), None)]
+    loads = {"load": problem.load, "tension": problem.tension}
+    for key, load in loads.items():
+        if unknown := demand.unknown_key(load, key):
+            if problem.load or sought:
+                message = "With tension, a load can be the unknown only if it is the one load."
+                raise Refusal(f"{key}.{unknown}", message)
+            return [Demand(None, None)]
+    cases = combined.together(work, loads, EFFECTS, problem.half_live).cases()
+    if cases[0].combination.number:
+        work.section("Required strengths", asce7.clause(work.edition, work.method))
+    found = []
+    for case in cases:
+        forces: dict[str, Symbol | None] = dict.fromkeys(EFFECTS)
+        for key, formula in case.formulas.items():
+            name = work.required_name(EFFECTS[key].name)
+            # Shear acts alike either way. A push on the joint does not load the bolts.
+            size = abs(formula) if key == "load" and formula.value < 0 else formula
+            if case.combination.number:
+                work.step(
+                    name, size, FORCE, f"{case.combination.title}: {EFFECTS[key].title.lower()}"
+                )
+            forces[key] = Symbol(name, size.value, work.unit(FORCE)) if size.value > 0 else None
+        found += [Demand(forces["load"], forces["tension"], case.label)] * any(forces.values())
+    if not found:
+        raise Missing("tension", "No combination of these loads pulls on the bolts or shears them.")
+    return found
+
+
+def _show_trials(work: Work, problem: BoltedJoint, ratios: dict[int, float]) -> None:
+    work.section("Number of bolts")
+    work.note("Rows are added until every limit state holds. The last trial is worked below.")
+    table = [
+        [
+            str(rows),
+            str(rows * problem.columns),
+            work.amount(ratio, NUMBER),
+            "enough" if ratio <= 1 + TOLERANCE else "too weak",
+        ]
+        for rows, ratio in ratios.items()
+    ]
+    work.add(Table("Trials", ["Rows", "Bolts", "Worst ratio", "Result"], table, len(table) - 1))
+
+
+def _sketch(work: Work, joint: Bolts, rows: int) -> None:
+    problem, grid = joint.problem, joint.grid(rows)
+    work.sketch(
+        Joint(
+            "The joint, from above and from the side",
+            work.system,
+            joint.d.value,
+            rows,
+            grid.columns,
+            problem.planes,
+            grid.pitch,
+            grid.gage,
+            tuple(ply.end.value if ply.end else None for ply in problem.plies),
+            tuple(ply.thickness.value for ply in problem.plies),
+            sheared=bool(problem.load or not problem.tension),
+            pulled=bool(problem.tension),
+        )
+    )
+
+
+def _limit_states(work: Work, joint: Bolts, rows: int, forces: Demand) -> list[LimitState]:
+    problem, grid = joint.problem, joint.grid(rows)
+    plies.refuse_impossible(work, problem.plies, grid, joint.hole)
+    n = work.symbol("n", rows * problem.columns)
+    title = "Bolt shear, bearing and tearout" if problem.plies else "Bolt shear"
+    work.section(title, "Section J3")
+    if rows > 1 and not problem.pitch:
+        work.assume("The joint is no longer than 38 in (950 mm), so the bolts share the load.")
+    Fnv = bolts.shear_stress(work, problem.grade, grid.length)
+    shear = bolts.bolt_shear(work, Fnv, joint.d, problem.planes, "bolt_shear")
+    states = verdict.check_each(work, [_in_bearing(work, joint, grid, shear, n)], forces.shear)
+    if problem.slip:
+        states.append(_slip(work, joint, problem.slip, n, forces))
+    else:
+        work.leave_unchecked("Slip: the joint is taken as bearing-type.")
+    if forces.shear and forces.shear.value > n.value * shear.value * (1 + TOLERANCE):
+        if problem.tension:
+            work.leave_unchecked("Tension in the bolts, which the shear alone already breaks.")
+    else:
+        states += _in_tension(work, joint, Fnv, n, forces)
+    for number, ply in enumerate(problem.plies, 1):
+        own = plies.own_strength(work, number, ply, grid, joint.hole)
+        states += verdict.check_each(work, own, forces.shear)
+    return states
+
+
+def _in_bearing(work: Work, joint: Bolts, grid: Grid, shear: Symbol, n: Symbol) -> LimitState:
+    """It goes by the name of whichever strength limits the most bolts."""
+    name = work.available_name("R_n")
+    if not joint.problem.plies:
+        work.leave_unchecked("Bearing, tearout and the plates themselves: no plies were given.")
+        whole = work.step(name, n * shear, FORCE, "All the bolts", answer="bolts")
+        return verdict.limit_state(work, "bolt_shear", whole)
+    if len(joint.problem.plies) == 1:
+        work.leave_unchecked("The other side of the joint.")
+    holes = bolts.Holes(work, joint.d, joint.hole)
+    every_bolt = plies.contacts(work, joint.problem.plies, grid)
+    whole = bolts.bolt_by_bolt(work, shear, holes, every_bolt, "bolts")
+    names = {id(shear): "bolt_shear"} | {id(each): "bearing" for each in holes.bearings.values()}
+    names |= {
+        id(each): "tearout_end" if contact.at_end else "tearout_inner"
+        for contact, each in holes.tearouts.items()
+    }
+    for each in sorted(
+        (*holes.bearings.values(), *holes.tearouts.values()), key=lambda s: -s.value
+    ):
+        work.answer(names[id(each)], each)
+    weakest = (
+        min(shear, *(s for contact in bolt for s in holes.limits(contact)), key=lambda s: s.value)
+        for bolt in every_bolt
+    )
+    limits = Counter(names[id(each)] for each in sorted(weakest, key=lambda s: s.value))
+    return verdict.limit_state(work, limits.most_common(1)[0][0], whole)
+
+
+def _slip(work: Work, joint: Bolts, surface: str, n: Symbol, forces: Demand) -> LimitState:
+    work.section("Slip", bolt_section(work, 8))
+    problem, ksc = joint.problem, None
+    Tb, Du = installed = bolt_tension.pretension(work, problem.grade, joint.size)
+    if forces.tension:
+        clamp = work.step("T_c", Du * Tb * n, FORCE, "Clamping force of all the bolts")
+        pull = bolt_tension.unclamping(work, forces.tension)
+        if pull.value >= clamp.value:
+            work.at_most(pull, clamp, "Tension", "no friction is left", "no friction is left")
+            work.answer("slip", work.symbol("", 0, FORCE))
+            lost = Symbol(forces.tension.name, pull.value * (1 + 2 * TOLERANCE), clamp.unit)
+            return LimitState("clamping", "Loss of all the clamping", clamp, lost)
+        ksc = bolt_tension.clamp_left(work, forces.tension, clamp)
+    each = bolt_tension.slip_strength(
+        work, surface, installed, problem.planes, problem.hole_type, ksc
+    )
+    whole = work.step(work.available_name("R_n"), n * each, FORCE, "All the bolts")
+    return verdict.check_each(work, [verdict.limit_state(work, "slip", whole)], forces.shear)[0]
+
+
+def _in_tension(
+    work: Work, joint: Bolts, Fnv: Symbol, n: Symbol, forces: Demand
+) -> list[LimitState]:
+    pulled = bool(joint.problem.tension)
+    title = "Bolt tension" if pulled else "The tension that a bolt could take"
+    work.section(title, bolt_section(work, 7 if forces.shear else 6), folded=not pulled)
+    on_a_plane = forces.shear / times(joint.problem.planes, n) if forces.shear else None
+    each = bolt_tension.tension_strength(work, joint.problem.grade, joint.d, Fnv, on_a_plane)
+    if not pulled:
+        return []
+    work.leave_unchecked("Prying, and bending of the plates under the tension.")
+    whole = work.step(work.available_name("T_n"), n * each, FORCE, "All the bolts")
+    state = verdict.limit_state(work, "bolt_tension", whole)
+    return verdict.check_each(work, [state], forces.tension)
+
+
+def _conclude(work: Work, problem: BoltedJoint, states: list[LimitState], forces: Demand) -> None:
+    if not problem.tension:
+        common.conclude(work, problem, states, forces.shear)
+        return
+    in_tension = [state for state in states if state.name in ("bolt_tension", "clamping")]
+    if not (forces.shear or forces.tension):
+        available = verdict.available_strength(work, in_tension, FORCE, "T")
+        verdict.find_largest_load(work, problem.tension, problem.half_live, available, "tension")
+        return
+    counted = [s for s in states if s not in in_tension] if forces.shear else in_tension
+    available = verdict.available_strength(work, counted, FORCE, "R")
+    if forces.shear and any(state.name == "clamping" for state in states):
+        work.answer("available", Symbol("", 0, available.unit))
+        work.solution.headline[-1] = "The tension undoes all the clamping, so the joint slips."
+    work.answer("required", forces.shear or forces.tension or 0)
+    verdict.judge_each(work, [state for state in states if state.required])
