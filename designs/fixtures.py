@@ -12,6 +12,7 @@ from django.db.migrations.executor import MigrationExecutor
 
 from designs.calc.catalogue.properties import PROPERTIES
 from designs.models import BoltGrade, BoltSize, CatalogueState, Electrode, Entry, Shape, Steel
+from designs.sets.samples import load_samples, sample_files
 
 FILES: dict[type[Entry], str] = {
     Shape: "shapes.csv",
@@ -34,7 +35,7 @@ def prepare_database(say: Callable[[str], None] = lambda _: None) -> None:
                 say("Making the tables ...")
                 call_command("migrate", verbosity=0, skip_checks=True)
             if CatalogueState.objects.get().fixtures_digest != _digest():
-                say("Loading shapes, steels, bolts and electrodes ...")
+                say("Loading shapes, steels, bolts and sample sets ...")
                 load_fixtures()
         finally:
             cursor.execute("SELECT pg_advisory_unlock(%s)", [_PREPARING_LOCK])
@@ -44,13 +45,14 @@ def prepare_database(say: Callable[[str], None] = lambda _: None) -> None:
 def load_fixtures(discard_edits: bool = False) -> int:
     """Make the tables match the files, sparing rows edited in the admin. Counts rows changed."""
     changed = sum(_load(model, discard_edits) for model in FILES)
+    load_samples()
     CatalogueState.objects.update(fixtures_digest=_digest())
     return changed
 
 
 def _digest() -> str:
-    contents = ((settings.FIXTURES_FOLDER / name).read_bytes() for name in FILES.values())
-    return hashlib.sha256(b"".join(contents)).hexdigest()
+    paths = [*(settings.FIXTURES_FOLDER / name for name in FILES.values()), *sample_files()]
+    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()
 
 
 def _load(model: type[Entry], discard_edits: bool) -> int:

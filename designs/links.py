@@ -24,8 +24,10 @@ def dotted(key: str, value: Any) -> Iterator[tuple[str, str]]:
             yield from dotted(f"{key}.{name}", inner)
     elif isinstance(value, list):
         yield key, ", ".join(map(str, value))
+    elif isinstance(value, bool):
+        yield key, str(value).lower()
     else:
-        yield key, str(value).lower() if isinstance(value, bool) else str(value)
+        yield key, str(value).removesuffix(".0") if isinstance(value, float) else str(value)
 
 
 def shape_url(us_name: str, system: System) -> str:

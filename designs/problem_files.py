@@ -4,9 +4,13 @@ import codecs
 import json
 import re
 import tomllib
-from typing import Any
+from typing import Any, NamedTuple
 
-LARGEST_FILE = 2_000_000
+from designs.calc.readers import without_controls
+
+FORMAT_VERSION = 1
+LARGEST_FILE = 50_000_000
+LONGEST_NAME = 120
 MOST_PROBLEMS = 1000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,24 +25,44 @@ class FileError(Exception):
     """The file as a whole cannot be read."""
 
 
-def read_problems(data: bytes) -> list[Any]:
+class ProblemFile(NamedTuple):
+    problems: list[Any]
+    name: str = ""
+    course: str = ""
+
+
+def read_file(data: bytes) -> ProblemFile:
     if len(data) > LARGEST_FILE:
         raise FileError(f"The file is larger than {LARGEST_FILE // 1_000_000} MB.")
     document = _parse(decode(data))
-    if isinstance(document, dict) and "problems" in document:
-        if others := [key for key in document if key != "problems"]:
-            raise FileError(
-                f"The key “{others[0]}” stands beside “problems”. Move it into a problem."
-            )
-        document = document["problems"]
-        if not isinstance(document, list):
-            raise FileError("“problems” must be a list: in TOML, head each one with [[problems]].")
-    problems = document if isinstance(document, list) else [document]
-    if not 1 <= len(problems) <= MOST_PROBLEMS:
+    if isinstance(document, dict) and ("problems" in document or "format_version" in document):
+        file, fewest = _as_a_set(document), int("format_version" not in document)
+    else:
+        file, fewest = ProblemFile(document if isinstance(document, list) else [document]), 1
+    if not fewest <= len(file.problems) <= MOST_PROBLEMS:
         raise FileError(
-            f"A file holds from 1 to {MOST_PROBLEMS:,} problems, and this has {len(problems):,}."
+            f"A file holds from 1 to {MOST_PROBLEMS:,} problems, and this has {len(file.problems):,}."
         )
-    return problems
+    return file
+
+
+def _as_a_set(document: dict[str, Any]) -> ProblemFile:
+    version = document.get("format_version", 1)
+    if type(version) is not int or version < 1:
+        raise FileError("“format_version” must be a whole number, such as 1.")
+    if version > FORMAT_VERSION:
+        raise FileError(
+            f"The file is in format {version}, and this Steelweb reads up to {FORMAT_VERSION}. Update it."
+        )
+    if others := [key for key in document if key not in (*ProblemFile._fields, "format_version")]:
+        raise FileError(f"The key “{others[0]}” stands beside “problems”. Move it into a problem.")
+    if not isinstance(document.get("problems"), list):
+        raise FileError("“problems” must be a list: in TOML, head each one with [[problems]].")
+    heading = {key: document.get(key, "") for key in ("name", "course")}
+    for key, text in heading.items():
+        if not isinstance(text, str) or len(text) > LONGEST_NAME:
+            raise FileError(f"“{key}” must be text of up to {LONGEST_NAME} characters.")
+    return ProblemFile(document["problems"], *map(without_controls, heading.values()))
 
 
 def decode(data: bytes) -> str:

@@ -55,3 +55,8 @@ def errors(catalogue):
         return outcome.errors
 
     return errors
+
+
+@pytest.fixture(autouse=True)
+def quick_passwords(settings):
+    settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

@@ -97,7 +97,8 @@ def test_an_impossible_joint_is_refused_beside_its_key(more, key, cause, errors)
         ({"transverse_length": 6}, 9),
         ({"length": 40, "transverse_length": 2}, 42),
         ({"length": 8, "transverse_length": 6}, 0.85 * 8 + 1.5 * 6),
-        ({"length": 100, "angle": 30}, 100 * (1 + 0.5 * 0.5**1.5)),
+        ({"length": 100, "angle": 60}, 100 * (1 + 0.5 * 0.75**0.75)),
+        ({"length": 100, "angle": 30}, 45 * (1 + 0.5 * 0.5**1.5)),
     ],
 )
 def test_what_a_weld_is_worth(more, inches, answers):
@@ -129,3 +130,18 @@ def test_no_length_works_past_300_sizes(answers):
 @pytest.mark.parametrize("typed", ["E70", "e70xx", "E7018", "70", "E-70", "70 ksi"])
 def test_an_electrode_in_any_spelling(typed, answers):
     assert answers(WELD, length=2, electrode=typed)["weld_per_length"] == approx(PER_INCH)
+
+
+@pytest.mark.parametrize("problem", [JOINT, WELD | {"length": 8}])
+def test_a_load_that_reverses_counts_by_its_size(problem, answers):
+    assert answers(problem, load={"D": 10, "W": -60})["required"] == approx(60 - 0.9 * 10)
+
+
+def test_an_a307_bolt_is_weaker_in_a_long_grip(answers):
+    plies = [{"thickness": 1.5}, {"thickness": 2}]
+    found = answers(JOINT, bolt="1/2", grade="A307", pitch=3, plies=plies)
+    assert found["bolt_shear"] == approx(0.75 * 0.84 * 27 * math.pi / 16)
+
+
+def test_many_rows_make_a_long_joint_even_with_no_pitch_given(answers):
+    assert answers(JOINT, bolt=1, rows="?", columns=1, load={"factored": 630})["rows"] == 24

@@ -103,3 +103,20 @@ def test_a_thin_support_can_govern_the_angles_bolts(answers):
     angles = changed(known.problem("double-angle-column"), support={"shape": "W12X14", "on": "web"})
     bearing, tearout = 0.75 * 2.4 * 0.75 * 0.2 * 65, 0.75 * 1.2 * (1.25 - 13 / 32) * 5 / 16 * 65
     assert answers(angles)["bolt_group"] == approx(2 * (7 * bearing + tearout), rel=1e-3)
+
+
+def test_a_connection_may_not_hang_below_its_girder(solved):
+    deep = changed(BARE, beam={"shape": "W24X68"}, support={"shape": "W12X26"}, bolts={"count": 5})
+    solution = solved(deep, cope={"depth": 1.5, "length": 4}, load={"factored": 40})
+    assert "below the girder" in " ".join(solution.headline)
+    assert solution.adequate is False
+
+
+def test_designed_angles_leave_the_least_edge_distance(solved):
+    solution = solved(BARE, type="double angle", angles={"gage": 3}, load={"factored": 50})
+    assert "2L4X4X1/4" in solution.headline[0]
+    assert not solution.warnings
+
+
+def test_each_strength_is_listed_once_under_its_part(solved):
+    assert [g.subject for g in solved(TAB).givens if g.symbol == "F_y"] == ["Beam", "Plate"]

@@ -5,7 +5,7 @@ import re
 import pytest
 from django.core.management import CommandError, call_command
 
-from designs.problem_files import FileError, read_problems
+from designs.problem_files import FileError, read_file
 from tests import known
 
 TOML = 'kind = "bar"\ntitle = "Tirant à l’essai"\ndiameter = "½ in"\nlength = 20\nforce = 2\n'
@@ -22,7 +22,7 @@ def run(path, *flags):
     "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
 )
 def test_files_as_editors_save_them(encoding, ending):
-    (problem,) = read_problems(TOML.replace("\n", ending).encode(encoding))
+    (problem,) = read_file(TOML.replace("\n", ending).encode(encoding)).problems
     assert (problem["title"], problem["diameter"]) == ("Tirant à l’essai", "½ in")
 
 
@@ -39,7 +39,7 @@ def test_files_as_editors_save_them(encoding, ending):
 )
 def test_unreadable_file(content, cause):
     with pytest.raises(FileError, match=cause):
-        read_problems(content.encode())
+        read_file(content.encode())
 
 
 @pytest.mark.django_db

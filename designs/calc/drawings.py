@@ -284,3 +284,10 @@ class BeamEnd(Drawing):
     system: System
     layout: EndLayout
     failure: str = ""  # a limit state's name; with none, the drawing is dimensioned
+
+
+@dataclass(frozen=True)
+class Schematic(Drawing):
+    """A picture of an idea, to no scale."""
+
+    name: str

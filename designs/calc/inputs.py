@@ -35,6 +35,8 @@ CASE_NAMES = dict(
     zip(CASES, ("Dead", "Live", "Roof live", "Snow", "Rain", "Wind", "Earthquake"), strict=True)
 )
 
+LONGEST_TEXTS = {"number": 20, "title": 200, "statement": 5000, "notes": 5000}
+
 Size = Annotated[Quantity, Amount(SIZE)]
 SizeOrZero = Annotated[Quantity, Amount(SIZE, zero=True)]
 SignedSize = Annotated[Quantity, Amount(SIZE, negative=True)]
@@ -65,8 +67,11 @@ class Problem(Basis):
     model_config = ConfigDict(extra="forbid")
 
     kind: str
-    title: Annotated[str, Text(200)] = ""
-    statement: Annotated[str, Text(5000)] = ""
+    number: Annotated[str, Text(LONGEST_TEXTS["number"])] = ""
+    title: Annotated[str, Text(LONGEST_TEXTS["title"])] = ""
+    statement: Annotated[str, Text(LONGEST_TEXTS["statement"])] = ""
+    notes: Annotated[str, Text(LONGEST_TEXTS["notes"])] = ""
+    draft: YesNo = False
 
 
 class OwnSteel(Inputs):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from html import escape
 from typing import NamedTuple
+from unicodedata import normalize
 
 _PIECE = re.compile(r"(ratio|tan|\^\d|[^\W\d_]\u0304?′?|\d+|.)(?:_([A-Za-z0-9,]+))?")
 _UPRIGHT = ("ratio", "tan", "Σ", "Ω", "Δ")
@@ -21,7 +22,10 @@ class Piece(NamedTuple):
 
 def pieces(name: str) -> list[Piece]:
     raised = {"^2": "²", "^3": "³"}
-    return [Piece(raised.get(base, base), subscript) for base, subscript in _PIECE.findall(name)]
+    return [
+        Piece(raised.get(base, base), subscript)
+        for base, subscript in _PIECE.findall(normalize("NFD", name))
+    ]
 
 
 def subscript_runs(subscript: str) -> Iterator[tuple[str, bool]]:

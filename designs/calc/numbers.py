@@ -36,6 +36,11 @@ def at_least_three(value: float, figures: int) -> str:
     return max(trimmed(value, figures), rounded(value), key=len) if figures > 3 else rounded(value)
 
 
+def ratio(value: float) -> str:
+    """With enough figures to show which side of 1 it is on."""
+    return at_least_three(value, figures_to_tell_apart(value, 1))
+
+
 def parse_printed(text: str) -> float:
     return float(text.replace(",", ""))
 

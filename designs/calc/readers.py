@@ -173,7 +173,11 @@ class Text(Reader):
             raise Unreadable("This needs text, in quotes.")
         if len(str(raw)) > self.longest:
             raise Unreadable(f"This is too long: the most is {self.longest:,} characters.")
-        return re.sub("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]", "", str(raw))
+        return without_controls(str(raw))
+
+
+def without_controls(text: str) -> str:
+    return re.sub("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]", "", text)
 
 
 class ShapeName(Reader):

@@ -1,18 +1,23 @@
 """The calculation service: a problem goes in, and a solution or a refusal comes out."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 
 from pydantic import ValidationError
 
 from designs.calc import numbers
 from designs.calc.catalogue import Catalogue
 from designs.calc.errors import Missing, Refusal, Unreadable
-from designs.calc.inputs import Basis
-from designs.calc.kinds import KINDS
-from designs.calc.readers import Choice, Context
+from designs.calc.inputs import LONGEST_TEXTS, Basis
+from designs.calc.kinds import ALL_KINDS
+from designs.calc.readers import Choice, Context, Text
 from designs.calc.schema import refusal_from
 from designs.calc.solution import Refused, Solution
 from designs.calc.work import Work
+
+
+def kind_of(document: Mapping[str, object], catalogue: Catalogue) -> str:
+    return Choice(*ALL_KINDS).read(document["kind"], Context(catalogue))
 
 
 def solve(
@@ -21,13 +26,27 @@ def solve(
     if not isinstance(document, dict):
         return Refused({"problem": "A problem is a table of keys and values."})
     if "kind" not in document:
-        return Refused({"kind": f"Say which kind this is: {numbers.listing(list(KINDS), 'or')}."})
+        kinds = numbers.listing(list(ALL_KINDS), "or")
+        return Refused({"kind": f"Say which kind this is: {kinds}."})
     try:
-        name = Choice(*KINDS).read(document["kind"], Context(catalogue))
+        name = kind_of(document, catalogue)
     except Unreadable as error:
         return Refused({"kind": str(error)})
+    outcome = _solve(name, document, catalogue, replacements)
+    for key, longest in LONGEST_TEXTS.items():
+        with suppress(Unreadable):
+            setattr(outcome, key, Text(longest).read(document.get(key, ""), Context(catalogue)))
+    outcome.title = outcome.title or ALL_KINDS[name].title
+    return outcome
 
-    kind = KINDS[name]
+
+def _solve(
+    name: str,
+    document: Mapping[str, object],
+    catalogue: Catalogue,
+    replacements: Mapping[str, float] | None,
+) -> Solution | Refused:
+    kind = ALL_KINDS[name]
     try:
         basis = Basis.model_validate(document, context=Context(catalogue))
         context = Context(catalogue, basis.edition, basis.units)
@@ -37,8 +56,7 @@ def solve(
 
     work = Work(catalogue, basis.edition, basis.method, basis.units, replacements)
     solution = work.solution
-    solution.kind, solution.statement = name, problem.statement
-    solution.title = problem.title or kind.title
+    solution.kind = name
     try:
         kind.solve(work, problem)
     except Refusal as refusal:

@@ -104,6 +104,14 @@ class Given:
     reference: Reference | None = None
     subject: str = ""  # the part that it describes, where that is not the main one
 
+    @property
+    def statement(self) -> str:
+        return f"${self.symbol}$ = {self.text}" if self.symbol else self.text
+
+    @property
+    def origin(self) -> str:
+        return "assumed" if self.assumed else self.source
+
 
 @dataclass(frozen=True, slots=True)
 class Answer:
@@ -136,14 +144,40 @@ class Lead:
     problem: dict[str, object]
 
 
+@dataclass(frozen=True)
+class Picture:
+    url: str  # a data URL
+    width: int
+    height: int
+
+
+@dataclass(frozen=True)
+class Written:
+    """The answer to a question that is not a calculation."""
+
+    model_answer: str
+    concept: str
+    picture: Picture | None
+    picture_text: str
+
+
+@dataclass(kw_only=True)
+class Headed:
+    """The user's own words about a problem."""
+
+    number: str = ""
+    title: str = ""
+    statement: str = ""
+    notes: str = ""
+
+
 @dataclass
-class Solution:
+class Solution(Headed):
     edition: Edition
     method: Method
     system: System
     kind: str = ""
-    title: str = ""
-    statement: str = ""
+    written: Written | None = None
     headline: list[str] = field(default_factory=list)
     adequate: bool | None = None
     limit_states: list[LimitState] = field(default_factory=list)
@@ -159,7 +193,7 @@ class Solution:
 
 
 @dataclass
-class Refused:
+class Refused(Headed):
     """Why a problem was not solved, by key, with whatever could be drawn before that."""
 
     errors: dict[str, str]

@@ -60,6 +60,7 @@ class Work:
         self.replacements = replacements or {}
         self.solution = Solution(edition, method, system)
         self.is_trial = False
+        self.names_every_part = False  # so a value that is read again belongs to one already listed
         self.prefix = ""
         self._subject = ""
 
@@ -134,6 +135,15 @@ class Work:
     def list_given(self, given: Given) -> None:
         if self.prefix:
             given = replace(given, subject=self._subject)
+        elif (
+            self.names_every_part
+            and given.source
+            and any(
+                (old.symbol, old.text, old.source) == (given.symbol, given.text, given.source)
+                for old in self.solution.givens
+            )
+        ):
+            return
         _add_once(self.solution.givens, given)
 
     # Working

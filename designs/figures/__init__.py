@@ -17,6 +17,7 @@ from designs.figures import (
     graphs,
     groups,
     joints,
+    schematics,
     sections,
 )
 from designs.figures.canvas import Picture
@@ -39,6 +40,7 @@ _PAINTERS: dict[type[Drawing], Callable[[Any], Picture]] = {
     drawings.Parts: assemblies.parts,
     drawings.StressBlocks: assemblies.stress_blocks,
     drawings.PinnedEnd: connections.pinned,
+    drawings.Schematic: schematics.draw,
     drawings.Rod: connections.rod,
     drawings.SlottedEnd: connections.slotted,
     drawings.StressStrain: charts.stress_strain,

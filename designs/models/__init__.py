@@ -7,5 +7,16 @@ from designs.models.catalogue import (
     Shape,
     Steel,
 )
+from designs.models.sets import ProblemSet, SavedProblem
 
-__all__ = ["BoltGrade", "BoltSize", "CatalogueState", "Electrode", "Entry", "Shape", "Steel"]
+__all__ = [
+    "BoltGrade",
+    "BoltSize",
+    "CatalogueState",
+    "Electrode",
+    "Entry",
+    "ProblemSet",
+    "SavedProblem",
+    "Shape",
+    "Steel",
+]

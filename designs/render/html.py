@@ -1,6 +1,7 @@
 """A solution's blocks as HTML. Every piece of text is escaped on its way in."""
 
 import re
+from html import escape
 
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
@@ -9,8 +10,9 @@ from designs import figures
 from designs.calc import markup
 from designs.calc.basis import System
 from designs.calc.solution import Block, Comparison, Drawing, Equation, Heading, Note, Step, Table
+from designs.concepts import behind_step, concept_url
 from designs.render import mathml
-from designs.render.layout import Box, Value, comparison_sides, equation_side, step_lines
+from designs.render.layout import Box, Value, equation_side, signed_lines, step_lines
 from designs.render.text import VERDICTS
 
 
@@ -20,27 +22,31 @@ def prose(text: str) -> SafeString:
 
 def figure(drawing: Drawing) -> SafeString:
     svg = mark_safe(figures.draw(drawing).svg)
-    return format_html(
-        "<figure>{}<figcaption>{}</figcaption></figure>", svg, prose(drawing.caption)
-    )
+    caption = drawing.caption and format_html("<figcaption>{}</figcaption>", prose(drawing.caption))
+    return format_html("<figure>{}{}</figure>", svg, caption)
 
 
-def block(item: Block, system: System) -> SafeString:
+def block(item: Block, system: System, concept: str = "") -> SafeString:
+    """With `concept`, its section's, each step's title links to the page that explains it."""
+    url = concept and concept_url((isinstance(item, Step) and behind_step(item)) or concept)
     if isinstance(item, Step):
         name, *rest = step_lines(item, system)
         working = "".join(_line(box, "=") for box in rest)
         equation = f'{_line(name)}<span class="working">{working}</span>'
-        return _row(item.title, item.clause, equation, item.remark)
+        return _row(item.title, url, item.clause, equation, item.remark)
     if isinstance(item, Heading):
         return format_html(
             '<h4>{} <span class="clause">{}</span></h4>', prose(item.title), item.clause
         )
     if isinstance(item, Equation):
         working = _line(equation_side(item)) + _line(Value("0"), "=")
-        return _row(item.title, "", f'<span class="working">{working}</span>')
+        return _row(item.title, url, "", f'<span class="working">{working}</span>')
     if isinstance(item, Comparison):
         return _row(
-            item.title, item.clause, f'<span class="working">{_comparison(item, system)}</span>'
+            item.title,
+            url,
+            item.clause,
+            f'<span class="working">{_comparison(item, system)}</span>',
         )
     if isinstance(item, Note):
         clause = format_html(' <span class="clause">{}</span>', item.clause) if item.clause else ""
@@ -57,10 +63,7 @@ def _line(box: Box, relation: str = "") -> str:
 
 
 def _comparison(item: Comparison, system: System) -> str:
-    left, right = comparison_sides(item, system)
-    relation = {"<": "&lt;", ">": "&gt;"}.get(item.relation, item.relation)
-    signs = ["", *"=" * (len(left) - 1), relation, *"=" * (len(right) - 1)]
-    lines = "".join(map(_line, left + right, signs))
+    lines = "".join(_line(box, escape(sign)) for sign, box in signed_lines(item, system))
     if item.passes is None:
         return lines + format_html('<span class="so">so {}</span>', prose(item.conclusion))
     outcome = "passes" if item.passes else "fails"
@@ -69,11 +72,12 @@ def _comparison(item: Comparison, system: System) -> str:
     )
 
 
-def _row(title: str, clause: str, equation: str, remark: str = "") -> SafeString:
+def _row(title: str, url: str, clause: str, equation: str, remark: str = "") -> SafeString:
+    words = prose(re.sub(r"(?<=\d) (?=[a-z])", "\u00a0", title))  # A number stays with its unit.
     return format_html(
         '<div class="step"><div class="what"><span>{}</span> <span class="clause">{}</span></div>'
         '<div class="how"><div class="equation">{}</div>{}</div></div>',
-        prose(re.sub(r"(?<=\d) (?=[a-z])", "\u00a0", title)),  # A number stays with its unit.
+        format_html('<a href="{}" tabindex="-1">{}</a>', url, words) if url else words,
         clause,
         mark_safe(equation),
         format_html('<p class="remark">{}</p>', prose(remark)) if remark else "",

@@ -67,6 +67,24 @@ def step_lines(step: Step, system: System) -> list[Box]:
     return [*lines, result]
 
 
+def contains(box: Box, *kinds: str) -> bool:
+    return is_node(box, *kinds) or (
+        isinstance(box, Node) and any(contains(part, *kinds) for part in box.parts)
+    )
+
+
+def signed_lines(item: Step | Equation | Comparison, system: System) -> list[tuple[str, Box]]:
+    """Each side of the working, with the sign that comes before it."""
+    if isinstance(item, Comparison):
+        left, right = comparison_sides(item, system)
+        signs = ["", *"=" * (len(left) - 1), item.relation, *"=" * (len(right) - 1)]
+        return list(zip(signs, left + right, strict=True))
+    sides = (
+        step_lines(item, system) if isinstance(item, Step) else [equation_side(item), Value("0")]
+    )
+    return [("=" * bool(n), side) for n, side in enumerate(sides)]
+
+
 def equation_side(equation: Equation) -> Box:
     return _symbolic(equation.terms)
 

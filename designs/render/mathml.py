@@ -4,7 +4,7 @@ from functools import lru_cache
 from html import escape
 
 from designs.calc import markup
-from designs.render.layout import Box, Name, Node, Value, is_node
+from designs.render.layout import Box, Name, Node, Value, contains
 
 MINUS = "−"
 _THIN = '<mspace width="0.1em"></mspace>'
@@ -60,23 +60,13 @@ def _write(box: Box) -> str:
         case "abs":
             return _fenced(box, parts[0], "||")
         case "brackets":
-            return _fenced(box, parts[0], "[]" if _has_brackets(box.parts[0]) else "()")
+            return _fenced(box, parts[0], "[]" if contains(box.parts[0], "brackets") else "()")
     return _row(f"<mi>{box.kind}</mi>{_fenced(box, '<mo>,</mo>'.join(parts), '()')}")
 
 
 def _fenced(box: Node, inside: str, marks: str) -> str:
-    stretch = "" if _contains(box, "quotient", "sqrt") else ' stretchy="false"'
+    stretch = "" if contains(box, "quotient", "sqrt") else ' stretchy="false"'
     return _row(f"<mo{stretch}>{marks[0]}</mo>{inside}<mo{stretch}>{marks[1]}</mo>")
-
-
-def _has_brackets(box: Box) -> bool:
-    return _contains(box, "brackets")
-
-
-def _contains(box: Box, *kinds: str) -> bool:
-    return is_node(box, *kinds) or (
-        isinstance(box, Node) and any(_contains(p, *kinds) for p in box.parts)
-    )
 
 
 def _value(value: Value) -> str:

@@ -13,7 +13,8 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
 from designs.calc import numbers
-from designs.calc.solution import Given, LimitState, Refused, Solution
+from designs.calc.solution import Given, LimitState, Refused, Section, Solution
+from designs.concepts import behind_section, concept_url, concepts
 from designs.links import problem_url, reference_url
 from designs.render import html
 from designs.render.text import basis
@@ -35,12 +36,20 @@ class Bar:
 def solution_html(solution: Solution, linked: bool = True) -> SafeString:
     """Without `linked`, nothing in it points into the app."""
 
+    if solution.written:
+        concept = concepts().get(solution.written.concept) if linked else None
+        return render_to_string("solution/written.html", {"solution": solution, "concept": concept})
+
+    def worked(section: Section) -> tuple[Section, SafeString, str, SafeString]:
+        concept = behind_section(solution.kind, section) if linked else ""
+        blocks = "".join(html.block(block, solution.system, concept) for block in section.blocks)
+        return section, html.prose(section.title), concept_url(concept), mark_safe(blocks)
+
     def listed(given: Given) -> dict[str, Any]:
-        value = f"${given.symbol}$ = {given.text}" if given.symbol else given.text
         url = reference_url(given.reference, solution.system) if linked and given.reference else ""
         return {
             "label": given.label,
-            "value": html.prose(value),
+            "value": html.prose(given.statement),
             "source": given.source,
             "assumed": given.assumed,
             "url": url,
@@ -63,14 +72,7 @@ def solution_html(solution: Solution, linked: bool = True) -> SafeString:
             for subject, givens in groupby(solution.givens, lambda given: given.subject)
         ],
         "sketches": [html.figure(drawing) for drawing in solution.sketches],
-        "sections": [
-            (
-                section,
-                html.prose(section.title),
-                mark_safe("".join(html.block(b, solution.system) for b in section.blocks)),
-            )
-            for section in solution.sections
-        ],
+        "sections": list(map(worked, solution.sections)),
         **{
             name: [html.prose(text) for text in getattr(solution, name)]
             for name in ("headline", "warnings", "assumptions", "not_checked")
@@ -114,7 +116,7 @@ def _bars(solution: Solution) -> list[Bar]:
         return Bar(
             html.prose(state.title),
             state.available.amount,
-            numbers.at_least_three(ratio, numbers.figures_to_tell_apart(ratio, 1)) if ratio else "",
+            numbers.ratio(ratio) if ratio else "",
             f"{100 * length / longest * comparable:.1f}",
             f"{min(100 / longest, 99.6):.1f}" if ratio else "",
             state is solution.governing,

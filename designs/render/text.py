@@ -132,15 +132,18 @@ def basis(solution: Solution) -> str:
 def as_text(outcome: Solution | Refused) -> str:
     if isinstance(outcome, Refused):
         return "\n".join(["Not solved", *(f"  {k}: {why}" for k, why in outcome.errors.items())])
+    title = f"{outcome.number} {outcome.title}".strip()
+    if outcome.written:
+        return "\n".join(
+            [title, outcome.statement, "", "Model answer", outcome.written.model_answer]
+        )
     lines = ["", "Answer", *(f"  {text}" for text in outcome.headline)]
     lines += [f"  Warning: {text}" for text in outcome.warnings]
     lines += ["", "Given"]
     for given in outcome.givens:
-        value = f"${given.symbol}$ = {given.text}" if given.symbol else given.text
-        source = "assumed" if given.assumed else given.source
         lines.append(
-            f"  {given.subject}{', ' * bool(given.subject)}{given.label}: {value}"
-            + (f"  [{source}]" if source else "")
+            f"  {given.subject}{', ' * bool(given.subject)}{given.label}: {given.statement}"
+            + (f"  [{given.origin}]" if given.origin else "")
         )
     for section in outcome.sections:
         lines += ["", section.title + (f"  [{section.clause}]" if section.clause else "")]
@@ -153,5 +156,5 @@ def as_text(outcome: Solution | Refused) -> str:
             lines += [" " * (6 if entry["title"] else 2) + line for line in body]
     for title, items in (("Assumed", outcome.assumptions), ("Not checked", outcome.not_checked)):
         lines += ["", title, *(f"  - {item}" for item in items)] if items else []
-    heading = filter(None, (outcome.title, basis(outcome), outcome.statement))
+    heading = filter(None, (title, basis(outcome), outcome.statement))
     return "\n".join([*heading, *map(markup.plain, lines)])

@@ -9,7 +9,7 @@ from designs.calc.service import solve
 from designs.calc.solution import Refused
 from designs.catalogue import current_catalogue
 from designs.models import Shape
-from designs.problem_files import LARGEST_FILE, FileError, read_problems
+from designs.problem_files import LARGEST_FILE, FileError, read_file
 from designs.render.text import as_json
 
 
@@ -17,7 +17,7 @@ from designs.render.text import as_json
 @require_POST
 def solve_problems(request: HttpRequest) -> JsonResponse:
     try:
-        problems = read_problems(request.read(LARGEST_FILE + 1))
+        problems = read_file(request.read(LARGEST_FILE + 1)).problems
     except FileError as error:
         return JsonResponse({"solutions": [as_json(Refused({"file": str(error)}))]}, status=400)
     catalogue = current_catalogue()

@@ -1,11 +1,12 @@
 """The page with a kind's form beside its solution. It stores nothing and is open to everyone."""
 
 from typing import Any
+from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
-from django_htmx.http import push_url, replace_url
+from django_htmx.http import HttpResponseClientRedirect, push_url, replace_url
 
 from designs.calc.kinds import KINDS
 from designs.calc.solution import Refused, Solution
@@ -18,18 +19,29 @@ from designs.render.page import solution_html
 
 # Added to a link by the sites that it is shared through.
 TRACKING = ("utm_", "fbclid", "gclid", "mc_")
-CONTROLS = ("csrfmiddlewaretoken", "add", "remove")
+# These say which saved problem is being edited, or which set a new one is for.
+MARKS = SAVED, VERSION, WANTED_SET = ("form.saved", "form.version", "form.set")
+CONTROLS = ("csrfmiddlewaretoken", "add", "remove", "go", *MARKS)
+ONWARD = ("save", "pdf", "latex")
+
+
+def filled_from(kind: str, sent: QueryDict) -> Filled:
+    if kind not in KINDS:
+        raise Http404
+    return fill(kind, _state(sent), current_catalogue())
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
-    if kind not in KINDS:
-        raise Http404
     sent = request.POST if request.method == "POST" else request.GET
-    catalogue = current_catalogue()
-    filled = fill(kind, _state(sent), catalogue)
-    address = f"{request.path}?{filled.query}"
+    filled = filled_from(kind, sent)
+    marks = {key: sent[key] for key in MARKS if key in sent}
+    query = "&".join(filter(None, (filled.query, urlencode(marks))))
+    address = f"{request.path}?{query}"
     is_live = getattr(request, "htmx", False) and request.method == "POST"
+    if sent.get("go") in ONWARD:
+        onward = f"{request.path}{sent['go']}/?{query}"
+        return HttpResponseClientRedirect(onward) if is_live else redirect(onward)
     if not is_live and request.method == "POST":
         return redirect(address)
 
@@ -37,9 +49,11 @@ def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
         "name": kind,
         "kind": KINDS[kind],
         "filled": filled,
+        "marks": marks,
+        "is_editing": SAVED in marks,
         "examples": examples(kind),
     }
-    if sent:
+    if sent.keys() - marks.keys():
         context |= _result(filled, filled.solve())
     if not is_live:
         return render(request, "solve/page.html", context)

@@ -5,6 +5,7 @@ const problemForm = () => document.getElementById("problem");
 let fieldBeingEdited = null;
 let fieldLastSent = null;
 let pressedSolve = false;
+let sentSinceTyping = false;
 
 // A folded part that the reader has opened stays open when the page is updated.
 Idiomorph.defaults.callbacks.beforeAttributeUpdated = (name, element, change) =>
@@ -13,15 +14,25 @@ Idiomorph.defaults.callbacks.beforeAttributeUpdated = (name, element, change) =>
 // A reply to an older state of the form would overwrite what has been typed since.
 document.addEventListener("input", (event) => {
   fieldBeingEdited = event.target.name;
+  sentSinceTyping = false;
   htmx.trigger(problemForm(), "htmx:abort");
 }, true);
 
 document.addEventListener("submit", (event) => {
+  sentSinceTyping = true;
   pressedSolve = event.submitter?.id === "solve";
   if (event.submitter?.name) fieldLastSent = undefined;
 }, true);
 
+// A button pressed just after typing must not be cancelled by that typing's delayed request.
+document.addEventListener("htmx:confirm", (event) => {
+  if (sentSinceTyping && event.detail.triggeringEvent?.type === "input") event.preventDefault();
+});
+
 document.addEventListener("htmx:configRequest", (event) => {
+  // Signing in from another tab changes the token, so the page's own may be out of date.
+  const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
+  if (token) event.detail.headers["X-CSRFToken"] = token[1];
   if (fieldBeingEdited !== fieldLastSent) event.detail.headers["X-New-Field"] = "true";
 });
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from designs.calc.aisc.holes import Hole, bolt_section
 from designs.calc.aisc.tension import round_area
 from designs.calc.catalogue.fasteners import BoltChoice
+from designs.calc.errors import Refusal
 from designs.calc.expressions import Expr, Symbol, least, literal, times, total
 from designs.calc.solution import Given, Reference
 from designs.calc.units import AREA, FORCE, SIZE, STRESS
@@ -33,7 +34,10 @@ class Contact(NamedTuple):
     at_end: bool
 
 
-def shear_stress(work: Work, choice: BoltChoice, joint_length: float) -> Symbol:
+def shear_stress(
+    work: Work, choice: BoltChoice, joint_length: float, grip: tuple[Expr, Symbol] | None = None
+) -> Symbol:
+    """`grip` is the plies' whole thickness, with the bolt's diameter."""
     grade = choice.grade
     stresses = grade.Fnv_threads_out if choice.threads_excluded else grade.Fnv_threads_in
     Fnv = work.symbol("F_nv", stresses[work.system], STRESS)
@@ -46,7 +50,9 @@ def shear_stress(work: Work, choice: BoltChoice, joint_length: float) -> Symbol:
             reference=Reference("bolt"),
         )
     )
-    if grade.name == "A307":
+    if grade.name == "A307" and grip:
+        Fnv = _for_a_long_grip(work, Fnv, *grip)
+    elif grade.name == "A307":
         work.assume(
             "The grip is no more than five diameters, so the A307 bolts keep their full strength."
         )
@@ -63,6 +69,16 @@ def shear_stress(work: Work, choice: BoltChoice, joint_length: float) -> Symbol:
     return work.step(
         "F′_nv", literal("0.833") * Fnv, STRESS, "Reduced for a long joint", "Table J3.2"
     )
+
+
+def _for_a_long_grip(work: Work, Fnv: Symbol, thickness: Expr, d: Symbol) -> Symbol:
+    grip = work.step("l_g", thickness, SIZE, "Grip", exact=True)
+    if work.at_most(grip, 5 * d, "A307 bolts", "they keep their full strength", "they bend"):
+        return Fnv
+    left = 1 - 0.01 * ((grip - 5 * d) / work.by_system(1 / 16, 2))
+    if left.value <= 0:
+        raise Refusal("grade", "Table J3.2 leaves an A307 bolt no strength in a grip this long.")
+    return work.step("F′_nv", left * Fnv, STRESS, "Reduced for the grip", "Table J3.2")
 
 
 def bolt_shear(work: Work, Fnv: Symbol, d: Symbol, planes: int, answer: str = "") -> Symbol:

@@ -34,9 +34,7 @@ def check_greatest_edge(work: Work, distance: float, t: Symbol) -> None:
         )
 
 
-def check_least_edge(
-    work: Work, distance: float, size: BoltSize, hole_type: str, is_side: bool
-) -> None:
+def least_edge(work: Work, size: BoltSize, hole_type: str, is_side: bool) -> Expr:
     """Slots lie across the load, so they point at a side edge and run parallel to the end."""
 
     def length(name: str, value: float) -> Symbol:
@@ -50,6 +48,13 @@ def check_least_edge(
     limit: Expr = length("l_min", size.least_edge)
     if increase:
         limit += length("C_2", increase)
+    return limit
+
+
+def check_least_edge(
+    work: Work, distance: float, size: BoltSize, hole_type: str, is_side: bool
+) -> None:
+    limit = least_edge(work, size, hole_type, is_side)
     what, name = ("Edge distance", "l_edge") if is_side else ("End distance", "l_end")
     table = table_name("J3.4", size)
     if not work.check(work.symbol(name, distance, SIZE), limit, what, table):

@@ -13,6 +13,7 @@ from designs.calc.kinds import (
     effective_length,
     loads,
     material,
+    question,
     section,
     shear_connection,
     statics,
@@ -137,4 +138,10 @@ KINDS = {
         bar.Bar,
         bar.solve,
     ),
+}
+QUESTION = "question"
+ALL_KINDS = KINDS | {
+    QUESTION: Kind(
+        "Written question", "Question", "Answered in words.", question.Question, question.solve
+    )
 }

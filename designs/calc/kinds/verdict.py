@@ -90,7 +90,7 @@ def judge(work: Work, available: Symbol, required: Symbol, slender: bool = False
         required.value / required.unit.size, available.value / available.unit.size
     )
     demand = f"${required.name}$ = {numbers.with_unit(required.number(figures), required.unit)}"
-    used = numbers.at_least_three(ratio.value, numbers.figures_to_tell_apart(ratio.value, 1))
+    used = numbers.ratio(ratio.value)
     finding = (
         "not adequate"
         if not passes
@@ -121,7 +121,7 @@ def judge_each(work: Work, states: list[LimitState]) -> None:
     governing = work.solution.governing = max(loaded, key=lambda state: state.ratio or 0)
     assert governing.required is not None
     ratio = governing.ratio or 0
-    used = numbers.at_least_three(ratio, numbers.figures_to_tell_apart(ratio, 1))
+    used = numbers.ratio(ratio)
     work.answer("ratio", ratio)
     work.answer("governs", governing.name)
     finding = "adequate. The closest check is" if governing.passes else "not adequate. It fails in"

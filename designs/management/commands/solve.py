@@ -1,16 +1,19 @@
 import json
 import sys
 from argparse import ArgumentParser
+from datetime import date
 from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
+from django.utils import dateformat
 
+from designs.calc.readers import without_controls
 from designs.calc.service import solve
 from designs.calc.solution import Refused
 from designs.catalogue import current_catalogue
 from designs.fixtures import prepare_database
-from designs.problem_files import LARGEST_FILE, FileError, read_problems
+from designs.problem_files import LARGEST_FILE, FileError, read_file
 from designs.render.text import as_json, as_text
 
 
@@ -22,28 +25,38 @@ class Command(BaseCommand):
         parser.add_argument("file", help="the file, or - for standard input")
         parser.add_argument("--json", action="store_true", help="print JSON, for programs")
         parser.add_argument("--html", metavar="OUT", type=Path, help="write a standalone page")
+        parser.add_argument("--pdf", metavar="OUT", type=Path, help="write a PDF")
+        parser.add_argument("--paper", choices=("letter", "a4"), default="letter", type=str.lower)
+        for name in ("name", "course", "date"):
+            parser.add_argument(f"--{name}", help=f"the {name} at the head of the PDF's pages")
 
     def handle(self, *args: Any, **options: Any) -> None:
         try:
-            problems = read_problems(_read(options["file"]))
+            file = read_file(_read(options["file"]))
         except FileError as error:
             if options["json"]:
                 self.stdout.write(json.dumps({"solutions": [{"errors": {"file": str(error)}}]}))
             raise CommandError(error) from error
         prepare_database()
         catalogue = current_catalogue()
-        outcomes = [solve(problem, catalogue) for problem in problems]
+        outcomes = [solve(problem, catalogue) for problem in file.problems]
         if options["html"]:
             # Imported here: matplotlib takes half a second to load, and text needs none of it.
             from designs.render.page import standalone_page
 
-            try:
-                options["html"].write_text(standalone_page(outcomes), encoding="utf-8")
-            except OSError as error:
-                raise CommandError(f"Cannot write {options['html']}: {error.strerror}.") from error
+            _write(options["html"], standalone_page(outcomes).encode())
+        if options["pdf"]:
+            from designs.render.pdf import Cover, as_pdf
+
+            day = dateformat.format(date.today(), "j F Y")
+            usual = {"name": "", "course": file.course, "date": day, "paper": "letter"}
+            cover = Cover(
+                file.name, **{k: without_controls(options[k] or v) for k, v in usual.items()}
+            )
+            _write(options["pdf"], as_pdf(outcomes, cover))
         if options["json"]:
             self.stdout.write(json.dumps({"solutions": [as_json(outcome) for outcome in outcomes]}))
-        elif not options["html"]:
+        elif not (options["html"] or options["pdf"]):
             self.stdout.write(f"\n\n{'=' * 72}\n".join(map(as_text, outcomes)))
         refused = [(n, o) for n, o in enumerate(outcomes, 1) if isinstance(o, Refused)]
         if refused:
@@ -53,6 +66,13 @@ class Command(BaseCommand):
             raise CommandError(
                 "\n  ".join([f"{len(refused)} of {len(outcomes)} not solved:", *causes])
             )
+
+
+def _write(path: Path, data: bytes) -> None:
+    try:
+        path.write_bytes(data)
+    except OSError as error:
+        raise CommandError(f"Cannot write {path}: {error.strerror}.") from error
 
 
 def _read(name: str) -> bytes:

@@ -168,7 +168,7 @@ def coefficient(work: Work, line: Line, points: tuple[complex, ...], answer: str
     moment = Symbol("ΣRr", eccentric.moment_about_centre(balance, points), r0.unit)
     columns = ["Bolt", "$x$", "$y$", "$r$", "Δ, in", "$R/R_ult$", "$Rr/R_ult$"]
     totals = ["Sum", *[""] * 5, moment.number()]
-    work.add(Table(f"Each bolt, with distances in {r0.unit.name}", columns, rows, totals=totals))
+    work.add(Table(f"Each bolt, with {eccentric.lengths_in(work)}", columns, rows, totals=totals))
     remark = "The load's moment about the centre equals the bolts'."
     C = work.step("C", moment / r0, NUMBER, title, answer=answer, remark=remark)
     eccentric.show_equilibrium(work, line, balance, "one bolt's strength")

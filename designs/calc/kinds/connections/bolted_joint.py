@@ -6,13 +6,14 @@ from typing import Annotated, NamedTuple
 
 from pydantic import Field
 
+from designs.calc import numbers
 from designs.calc.aisc import bolt_tension, bolts
 from designs.calc.aisc import combinations as asce7
 from designs.calc.aisc.holes import Hole, bolt_section, listed_size, standard_hole
 from designs.calc.catalogue.fasteners import BoltSize
 from designs.calc.drawings import Joint
 from designs.calc.errors import Missing, Refusal
-from designs.calc.expressions import Symbol, times
+from designs.calc.expressions import Symbol, times, total
 from designs.calc.inputs import ForceLoad, Size
 from designs.calc.kinds import combined, demand, verdict
 from designs.calc.kinds.connections import common, plies
@@ -20,10 +21,16 @@ from designs.calc.kinds.connections.common import BoltDiameter, BoltGrade, HoleT
 from designs.calc.kinds.connections.plies import Grid, PlyInput
 from designs.calc.readers import UNKNOWN, Choice, Count, OrUnknown, Unknown
 from designs.calc.solution import TOLERANCE, Given, LimitState, Table
-from designs.calc.units import FORCE, NUMBER
+from designs.calc.units import FORCE, NUMBER, SIZE
 from designs.calc.work import Work
 
 MOST_ROWS = 60
+LIMIT_TITLES = {
+    "bolt_shear": "bolt shear",
+    "bearing": "bearing",
+    "tearout_end": "tearout",
+    "tearout_inner": "tearout",
+}
 EFFECTS = {
     "load": combined.Effect("V", FORCE, "Shear"),
     "tension": combined.Effect("T", FORCE, "Tension"),
@@ -185,9 +192,21 @@ def _limit_states(work: Work, joint: Bolts, rows: int, forces: Demand) -> list[L
     n = work.symbol("n", rows * problem.columns)
     title = "Bolt shear, bearing and tearout" if problem.plies else "Bolt shear"
     work.section(title, "Section J3")
+    length = grid.length
     if rows > 1 and not problem.pitch:
-        work.assume("The joint is no longer than 38 in (950 mm), so the bolts share the load.")
-    Fnv = bolts.shear_stress(work, problem.grade, grid.length)
+        work.assume(
+            "The rows are three diameters apart, in judging whether the joint is a long one."
+        )
+        length = (rows - 1) * 3 * joint.d.value
+    layers = [
+        work.symbol(f"t_{n}", p.thickness.value, SIZE) for n, p in enumerate(problem.plies, 1)
+    ]
+    grip = (total(layers), joint.d) if len(layers) == 2 else None
+    Fnv = bolts.shear_stress(work, problem.grade, length, grip)
+    if problem.planes > 1 and layers:
+        work.assume(
+            "A side's plates count as one thick plate, for their steel and greatest spacing too."
+        )
     shear = bolts.bolt_shear(work, Fnv, joint.d, problem.planes, "bolt_shear")
     states = verdict.check_each(work, [_in_bearing(work, joint, grid, shear, n)], forces.shear)
     if problem.slip:
@@ -231,7 +250,9 @@ def _in_bearing(work: Work, joint: Bolts, grid: Grid, shear: Symbol, n: Symbol) 
         for bolt in every_bolt
     )
     limits = Counter(names[id(each)] for each in sorted(weakest, key=lambda s: s.value))
-    return verdict.limit_state(work, limits.most_common(1)[0][0], whole)
+    titles = dict.fromkeys(LIMIT_TITLES[name] for name in limits)
+    title = numbers.listing(list(titles)).capitalize()
+    return LimitState(limits.most_common(1)[0][0], title, whole)
 
 
 def _slip(work: Work, joint: Bolts, surface: str, n: Symbol, forces: Demand) -> LimitState:
@@ -284,5 +305,10 @@ def _conclude(work: Work, problem: BoltedJoint, states: list[LimitState], forces
     if forces.shear and any(state.name == "clamping" for state in states):
         work.answer("available", Symbol("", 0, available.unit))
         work.solution.headline[-1] = "The tension undoes all the clamping, so the joint slips."
+    elif forces.shear and in_tension:
+        work.solution.headline[-1] = (
+            f"The bolts can carry {available.amount} in shear and, beside the shear given, "
+            f"{in_tension[0].available.amount} in tension."
+        )
     work.answer("required", forces.shear or forces.tension or 0)
     verdict.judge_each(work, [state for state in states if state.required])

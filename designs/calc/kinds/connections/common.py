@@ -41,7 +41,7 @@ class Connection(Problem):
 
 
 def required_strength(
-    work: Work, problem: Connection, letter: str, sought: str = ""
+    work: Work, problem: Connection, letter: str, sought: str = "", one_way: bool = False
 ) -> Symbol | None:
     """None where there is no load, or it is the unknown. `sought` is any other unknown's key."""
     unknown = demand.unknown_key(problem.load)
@@ -51,8 +51,14 @@ def required_strength(
         raise Missing("load", "Give the load to design for.")
     if not problem.load or unknown:
         return None
-    reversal = "loading the other way"
-    return demand.required_strength(work, problem.load, problem.half_live, FORCE, letter, reversal)
+    load, half_live = problem.load, problem.half_live
+    values = [v.value for _, each in load.entries() if isinstance(each, tuple) for v in each]
+    if one_way or min(values, default=0) >= 0:
+        return demand.required_strength(work, load, half_live, FORCE, letter, "uplift")
+    sizes = demand.both_ways(work, load, half_live, FORCE, letter, "load").values()
+    work.assume("The connection is taken to be as strong when the load reverses.")
+    work.answer("required", required := max(sizes, key=lambda size: size.value))
+    return required
 
 
 def conclude(

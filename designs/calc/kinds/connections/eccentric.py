@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
 from designs.calc import numbers
+from designs.calc.basis import System
 from designs.calc.errors import Refusal
 from designs.calc.expressions import Expr, Symbol, apply, sqrt, total
 from designs.calc.inputs import SignedSize
@@ -147,6 +148,10 @@ def show_equilibrium(work: Work, line: Line, balance: Balance, unit: str) -> Non
         ["Downward", figure(-applied.imag), figure(-resisted.imag)],
     ]
     work.add(Table(f"The forces balance too, in units of {unit}", ["", "Load", "Resisted"], rows))
+
+
+def lengths_in(work: Work) -> str:
+    return f"lengths in {'inches' if work.system is System.US else 'millimetres'}"
 
 
 def figure(value: float) -> str:

@@ -114,7 +114,7 @@ def _design(work: Work, problem: Weld, known: Sizes, required: Symbol) -> tuple[
     else:
         step = work.by_system(1, 10).value
         shortest = ceil(welds.SHORTEST * known.w / step - TOLERANCE)
-        longest = 2000 if problem.angle and problem.angle.value else 0
+        longest = 2000 if problem.angle and problem.angle.value >= 45 else 0
         longest = min(max(longest, ceil(welds.LONGEST * known.w / step), shortest), shortest + 2000)
         options = [known._replace(each=n * step) for n in range(shortest, longest + 1)]
         index = bisect_left(options, True, key=lambda sizes: ratio(sizes) <= 1 + TOLERANCE)
@@ -163,7 +163,10 @@ def _limit_states(work: Work, problem: Weld, sizes: Sizes) -> Iterator[LimitStat
     if sizes.each:
         lengths.append(times(lines, l))
         inclined = problem.angle and problem.angle.value
-        along = unit * times(lines, welds.effective_length(work, l, w, end_loaded=not inclined))
+        end_loaded = (inclined or 0) < 45
+        if inclined and l.value > welds.FULL_STRENGTH * w.value:
+            work.assume("A long weld counts as end-loaded when the load is within 45° of its axis.")
+        along = unit * times(lines, welds.effective_length(work, l, w, end_loaded))
         if problem.angle and inclined:
             along *= _direction(work, work.given("θ", problem.angle, "Load's angle to the welds"))
     if problem.transverse_length and problem.across:

@@ -62,11 +62,7 @@ def solve(work: Work, problem: WeldGroup) -> None:
     FEXX = welds.electrode_strength(work, problem.electrode)
     w = given or _size_needed(work, FEXX, worth, required or P)
     work.answer("size", w)
-    if min(abs(end - start) for start, end in lines.segments) < welds.SHORTEST * w.value:
-        work.warn(
-            f"A line is shorter than {welds.SHORTEST} times the size. Unless it is part of a longer "
-            "weld, Section J2.2b does not count all of its size."
-        )
+    _mind_lengths(work, line, lines.segments, w.value)
     work.section("Weld metal", "Section J2.4")
     unit, name = welds.per_length(work, FEXX, w), work.available_name
     elastic = work.step(
@@ -77,11 +73,32 @@ def solve(work: Work, problem: WeldGroup) -> None:
     )
     states = verdict.check_each(work, [verdict.limit_state(work, "weld", whole)], required)
     work.leave_unchecked("The base metal, and the limits on size that its thickness sets.")
-    work.assume("No line is an end-loaded weld long enough for Eq. J2-1 to reduce it.")
     common.conclude(work, problem, states, required)
     work.headline(f"The elastic method gives {elastic.amount}.")
     if given is None:
         common.open_with(work, f"Use a {work.measurement(w.value)} fillet.")
+
+
+def _mind_lengths(work: Work, line: Line, segments: tuple[Segment, ...], w: float) -> None:
+    """The method takes every line at its full size, which Section J2.2b does not always allow."""
+    for n, (start, end) in enumerate(segments, 1):
+        others = [point for m, other in enumerate(segments, 1) if m != n for point in other]
+        is_alone = all(min(abs(start - point), abs(end - point)) > w for point in others)
+        if is_alone and abs(end - start) < welds.SHORTEST * w * (1 - 1e-9):
+            raise Refusal(
+                "size",
+                f"Line {n} is under {welds.SHORTEST} times as long as a {work.measurement(w)} "
+                "weld, so not all of it would count.",
+            )
+        if abs(end - start) > welds.FULL_STRENGTH * w:
+            work.warn(
+                f"Line {n} is over {welds.FULL_STRENGTH} times as long as its size. If it is loaded from its "
+                "end, Eq. J2-1 makes it weaker than is found here: solve it as a fillet weld."
+            )
+    if not line.moment:
+        work.warn(
+            "The load passes through the centroid. Solved as a fillet weld, by Section J2.4, the strength may differ."
+        )
 
 
 def _segments(problem: WeldGroup) -> list[Segment]:
@@ -107,7 +124,7 @@ def _as_lines(work: Work, segments: list[Segment]) -> Lines:
     sums = [tidy(sum(column)) for column in zip(*values, strict=True)]
     work.add(
         Table(
-            f"Each line, in {work.unit(SIZE).name}; $r$ is from its middle to the centroid",
+            f"Each line, with {eccentric.lengths_in(work)}; $r$ is from its middle to the centroid",
             ["Line", "$l$", "$x$", "$y$", "$lx$", "$ly$", "$l^3/12$", "$lr^2$"],
             [[str(n), *map(figure, row)] for n, row in enumerate(values, 1)],
             totals=["Sum", figure(sums[0]), "", "", *map(figure, sums[3:])],
@@ -164,7 +181,9 @@ def _by_centre(work: Work, line: Line, lines: Lines) -> Symbol:
         worth = work.step(
             "L_e", Symbol("Σfl", balance.load, lines.L.unit), SIZE, title, remark=remark
         )
-    eccentric.show_equilibrium(work, line, balance, f"one {lines.L.unit.name} of weld")
+    eccentric.show_equilibrium(
+        work, line, balance, f"the strength of {work.one(SIZE).amount} of weld"
+    )
     forces = tuple(
         (element.middle, force / abs(element.run), "")
         for element, force in list(zip(elements, balance.forces, strict=True))[1::3]
@@ -203,7 +222,7 @@ def _show_elements(
             values += [r, strain.stress * abs(run) * r]
         rows.append([str(n), *map(figure, values)])
     columns += ["$r$", "$flr$"] * (balance.centre is not None)
-    title = f"Lengths in {work.unit(SIZE).name}; $θ$ is between the force and the weld's axis"
+    title = f"With {eccentric.lengths_in(work)}; $θ$ is between the force and the weld's axis"
     work.add(Table(title, columns, rows))
 
 

@@ -18,6 +18,7 @@ __all__ = ["ShearConnection", "solve"]
 
 
 def solve(work: Work, problem: ShearConnection) -> None:
+    work.names_every_part = True
     layout, sought = lay_out(work, problem), design.unknown_key(problem)
     count = problem.bolts.count
     if isinstance(count, int):
@@ -30,7 +31,7 @@ def solve(work: Work, problem: ShearConnection) -> None:
             work.given(name, size, label)
     if sought and not problem.load:
         raise Missing("load", "Give the reaction to design for, or all the sizes to check.")
-    required = common.required_strength(work, problem, "R", sought)
+    required = common.required_strength(work, problem, "R", sought, one_way=True)
     if sought and required:
         parts = design.choose(work, layout, required).parts
     else:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from designs.calc.aisc import welds
+from designs.calc.aisc import spacing, welds
 from designs.calc.basis import System
+from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Refusal
 from designs.calc.expressions import Symbol
 from designs.calc.kinds.shear_connection import rules
@@ -21,16 +22,29 @@ PLATES = {
     System.US: (1 / 4, 5 / 16, 3 / 8, 7 / 16, 1 / 2, 9 / 16, 5 / 8, 3 / 4),
     System.SI: (6, 8, 10, 12, 14, 16, 18, 20),
 }
-ANGLE_PAIRS = [f"2L4X3-1/2X{t}SLBB" for t in ("1/4", "5/16", "3/8", "1/2")]
+# By the width of the legs on the web, and then by thickness.
+ANGLE_PAIRS = [
+    [name.format(t) for t in ("1/4", "5/16", "3/8", "1/2")[thinnest:]]
+    for name, thinnest in (
+        ("2L4X3-1/2X{}SLBB", 0),
+        ("2L4X4X{}", 0),
+        ("2L5X3-1/2X{}LLBB", 0),
+        ("2L6X4X{}LLBB", 1),
+    )
+]
 LARGER_WELDS = 4
 
 
 class Trial(NamedTuple):
     parts: Parts
     weakest: LimitState
-    ratio: float
+    ratios: list[float]  # of every limit state, the worst first
     broken: list[str]
     unusual: list[str]
+
+    @property
+    def ratio(self) -> float:
+        return self.ratios[0]
 
     @property
     def works(self) -> bool:
@@ -51,8 +65,7 @@ def pieces(work: Work, layout: Layout, count: int) -> Iterator[list[Parts]]:
     """For each plate or pair of angles in turn, its options by weld size."""
     problem = layout.problem
     if not layout.is_plate:
-        usual = (work.catalogue.shapes.find(name, work.system) for name in ANGLE_PAIRS)
-        for pair in [problem.angles.shape] if problem.angles.shape else usual:
+        for pair in [problem.angles.shape] if problem.angles.shape else _usual_angles(work, layout):
             yield [Parts(count, pair["t"], angles=pair)]
         return
     thickness, size = problem.plate.thickness, problem.weld.size
@@ -67,13 +80,24 @@ def pieces(work: Work, layout: Layout, count: int) -> Iterator[list[Parts]]:
         yield [Parts(count, t, w) for w in sizes]
 
 
+def _usual_angles(work: Work, layout: Layout) -> list[Shape]:
+    edge = spacing.least_edge(work, layout.size, layout.hole.kind, is_side=True).value
+    for names in ANGLE_PAIRS:
+        pairs = [work.catalogue.shapes.find(name, work.system) for name in names]
+        if pairs[0]["d"] >= (layout.a.value + edge) * (1 - TOLERANCE):
+            return pairs
+    raise Refusal(
+        "angles.gage", "The usual angles are too narrow for this gage. Name a wider pair."
+    )
+
+
 def _trial(work: Work, layout: Layout, parts: Parts, required: Symbol) -> Trial:
     sheet = work.scratch()
     rules.refuse_out_of_range(sheet, layout, parts)
-    weakest = min(Strengths(sheet, layout, parts).each(), key=lambda state: state.available.value)
+    states = sorted(Strengths(sheet, layout, parts).each(), key=lambda state: state.available.value)
     found = rules.Rules(sheet, layout, parts)
-    ratio = required.value / weakest.available.value
-    return Trial(parts, weakest, ratio, found.broken, found.unusual)
+    ratios = [required.value / state.available.value for state in states]
+    return Trial(parts, states[0], ratios, found.broken, found.unusual)
 
 
 def _best_with(work: Work, layout: Layout, count: int, required: Symbol) -> Trial:
@@ -88,8 +112,8 @@ def _best_with(work: Work, layout: Layout, count: int, required: Symbol) -> Tria
     return min(tried, key=_shortfall)
 
 
-def _shortfall(trial: Trial) -> tuple[int, float]:
-    return len(trial.broken), round(max(trial.ratio, 1), 9)
+def _shortfall(trial: Trial) -> tuple[int, list[float]]:
+    return len(trial.broken), [round(ratio, 9) for ratio in trial.ratios if ratio > 1]
 
 
 def choose(work: Work, layout: Layout, required: Symbol) -> Trial:

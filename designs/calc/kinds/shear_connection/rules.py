@@ -80,9 +80,20 @@ class Rules:
 
     def _clear_of_girder(self) -> None:
         support, cope = self.layout.problem.support, self.layout.cope
-        if support is None or support.on != "web":
+        if support is None:
             return
-        girder = support.shape
+        girder, angles = support.shape, self.parts.angles
+        if support.on != "web":
+            if angles and 2 * angles["b"] + self.layout.beam.shape["tw"] > girder["bf"]:
+                self.work.warn(
+                    "The outstanding legs are wider than the flange: see that their bolts fit."
+                )
+            return
+        bottom = self.layout.last_bolt(self.parts.bolts) + self.layout.edge.value
+        if cope and bottom > girder["d"] - girder["tf"]:
+            self.broken.append(
+                "with the tops level, the connection would hang below the girder's web"
+            )
         if cope is None:
             self.work.assume("With no cope, the beam is taken to clear the support's flanges.")
         elif (

@@ -1,0 +1,207 @@
+"""Solutions as a PDF. Typst gets them as data, so nothing that a user typed is ever markup."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from functools import cache
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+import typst
+from django.conf import settings
+
+from designs import figures
+from designs.calc import markup, numbers
+from designs.calc.basis import System
+from designs.calc.solution import (
+    Block,
+    Comparison,
+    Drawing,
+    Equation,
+    Heading,
+    Note,
+    Picture,
+    Refused,
+    Solution,
+    Step,
+    Table,
+)
+from designs.render.layout import Box, Name, Node, Value, contains, signed_lines
+from designs.render.text import VERDICTS, basis
+
+PAPERS = {"letter": "us-letter", "a4": "a4"}
+Data = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Cover:
+    title: str = ""
+    name: str = ""
+    course: str = ""
+    date: str = ""
+    paper: str = "letter"
+
+
+def as_pdf(outcomes: Sequence[Solution | Refused], cover: Cover) -> bytes:
+    problems = [_problem(outcome, n, len(outcomes) > 1) for n, outcome in enumerate(outcomes, 1)]
+    return typeset("solutions", cover, problems=problems)
+
+
+def typeset(template: str, cover: Cover, **data: Any) -> bytes:
+    folder = settings.BASE_DIR / "templates" / "pdf"
+    document = asdict(cover) | {"paper": PAPERS[cover.paper]} | data
+    compiler = typst.Compiler(folder / f"{template}.typ", root=folder, font_paths=_fonts())
+    pdf = compiler.compile(sys_inputs={"document": json.dumps(document)})
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    """Bundled fonts only, so that a PDF is the same on every machine."""
+    folder = Path(matplotlib.get_data_path(), "fonts", "ttf")
+    return typst.Fonts(include_system_fonts=False, font_paths=[folder])
+
+
+def _problem(outcome: Solution | Refused, position: int, numbered: bool) -> Data:
+    heading = {"number": outcome.number or str(position) * numbered, "title": outcome.title}
+    heading |= {"statement": outcome.statement, "notes": outcome.notes}
+    if isinstance(outcome, Refused):
+        return heading | {"errors": [f"{key}: {why}" for key, why in outcome.errors.items()]}
+    if written := outcome.written:
+        picture = written.picture and _picture(written.picture, written.picture_text)
+        return heading | {"model_answer": written.model_answer, "picture": picture}
+    return heading | {
+        "basis": basis(outcome),
+        "fails": outcome.adequate is False,
+        "states": [
+            {
+                "title": prose(state.title),
+                "available": state.available.amount,
+                "ratio": numbers.ratio(state.ratio) if state.ratio else "",
+                "governs": state is outcome.governing,
+            }
+            for state in outcome.limit_states
+        ],
+        "sketches": [drawing(each) for each in outcome.sketches],
+        "givens": [
+            {
+                "subject": subject,
+                "rows": [
+                    [prose(given.label), prose(given.statement), given.origin] for given in givens
+                ],
+            }
+            for subject, givens in groupby(outcome.givens, lambda given: given.subject)
+        ],
+        "sections": [
+            {
+                "title": prose(section.title),
+                "clause": section.clause,
+                "blocks": [_block(block, outcome.system) for block in section.blocks],
+            }
+            for section in outcome.sections
+        ],
+        **{
+            name: [prose(text) for text in getattr(outcome, name)]
+            for name in ("headline", "warnings", "assumptions", "not_checked")
+        },
+    }
+
+
+def _picture(picture: Picture, text: str) -> Data:
+    """Typst cannot decode a data URL, but its SVG reader can."""
+    size = f'width="{picture.width}" height="{picture.height}"'
+    svg = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{picture.url}"/></svg>'
+    )
+    return {"svg": svg, "alt": text, "caption": []}
+
+
+def drawing(item: Drawing) -> Data:
+    drawn = figures.draw(item)
+    return {"svg": drawn.svg, "alt": drawn.alternative, "caption": prose(item.caption)}
+
+
+def prose(text: str) -> list[Any]:
+    return [
+        _math(Name(part)) if is_symbol else markup.with_minus(part)
+        for part, is_symbol in markup.segments(text)
+    ]
+
+
+def _block(item: Block, system: System) -> Data:
+    if isinstance(item, Step | Equation | Comparison):
+        pieces = [piece for sign, box in signed_lines(item, system) for piece in _pieces(sign, box)]
+        row: Data = {"is": "step", "title": prose(item.title), "pieces": pieces}
+        row |= {"clause": getattr(item, "clause", ""), "remark": prose(getattr(item, "remark", ""))}
+        if isinstance(item, Comparison):
+            so = prose(f"so {item.conclusion}" * bool(item.conclusion))
+            row |= {"so": so, "verdict": VERDICTS[item.passes]}
+        return row
+    if isinstance(item, Heading):
+        return {"is": "heading", "title": prose(item.title), "clause": item.clause}
+    if isinstance(item, Note):
+        return {"is": "note", "text": prose(item.text), "clause": item.clause}
+    if isinstance(item, Table):
+        rows = [item.columns, *item.rows, *filter(None, [item.totals])]
+        cells = [[prose(cell) for cell in row] for row in rows]
+        return {"is": "table", "title": prose(item.title), "rows": cells, "marked": item.marked}
+    return {"is": "figure"} | drawing(item)
+
+
+def _terms(box: Node) -> list[tuple[str, Box]]:
+    return [
+        ("−", part.parts[0]) if isinstance(part, Node) and part.kind == "negative" else ("+", part)
+        for part in box.parts[1:]
+    ]
+
+
+def _pieces(sign: str, box: Box) -> list[Any]:
+    """A line in parts that the page may break between, each led by its sign."""
+    if isinstance(box, Node) and box.kind == "sum":
+        return [[s, _math(part)] for s, part in ((sign, box.parts[0]), *_terms(box))]
+    if (
+        isinstance(box, Node)
+        and box.kind in ("min", "max")
+        and not contains(box, "quotient", "sqrt")
+    ):
+        marks = [*[","] * (len(box.parts) - 1), ")"]
+        listed: list[Any] = [
+            ["", ["row", _math(part), ["mark", mark]]]
+            for part, mark in zip(box.parts, marks, strict=True)
+        ]
+        listed[0] = [sign, ["row", ["word", box.kind], ["mark", "("], listed[0][1]]]
+        return listed
+    return [[sign, _math(box)]]
+
+
+def _math(box: Box) -> list[Any]:
+    if isinstance(box, Name):
+        return ["row", *map(_piece_of_name, markup.pieces(box.text))]
+    if isinstance(box, Value):
+        text = numbers.with_unit(box.digits, box.unit) if box.unit else box.digits
+        return ["word", markup.with_minus(text)]
+    parts = [_math(part) for part in box.parts]
+    match box.kind:
+        case "sum":
+            return ["row", parts[0], *(["signed", sign, _math(part)] for sign, part in _terms(box))]
+        case "product" | "quotient" | "power" | "sqrt" | "negative":
+            return [box.kind, *parts]
+        case "abs":
+            return ["fenced", "|", "|", *parts]
+        case "brackets":
+            return ["fenced", *("[]" if contains(box.parts[0], "brackets") else "()"), *parts]
+    return ["row", ["word", box.kind], ["fenced", "(", ")", *parts]]
+
+
+def _piece_of_name(piece: markup.Piece) -> list[Any]:
+    def token(text: str, italic: bool) -> list[Any]:
+        return ["letters", text.replace("φ", "ϕ")] if italic else ["word", text]
+
+    base = token(piece.base.replace("\u0304", "").replace("′", ""), piece.is_italic)
+    if "\u0304" in piece.base:
+        base = ["barred", base]
+    lowered = ["row", *(token(*run) for run in markup.subscript_runs(piece.subscript))]
+    return ["attached", base, lowered if piece.subscript else None, "′" in piece.base]

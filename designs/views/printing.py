@@ -1,0 +1,87 @@
+"""PDFs, and LaTeX to copy."""
+
+from collections.abc import Callable
+from typing import Any
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils import dateformat, timezone
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from designs.calc.service import solve
+from designs.calc.solution import Refused, Solution
+from designs.catalogue import current_catalogue
+from designs.forms.saving import Printing
+from designs.render.latex import as_latex
+from designs.render.pdf import as_pdf
+from designs.views.access import reading
+from designs.views.downloads import download
+from designs.views.solving import filled_from
+
+REMEMBERED = "printing"
+Outcomes = Callable[[], list[Solution | Refused]]
+
+
+def _pdf(
+    request: HttpRequest,
+    title: str,
+    outcomes: Outcomes,
+    back: str,
+    course: str = "",
+    is_set: bool = False,
+) -> HttpResponse:
+    initial = {
+        "date": dateformat.format(timezone.now(), "j F Y"),
+        **request.session.get(REMEMBERED, {}),
+    }
+    sent = request.POST if request.method == "POST" else None
+    form = Printing(sent, initial=initial | ({"course": course} if course else {}))
+    if not form.is_valid():
+        return render(request, "sets/print.html", {"form": form, "title": title, "back": back})
+    request.session[REMEMBERED] = {
+        key: form.cleaned_data[key] for key in ("name", "course", "paper")
+    }
+    return download(as_pdf(outcomes(), form.cover(title * is_set)), "application/pdf", title, "pdf")
+
+
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+def print_set(request: HttpRequest, problem_id: UUID | None = None, **where: Any) -> HttpResponse:
+    found, catalogue = reading(request, **where), current_catalogue()
+    one = problem_id and get_object_or_404(found.set.kept, pk=problem_id)
+    return _pdf(
+        request,
+        str(one or found.set),
+        lambda: [
+            solve(problem.document, catalogue) for problem in ([one] if one else found.set.kept)
+        ],
+        f"{found.url}{problem_id}/" if one else found.url,
+        found.set.course,
+        is_set=not one,
+    )
+
+
+def _solved(request: HttpRequest, kind: str) -> tuple[Solution | Refused, str]:
+    outcome = filled_from(kind, request.GET).solve()
+    return outcome, f"{reverse('solve', args=[kind])}?{request.GET.urlencode()}"
+
+
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+def print_calculation(request: HttpRequest, kind: str) -> HttpResponse:
+    """Open to everyone, like the solve page whose query it takes."""
+    outcome, back = _solved(request, kind)
+    if isinstance(outcome, Refused):
+        return redirect(back)
+    return _pdf(request, outcome.title, lambda: [outcome], back)
+
+
+@require_safe
+def latex(request: HttpRequest, kind: str) -> HttpResponse:
+    outcome, back = _solved(request, kind)
+    if isinstance(outcome, Refused):
+        return redirect(back)
+    return render(request, "solve/latex.html", {"source": as_latex(outcome), "back": back})
