@@ -27,6 +27,7 @@ def _areas() -> dict[str, dict[str, Link]]:
         area: [Link(name, KINDS[name].short_title, reverse("solve", args=[name])) for name in names]
         for area, names in KINDS_BY_AREA.items()
     }
+    areas["Practice"] = [Link("practice", "Practice", reverse("practice"))]
     areas["Tables"] = [Link(n, n.capitalize(), reverse(n)) for n in ("shapes", "steels", "bolts")]
     areas["Concepts"] = [Link("concepts", "Concepts", reverse("concepts"))]
     return {area: {link.name: link for link in links} for area, links in areas.items()}

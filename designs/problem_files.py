@@ -35,6 +35,8 @@ def read_file(data: bytes) -> ProblemFile:
     if len(data) > LARGEST_FILE:
         raise FileError(f"The file is larger than {LARGEST_FILE // 1_000_000} MB.")
     document = _parse(decode(data))
+    if isinstance(document, dict) and "problem" in document and "kind" not in document:
+        raise FileError("The list of problems is named “problems”: in TOML, [[problems]].")
     if isinstance(document, dict) and ("problems" in document or "format_version" in document):
         file, fewest = _as_a_set(document), int("format_version" not in document)
     else:
@@ -78,6 +80,12 @@ def decode(data: bytes) -> str:
     raise FileError("The file is not text in a known encoding. Save it as UTF-8.")
 
 
+def is_guessed(data: bytes) -> bool:
+    """Whether `decode` had to fall back on Windows-1252."""
+    is_marked = data.startswith(tuple(mark for mark, _ in _MARKS)) or b"\0" in data[:2]
+    return not is_marked and data.decode(errors="ignore").encode() != data
+
+
 def _parse(text: str) -> Any:
     if not text.strip():
         raise FileError("The file is empty.")
@@ -92,6 +100,8 @@ def _parse(text: str) -> Any:
         hint = (
             ' Use straight quotes (") round text, not curly ones.'
             if re.search("[=:] *[“”]", text)
+            else ' Put quotes round a fraction or a value with a unit: "1/4 in".'
+            if re.search(r"= *[\d.-]+(/| +[a-z])", text)
             else ""
         )
         raise FileError(

@@ -20,8 +20,10 @@ RULES = {
     **dict.fromkeys(
         ("concepts", "concept", "api-solve", "health", "sign-up", "sign-in", "sign-out"), OPEN
     ),
-    **dict.fromkeys(("reset-password", "choose-password", "import-set"), OPEN),
-    **dict.fromkeys(("sets", "solve-save", "new-question", "download-everything"), OWN_ONLY),
+    **dict.fromkeys(("reset-password", "choose-password", "import-set", "give-a-problem"), OPEN),
+    **dict.fromkeys(
+        ("sets", "solve-save", "new-question", "download-everything", "practice"), OWN_ONLY
+    ),
     **dict.fromkeys(("account", "change-password", "delete-account"), USER),
     **dict.fromkeys(("change-set", "change-problem", "edit-problem", "confirm-import"), OWNER),
     **{

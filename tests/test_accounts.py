@@ -79,6 +79,7 @@ def test_downloading_everything_includes_what_was_deleted():
     archive = zipfile.ZipFile(io.BytesIO(client.get("/account/download/").content))
     files = {name: json.loads(archive.read(name)) for name in archive.namelist()}
     assert files.pop("account.json")["email"] == "ada@example.org"
+    assert files.pop("mistakes.json") == []
     assert {name: file["problems"] for name, file in files.items()} == {
         "sets/1-homework.json": [TIE],
         "deleted-problems/1-homework.json": [QUESTION],

@@ -145,3 +145,8 @@ def test_an_a307_bolt_is_weaker_in_a_long_grip(answers):
 
 def test_many_rows_make_a_long_joint_even_with_no_pitch_given(answers):
     assert answers(JOINT, bolt=1, rows="?", columns=1, load={"factored": 630})["rows"] == 24
+
+
+def test_the_answer_says_when_a_strong_weld_breaks_a_rule(solved):
+    solution = solved(WELD, length=16, base=[{"thickness": 1}], load={"D": 20})
+    assert "breaks a detailing rule" in solution.headline[-1]

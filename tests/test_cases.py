@@ -11,6 +11,11 @@ def test_known_answer(name, solved):
     solution = solved(case["problem"])
     if word := case.get("expect_warning"):
         assert word.lower() in " ".join(solution.warnings).lower()
+    for key, expected in case.get("expect_check", {}).items():
+        verdict = solution.check[key]
+        assert verdict.outcome == expected["verdict"]
+        if "mistakes" in expected:
+            assert {mistake.name for mistake in verdict.mistakes} == set(expected["mistakes"])
     for key, expected in case.get("expect", {}).items():
         answer = solution.answers[key]
         if isinstance(expected, bool) or isinstance(answer.value, str):

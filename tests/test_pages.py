@@ -28,7 +28,9 @@ def note_beside(key, page):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_problem_survives_the_form_and_the_forms_link(kind, catalogue, answers):
-    problems = [p for p in map(known.problem, known.SOLVABLE) if p["kind"] == kind]
+    problems = [
+        p for p in map(known.problem, known.SOLVABLE) if p["kind"] == kind and "mine" not in p
+    ]
     problems += known.example_problems(kind, catalogue)
     drawn = (random_problems.make(kind, seed) for seed in range(25))
     problems += [problem for problem in drawn if isinstance(solve(problem, catalogue), Solution)]

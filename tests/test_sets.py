@@ -192,7 +192,7 @@ def test_import_names_each_error_and_saves_nothing(user):
         ["problem"],
         ["title"],
     ]
-    assert "4 of the 5" in page.text
+    assert "4 problems cannot" in page.text
     assert not ProblemSet.objects.filter(owner=user.user)
 
 
@@ -228,3 +228,35 @@ def test_the_samples_solve_and_can_be_copied(client, solved):
         copy = client.post(f"/shared/{sample.link}/copy/").url
         exported = tomllib.loads(client.get(f"{copy}export.toml").text)
         assert exported["problems"] == [problem.document for problem in sample.kept]
+
+
+def test_going_back_to_the_calculation_keeps_what_was_typed(client):
+    typed = {"number": "7b", "statement": "In words", "notes": "Ask about U"}
+    form = client.post(SAVE, typed | {"back": "yes"}).url
+    assert (
+        typed.items() <= client.get(f"{form}&go=save", follow=True).context["form"].initial.items()
+    )
+
+
+def test_a_moved_problem_is_found_at_its_old_address(user):
+    first, second = set_of(user, TIE), set_of(user)
+    editing.move(problem := first.kept[0], second)
+    assert user.get(f"/sets/{first.pk}/{problem.pk}/").url == f"/sets/{second.pk}/{problem.pk}/"
+
+
+@pytest.mark.parametrize(
+    ("data", "said"),
+    [
+        (b'kind = "tension"\nshape = "W8X21"', "Problem 1:  Tension member"),
+        ('kind = "question"\nstatement = "Café"'.encode("cp1252"), "read as Windows-1252"),
+        (
+            b'kind = "question"\nstatement = "x"\nconcept = [1]\ndraft = true',
+            "nothing was imported",
+        ),
+        (b'kind = "tension"\nshape = "W8X21"\nnumber = 4.10', "in quotes"),
+        (b'kind = "weld"\nsize = 1/4', "quotes round a fraction"),
+        (b'[[problem]]\nkind = "weld"', "[[problems]]"),
+    ],
+)
+def test_what_the_preview_says(data, said, user):
+    assert said in user.post("/sets/import/", {"file": upload(data)}).text

@@ -259,6 +259,7 @@ class Group(Drawing):
     direction: complex
     forces: tuple[tuple[complex, complex, str], ...] = ()  # where, how much, and its label
     centre: complex | None = None
+    hides_centroid: bool = False
 
 
 class EndLayout(NamedTuple):

@@ -49,6 +49,13 @@ Among = Annotated[tuple[Series, ...], Many(SeriesName(), most=40)]
 SizeGroup = Annotated[int, Count(5)]
 
 
+class AsTyped(Reader):
+    """For a value that cannot be read until the problem has been solved."""
+
+    def read(self, raw: object, context: Context) -> object:
+        return raw
+
+
 class Inputs(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True)
 
@@ -72,6 +79,7 @@ class Problem(Basis):
     statement: Annotated[str, Text(LONGEST_TEXTS["statement"])] = ""
     notes: Annotated[str, Text(LONGEST_TEXTS["notes"])] = ""
     draft: YesNo = False
+    mine: dict[str, Annotated[Any, AsTyped()]] | None = None
 
 
 class OwnSteel(Inputs):

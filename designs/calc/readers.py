@@ -171,6 +171,8 @@ class Text(Reader):
     def read(self, raw: object, context: Context) -> str:
         if isinstance(raw, bool) or not isinstance(raw, str | int | float):
             raise Unreadable("This needs text, in quotes.")
+        if isinstance(raw, float):
+            raise Unreadable("Put this in quotes, or 4.10 would be read as 4.1.")
         if len(str(raw)) > self.longest:
             raise Unreadable(f"This is too long: the most is {self.longest:,} characters.")
         return without_controls(str(raw))

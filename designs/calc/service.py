@@ -7,12 +7,14 @@ from pydantic import ValidationError
 
 from designs.calc import numbers
 from designs.calc.catalogue import Catalogue
+from designs.calc.checking import Checker, read_mine
+from designs.calc.checking.reworking import Reworker
 from designs.calc.errors import Missing, Refusal, Unreadable
 from designs.calc.inputs import LONGEST_TEXTS, Basis
 from designs.calc.kinds import ALL_KINDS
-from designs.calc.readers import Choice, Context, Text
+from designs.calc.readers import UNKNOWN, Choice, Context, Text
 from designs.calc.schema import refusal_from
-from designs.calc.solution import Refused, Solution
+from designs.calc.solution import Comparison, Refused, Solution
 from designs.calc.work import Work
 
 
@@ -67,4 +69,44 @@ def _solve(
     solution.givens.sort(
         key=lambda given: (given.subject, given.source, given.label not in ("Shape", "Steel"))
     )
+    if solution.adequate and solution.warnings and _breaks_a_rule(solution):
+        solution.headline.append(
+            "That is for strength. It breaks a detailing rule: see the warning."
+        )
+    solution.is_design = solution.is_design or _has_unknown(document)
+    return _checked(Reworker(kind.solve, problem, catalogue, solution), context)
+
+
+def _breaks_a_rule(solution: Solution) -> bool:
+    return any(
+        isinstance(block, Comparison) and block.passes is False
+        for section in solution.sections
+        if not section.title.startswith("Why ")  # That one is about a shape that was passed over.
+        for block in section.blocks
+    )
+
+
+def _has_unknown(value: object) -> bool:
+    if isinstance(value, Mapping):
+        return any(
+            _has_unknown(v) for key, v in value.items() if key not in (*LONGEST_TEXTS, "mine")
+        )
+    if isinstance(value, list):
+        return any(map(_has_unknown, value))
+    return isinstance(value, str) and value.strip() == UNKNOWN.value
+
+
+def _checked(reworker: Reworker, context: Context) -> Solution | Refused:
+    solution, mine, errors = reworker.solution, {}, {}
+    for name, raw in (reworker.problem.mine or {}).items():
+        try:
+            if name not in solution.answers:
+                known = numbers.listing(list(solution.answers))
+                raise Unreadable(f"This problem has no such answer. It has {known or 'none'}.")
+            mine[name] = read_mine(raw, solution.answers[name], context)
+        except Unreadable as error:
+            errors[f"mine.{name[:40]}"] = str(error)
+    if errors:
+        return Refused(errors)
+    solution.check = Checker(reworker, mine).verdicts()
     return solution

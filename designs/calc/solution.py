@@ -4,10 +4,12 @@ Text here is the service's own, and may hold symbols between dollar signs: `$A_n
 title and statement are kept apart from it and are never read as markup.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from designs.calc.basis import Edition, Method, System
 from designs.calc.expressions import Expr, Symbol
+from designs.calc.mistakes import Mistake
 from designs.calc.units import Unit
 
 # Forgives binary rounding, so that a load equal to the strength passes.
@@ -117,6 +119,17 @@ class Given:
 class Answer:
     value: float | str | bool
     unit: str = ""
+    symbol: Symbol | None = field(default=None, compare=False)  # leads back to its step
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """On one of a student's own answers."""
+
+    outcome: str  # "right", "follows" or "wrong"
+    message: str
+    mistakes: tuple[Mistake, ...] = ()
+    alternatives: tuple[tuple[Mistake, ...], ...] = ()  # other sets that fit as well
 
 
 @dataclass(frozen=True, slots=True)
@@ -190,6 +203,12 @@ class Solution(Headed):
     assumptions: list[str] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
     leads: list[Lead] = field(default_factory=list)
+    is_design: bool = False  # so its givens and sketches show what was to be found
+    check: dict[str, Verdict] = field(default_factory=dict)
+
+    def steps(self) -> Iterator[tuple[Section, Step]]:
+        for section in self.sections:
+            yield from ((section, block) for block in section.blocks if isinstance(block, Step))
 
 
 @dataclass

@@ -79,6 +79,12 @@ SAG = Measure("a deflection times EI", Dimension(1, 3), ("kip-ft^3", 3, 0), ("kN
 # A shape's weight is kept as its table gives it, since in SI it is a mass.
 WEIGHT = Measure("a weight per length", Dimension(1, -1), ("lb/ft", 0, 0), ("kg/m", 0, 0))
 
+MEASURES_BY_UNIT = {
+    measure.unit(system).name: measure
+    for measure in list(globals().values())
+    if isinstance(measure, Measure)
+    for system in System
+}
 NAMED_DIMENSIONS = {
     measure.dimension: measure
     for measure in (NUMBER, ANGLE, SIZE, AREA, MODULUS, INERTIA, FORCE, MOMENT, LINE_LOAD, STRESS)

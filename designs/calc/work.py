@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
@@ -13,6 +13,7 @@ from designs.calc.basis import Edition, Method, System
 from designs.calc.catalogue import Catalogue
 from designs.calc.errors import Refusal
 from designs.calc.expressions import Expr, Precision, Symbol, product
+from designs.calc.mistakes import WRONG_LENGTH_UNIT, Mistake, Slips
 from designs.calc.quantities import Quantity
 from designs.calc.solution import (
     TOLERANCE,
@@ -32,10 +33,32 @@ from designs.calc.units import FORCE, NUMBER, SIZE, Measure, Unit
 
 _Item = TypeVar("_Item")
 
+OTHER_METHOD = Mistake(
+    "other_method",
+    "using the other method, of LRFD and ASD",
+    "Take the load factors and the resistance factor from the same method, the one that the problem names.",
+    "lrfd-and-asd",
+)
+NO_FACTOR = Mistake(
+    "no_resistance_factor",
+    "stopping at the nominal strength",
+    "Multiply it by $φ$, or divide it by $Ω$.",
+    "lrfd-and-asd",
+)
+WRONG_FACTOR = Mistake(
+    "wrong_resistance_factor",
+    "using another limit state's $φ$ or $Ω$",
+    "Each limit state has its own, given with its equation.",
+    "lrfd-and-asd",
+)
+
 
 class Factors(NamedTuple):
     phi: float
     omega: float
+
+
+USUAL_FACTORS = (Factors(0.90, 1.67), Factors(0.75, 2.00), Factors(0.85, 1.76))
 
 
 class Work:
@@ -52,10 +75,17 @@ class Work:
         method: Method,
         system: System,
         replacements: Mapping[str, float] | None = None,
+        slips: Slips | None = None,
     ) -> None:
         self.catalogue = catalogue
         self.edition = edition
         self.method = method
+        if slips and OTHER_METHOD in slips.made:
+            self.method = Method.ASD if method is Method.LRFD else Method.LRFD
+        self.slips = slips or Slips()
+        self.chances_before: dict[str, int] = {}  # by answer: how many mistakes could bear on it
+        self.rounds = False  # every step to three figures, as a hurried hand would
+        self.draws = True
         self.system = system
         self.replacements = replacements or {}
         self.solution = Solution(edition, method, system)
@@ -67,7 +97,7 @@ class Work:
     def scratch(self) -> Work:
         """A spare sheet, for a trial that the solution may never show."""
         sheet = Work(self.catalogue, self.edition, self.method, self.system)
-        sheet.is_trial = True
+        sheet.is_trial, sheet.slips = True, self.slips
         return sheet
 
     @contextmanager
@@ -86,6 +116,21 @@ class Work:
 
     def heading(self, title: str) -> str:
         return f"{self._subject}: {title[0].lower()}{title[1:]}" if self._subject else title
+
+    def errs(self, mistake: Mistake) -> bool:
+        """Whether this sheet makes the mistake. Ask only where it could be made."""
+        return self.slips.way(mistake, 1) is not None
+
+    def errs_with(self, mistake: Mistake, ways: Sequence[_Item]) -> _Item | None:
+        """For a mistake that can be made in several ways: the one made, if any is."""
+        way = self.slips.way(mistake, len(ways))
+        return None if way is None else ways[way]
+
+    def slipped_length(self, length: Symbol) -> Symbol:
+        """A span as it is used, which by mistake is its number of feet taken as inches."""
+        if self.errs(WRONG_LENGTH_UNIT):
+            return self.symbol(length.name, length.value / length.unit.size, SIZE)
+        return length
 
     # Values
 
@@ -178,6 +223,8 @@ class Work:
         unit, value = self.unit(measure), formula.value
         if answer and self.prefix + answer in self.replacements:
             value = self.replacements[self.prefix + answer] * unit.size
+        elif self.rounds and not exact:
+            value = float(f"{value / unit.size:.3g}") * unit.size
         precision = Precision.EXACT if exact else Precision.COMPUTED
         result = Symbol(name, value, unit, precision)
         self.add(Step(title, result, formula, clause, remark))
@@ -226,6 +273,10 @@ class Work:
         return product(factor, nominal) if self.method is Method.LRFD else nominal / factor
 
     def factor(self, factors: Factors) -> Symbol:
+        self.errs(OTHER_METHOD)  # It is made from the start, but only here has it any effect.
+        if self.errs(NO_FACTOR):
+            factors = Factors(1, 1)
+        factors = self.errs_with(WRONG_FACTOR, USUAL_FACTORS) or factors
         name, value = ("φ", factors.phi) if self.method is Method.LRFD else ("Ω", factors.omega)
         return Symbol(name, value, self.unit(NUMBER), Precision.FACTOR)
 
@@ -246,11 +297,12 @@ class Work:
 
     def answer(self, name: str, value: Symbol | float | str | bool) -> None:
         found = (
-            Answer(value.value / value.unit.size, value.unit.name)
+            Answer(value.value / value.unit.size, value.unit.name, value)
             if isinstance(value, Symbol)
             else Answer(value)
         )
         self.solution.answers[self.prefix + name] = found
+        self.chances_before[self.prefix + name] = len(self.slips.chances)
 
     def headline(self, text: str) -> None:
         self.solution.headline.append(text)

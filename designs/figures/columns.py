@@ -97,14 +97,14 @@ def buckled(figure: BuckledColumn) -> Picture:
         start = next(a for a, b in pairwise(levels) if math.isclose(b - a, length, rel_tol=0.01))
         shares = SHAPES[axis.ends][1] if axis.ends else (max(0, (1 - K) / 2), min(1, (1 + K) / 2))
         marked = [(start + share * length) * scale for share in shares]
-        if K <= 1:
-            dimensions.vertical(canvas, marked, ["$L_c$"], x + 36, x + 20)
         canvas.text(x, HEIGHT + 32, f"about {name}")
-        canvas.text(x, -32, f"$K$ = {numbers.trimmed(K, 3)}")
-        canvas.text(x, -48, f"$L_c$ = {axis.effective_length}", colour=BLUE)
-        told.append(
-            f"about {name}, {len(levels) - 2} braces and an effective length of {axis.effective_length}"
-        )
+        told.append(f"about {name}, {len(levels) - 2} braces")
+        if axis.effective_length:
+            if K <= 1:
+                dimensions.vertical(canvas, marked, ["$L_c$"], x + 36, x + 20)
+            canvas.text(x, -32, f"$K$ = {numbers.trimmed(K, 3)}")
+            canvas.text(x, -48, f"$L_c$ = {axis.effective_length}", colour=BLUE)
+            told[-1] += f" and an effective length of {axis.effective_length}"
         x += 165
     return canvas.finish(
         f"A column {numbers.measurement(figure.length, unit)} long, with its buckled shape: {'; '.join(told)}."

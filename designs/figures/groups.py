@@ -31,14 +31,15 @@ def draw(figure: Group) -> Picture:
     def at(point: complex) -> Point:
         return point.real * scale, point.imag * scale
 
-    canvas.line([(0, 0), at(load)], CENTRE_LINE)
+    if not figure.hides_centroid:
+        canvas.line([(0, 0), at(load)], CENTRE_LINE)
     for start, end in figure.welds:
         canvas.line([at(start), at(end)], WELD, keep_clear=True)
     for bolt in figure.bolts:
         x, y = at(bolt)
         canvas.circle(x, y, min(6, gap * scale / 3), BOLT)
         canvas.avoid([(x - 6, y - 6), (x + 6, y + 6), (x - 6, y + 6), (x + 6, y - 6)])
-    for arm in (5, 5j):
+    for arm in () if figure.hides_centroid else (5, 5j):
         canvas.line([(-arm.real, -arm.imag), (arm.real, arm.imag)], Pen(GREY, 1.2))
     tail = load * scale - 48 * figure.direction
     canvas.arrow((tail.real, tail.imag), at(load), RED, 2, 10)
@@ -57,6 +58,8 @@ def draw(figure: Group) -> Picture:
         if label:
             canvas.near(*at(place), label, 180 if place.real <= 0 else 0, BLUE, 9)
     what = f"{len(figure.bolts)} bolts" if figure.bolts else f"{len(figure.welds)} lines of weld"
+    if figure.hides_centroid:
+        return canvas.finish(f"{what}, and the load.")
     side = spoken(round(abs(figure.load_at.real), 3), figure.system)
     forces = ", and an arrow for the force on each" * bool(figure.forces)
     return canvas.finish(f"{what}, with the load {side} to the side of their centroid{forces}.")
@@ -84,12 +87,17 @@ def _dimension(
             dimensions.vertical(canvas, places, labels, xs[-1] * scale + 24, xs[-1] * scale + 8)
         else:
             dimensions.vertical(canvas, places, labels, left - 16, left)
-    if abs(load.real) > 1e-6:
-        label = f"$e_x$ = {written(abs(figure.load_at.real))}" + ", not to scale" * (
-            load != figure.load_at
+    start = xs[0] if figure.hides_centroid else 0
+    if abs(load.real - start) > 1e-6:
+        label = (
+            "$e_x$ = " * (not figure.hides_centroid)
+            + written(abs(figure.load_at.real - start))
+            + ", not to scale" * (load != figure.load_at)
         )
         level = canvas.bounds.bottom - 12
         canvas.line(
             [(load.real * scale, load.imag * scale), (load.real * scale, level)], CENTRE_LINE
         )
-        dimensions.horizontal(canvas, sorted([0, load.real * scale]), [label], level, level + 10)
+        dimensions.horizontal(
+            canvas, sorted([start * scale, load.real * scale]), [label], level, level + 10
+        )

@@ -27,8 +27,12 @@ def basis(form: Form, with_method: bool = True) -> None:
 
 def heading(form: Form) -> None:
     form.group("Title and statement", folded=not form.has("title", "statement"))
+    if form.has("number"):
+        form.text("number", "Number")
     form.text("title", "Title", width="full")
     form.text("statement", "The problem, in words", widget="textarea", width="full")
+    if form.has("notes"):
+        form.text("notes", "Notes", widget="textarea", width="full")
 
 
 def shape(form: Form, key: str = "shape", label: str = "Shape", **details: Any) -> Shape | None:

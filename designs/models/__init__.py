@@ -7,6 +7,7 @@ from designs.models.catalogue import (
     Shape,
     Steel,
 )
+from designs.models.practice import MadeMistake
 from designs.models.sets import ProblemSet, SavedProblem
 
 __all__ = [
@@ -15,6 +16,7 @@ __all__ = [
     "CatalogueState",
     "Electrode",
     "Entry",
+    "MadeMistake",
     "ProblemSet",
     "SavedProblem",
     "Shape",

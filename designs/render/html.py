@@ -54,6 +54,16 @@ def block(item: Block, system: System, concept: str = "") -> SafeString:
     return _table(item) if isinstance(item, Table) else figure(item)
 
 
+def equation(sides: list[Box], clause: str = "") -> SafeString:
+    name, *rest = sides
+    working = "".join(_line(box, "=") for box in rest)
+    return format_html(
+        '<div class="equation">{}<span class="clause">{}</span></div>',
+        mark_safe(f'{_line(name)}<span class="working">{working}</span>'),
+        clause,
+    )
+
+
 def _line(box: Box, relation: str = "") -> str:
     pieces = mathml.fragments(box)
     if relation:

@@ -13,6 +13,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
 from designs.calc import numbers
+from designs.calc.answer_names import label
 from designs.calc.solution import Given, LimitState, Refused, Section, Solution
 from designs.concepts import behind_section, concept_url, concepts
 from designs.links import problem_url, reference_url
@@ -60,6 +61,10 @@ def solution_html(solution: Solution, linked: bool = True) -> SafeString:
         "solution": solution,
         "basis": basis(solution),
         "bars": _bars(solution),
+        "check": [
+            (html.prose(label(n)), v.outcome, html.prose(v.message))
+            for n, v in solution.check.items()
+        ],
         "loaded": any(state.ratio for state in solution.limit_states),
         "givens": [
             (

@@ -45,7 +45,8 @@ class Cover:
 
 
 def as_pdf(outcomes: Sequence[Solution | Refused], cover: Cover) -> bytes:
-    problems = [_problem(outcome, n, len(outcomes) > 1) for n, outcome in enumerate(outcomes, 1)]
+    counted = len(outcomes) > 1 and not any(outcome.number for outcome in outcomes)
+    problems = [_problem(outcome, n, counted) for n, outcome in enumerate(outcomes, 1)]
     return typeset("solutions", cover, problems=problems)
 
 

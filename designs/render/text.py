@@ -15,6 +15,7 @@ from designs.calc.solution import (
     Solution,
     Step,
     Table,
+    Verdict,
 )
 from designs.render.layout import (
     Box,
@@ -110,6 +111,15 @@ def _steps(solution: Solution) -> Iterator[dict[str, str]]:
                 yield {key: markup.plain(value) for key, value in entry.items()}
 
 
+def _verdict(verdict: Verdict) -> dict[str, Any]:
+    return {
+        "verdict": verdict.outcome,
+        "mistakes": [mistake.name for mistake in verdict.mistakes],
+        "alternatives": [[mistake.name for mistake in other] for other in verdict.alternatives],
+        "message": markup.plain(verdict.message),
+    }
+
+
 def as_json(outcome: Solution | Refused) -> dict[str, Any]:
     if isinstance(outcome, Refused):
         return {"errors": outcome.errors}
@@ -118,6 +128,7 @@ def as_json(outcome: Solution | Refused) -> dict[str, Any]:
             name: {"value": a.value, "unit": a.unit} for name, a in outcome.answers.items()
         },
         "steps": list(_steps(outcome)),
+        **({"check": {n: _verdict(v) for n, v in outcome.check.items()}} if outcome.check else {}),
         **{
             name: [markup.plain(text) for text in getattr(outcome, name)]
             for name in ("warnings", "assumptions", "not_checked")
@@ -139,6 +150,8 @@ def as_text(outcome: Solution | Refused) -> str:
         )
     lines = ["", "Answer", *(f"  {text}" for text in outcome.headline)]
     lines += [f"  Warning: {text}" for text in outcome.warnings]
+    lines += ["", "Your answers"] * bool(outcome.check)
+    lines += [f"  {name}: {v.outcome}. {v.message}" for name, v in outcome.check.items()]
     lines += ["", "Given"]
     for given in outcome.givens:
         lines.append(

@@ -8,6 +8,7 @@ from typing import Any
 import tomli_w
 
 from designs.calc.catalogue import Catalogue
+from designs.calc.kinds.question import Question
 from designs.calc.service import kind_of, solve
 from designs.calc.solution import Refused
 from designs.models import ProblemSet, SavedProblem
@@ -15,7 +16,7 @@ from designs.problem_files import FORMAT_VERSION
 from designs.sets.editing import Document
 
 DRAFT = "draft"
-_NEVER_A_DRAFT = ("kind", "problem", "title", "statement", "number", "notes", "picture")
+_NEVER_A_DRAFT = {"problem", *Question.model_fields} - {"edition", "method", "units"}
 
 
 def export(
@@ -57,7 +58,7 @@ def inspect(raw: object, catalogue: Catalogue) -> Arriving:
         fault = "This holds a value that is not text, a number, true or false."
         return Arriving({}, errors or {"problem": fault})
     is_draft = raw.get(DRAFT) is True and errors.keys().isdisjoint(_NEVER_A_DRAFT)
-    return Arriving(document, errors, is_draft and isinstance(document.get("picture", ""), str))
+    return Arriving(document, errors, is_draft)
 
 
 def _storable(value: Any, depth: int = 0) -> Any:

@@ -21,6 +21,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from designs.catalogue import current_catalogue
 from designs.forms.accounts import PASSWORD_ADVICE, Confirmed, NewEmail, SignIn, SignUp
+from designs.models import MadeMistake
 from designs.sets import files
 from designs.sets.owners import owner_of
 from designs.views.downloads import download, file_stem
@@ -137,6 +138,8 @@ def download_everything(request: HttpRequest) -> HttpResponse:
         if user := owner.user:
             facts = {"username": user.username, "email": user.email, "joined": user.date_joined}
             archive.writestr("account.json", json.dumps(facts, default=str, indent=2))
+            made = MadeMistake.objects.filter(user=user).values("name", "kind", "made_at")
+            archive.writestr("mistakes.json", json.dumps(list(made), default=str, indent=2))
         for number, saved in enumerate(owner.saved.prefetch_related("problems"), 1):
             name, problems = f"{number}-{file_stem(saved.name)}.json", saved.problems.all()
             kept = [problem for problem in problems if not problem.deleted_at]

@@ -26,8 +26,8 @@ from designs.views.solving import SAVED, VERSION, WANTED_SET, filled_from
 
 FIRST_SET = "My problems"
 NOT_YOURS = (
-    "Nothing was saved: you have been signed out, or the problem has been deleted. Sign in again in "
-    "another tab and save once more, or save this as a new problem."
+    "Nothing was saved: you have been signed out, or the problem has been deleted. In another tab, "
+    "sign in again or restore it from My sets, and then save once more."
 )
 CHANGED = (
     "Nothing was saved: this problem was changed elsewhere since you opened it. Saving once more "
@@ -57,6 +57,7 @@ def form_url(problem: SavedProblem, is_own: bool) -> str:
         pairs = dict(parse_qsl(problem.form_query)) | {
             k: keys.get(k, "") for k in ("title", "statement")
         }
+        pairs |= dict.fromkeys(("number", "notes"), "")
         query = urlencode({key: value for key, value in pairs.items() if value}, safe="/,?")
     editing_marks = "&" + urlencode({SAVED: problem.pk, VERSION: problem.version})
     return f"{address}?{query}{editing_marks * is_own}"
@@ -78,10 +79,12 @@ def save_calculation(request: HttpRequest, kind: str) -> HttpResponse:
     )
     if edit.replacing and (stored := _own(owner_of(request), request.GET[SAVED])):
         kept = {key: value for key, value in stored.keys.items() if key in ("number", "notes")}
-        edit.stored, edit.document = stored, filled.problem | kept
-    return _details_page(
-        request, edit, f"{reverse('solve', args=[kind])}?{request.GET.urlencode()}"
-    )
+        edit.stored, edit.document = stored, kept | filled.problem
+    back = request.GET.dict() | {
+        key: request.POST[key] for key in Details.KEYS if key in request.POST
+    }
+    address = f"{reverse('solve', args=[kind])}?{urlencode({k: v for k, v in back.items() if v})}"
+    return redirect(address) if "back" in request.POST else _details_page(request, edit, address)
 
 
 @never_cache

@@ -98,6 +98,9 @@ def _set_page(request: HttpRequest, found: Reading, form: SetName | None = None)
 @never_cache
 @require_safe
 def one_problem(request: HttpRequest, problem_id: UUID, **where: Any) -> HttpResponse:
+    moved = owner_of(request).problems.filter(pk=problem_id, deleted_at=None).first()
+    if moved and where.get("set_id", moved.set_id) != moved.set_id:
+        return redirect("problem", moved.set_id, problem_id)
     found = reading(request, **where)
     problem = get_object_or_404(found.set.kept, pk=problem_id)
     outcome, others = solve(problem.document, current_catalogue()), found.set.kept.defer("picture")

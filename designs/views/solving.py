@@ -16,12 +16,14 @@ from designs.forms import Filled, fill
 from designs.forms.state import State
 from designs.render import html
 from designs.render.page import solution_html
+from designs.views import checking
 
 # Added to a link by the sites that it is shared through.
 TRACKING = ("utm_", "fbclid", "gclid", "mc_")
 # These say which saved problem is being edited, or which set a new one is for.
 MARKS = SAVED, VERSION, WANTED_SET = ("form.saved", "form.version", "form.set")
-CONTROLS = ("csrfmiddlewaretoken", "add", "remove", "go", *MARKS)
+MODE = "form.mode"
+CONTROLS = ("csrfmiddlewaretoken", "add", "remove", "go", "mode", "hint", MODE, *MARKS)
 ONWARD = ("save", "pdf", "latex")
 
 
@@ -36,7 +38,11 @@ def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
     sent = request.POST if request.method == "POST" else request.GET
     filled = filled_from(kind, sent)
     marks = {key: sent[key] for key in MARKS if key in sent}
-    query = "&".join(filter(None, (filled.query, urlencode(marks))))
+    own = checking.own_values(sent)
+    is_checking = sent.get("mode", sent.get(MODE, "check" * bool(own))) == "check"
+    if is_checking or own:
+        marks[MODE] = "check" if is_checking else "solution"
+    query = "&".join(filter(None, (filled.query, urlencode(marks | own))))
     address = f"{request.path}?{query}"
     is_live = getattr(request, "htmx", False) and request.method == "POST"
     if sent.get("go") in ONWARD:
@@ -51,10 +57,16 @@ def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
         "filled": filled,
         "marks": marks,
         "is_editing": SAVED in marks,
+        "is_checking": is_checking,
         "examples": examples(kind),
     }
     if sent.keys() - marks.keys():
-        context |= _result(filled, filled.solve())
+        outcome = filled.solve()
+        if is_checking and isinstance(outcome, Solution):
+            context["check"] = checking.panel(request, filled, outcome, own)
+        else:
+            context |= _result(filled, outcome, draws=not is_checking)
+            context["marks"] = marks | own  # With no fields of their own, they ride along hidden.
     if not is_live:
         return render(request, "solve/page.html", context)
     response = render(request, "solve/workspace.html", context)
@@ -66,7 +78,7 @@ def _state(sent: QueryDict) -> State:
     state = State(
         (key, str(sent[key]).replace("\0", ""))
         for key in sent
-        if key not in CONTROLS and not key.startswith(TRACKING)
+        if key not in CONTROLS and not key.startswith((*TRACKING, checking.MINE, checking.HINTS))
     )
     if key := sent.get("add"):
         state.add_row(key)
@@ -76,11 +88,11 @@ def _state(sent: QueryDict) -> State:
     return state
 
 
-def _result(filled: Filled, outcome: Solution | Refused) -> dict[str, Any]:
+def _result(filled: Filled, outcome: Solution | Refused, draws: bool) -> dict[str, Any]:
     if isinstance(outcome, Solution):
         return {"solution": solution_html(outcome), "headline": outcome.headline}
     return {
         "problems": filled.form.show_errors(outcome.errors, outcome.missing),
         "only_missing": outcome.missing >= set(outcome.errors),
-        "sketches": [html.figure(drawing) for drawing in outcome.sketches],
+        "sketches": [html.figure(drawing) for drawing in outcome.sketches if draws],
     }

@@ -17,7 +17,7 @@ from designs.calc.kinds import ALL_KINDS
 from designs.calc.readers import without_controls
 from designs.catalogue import current_catalogue
 from designs.models import ProblemSet
-from designs.problem_files import LARGEST_FILE, LONGEST_NAME, FileError, read_file
+from designs.problem_files import LARGEST_FILE, LONGEST_NAME, FileError, is_guessed, read_file
 from designs.sets import editing, files
 from designs.sets.editing import MOST_PROBLEMS, TooMuch
 from designs.sets.owners import owner_for_saving, owner_of
@@ -55,7 +55,8 @@ def _preview(request: HttpRequest) -> dict[str, Any]:
     uploads = request.FILES.getlist("file")
     if not uploads:
         raise FileError("Choose a file.")
-    file, catalogue = read_file(uploads[0].read(LARGEST_FILE + 1)), current_catalogue()
+    data = uploads[0].read(LARGEST_FILE + 1)
+    file, catalogue = read_file(data), current_catalogue()
     if len(file.problems) > MOST_PROBLEMS:
         raise TooMuch(
             f"A set holds up to {MOST_PROBLEMS} problems, and this has {len(file.problems)}."
@@ -72,7 +73,7 @@ def _preview(request: HttpRequest) -> dict[str, Any]:
     with transaction.atomic():
         preview = editing.new_set(owner_for_saving(request), name or "Imported", file.course, True)
         editing.add(preview, [each.document for each in arriving])
-    return {"rows": rows, "preview": preview}
+    return {"rows": rows, "preview": preview, "guessed": is_guessed(data)}
 
 
 @require_POST

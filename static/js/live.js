@@ -15,6 +15,7 @@ Idiomorph.defaults.callbacks.beforeAttributeUpdated = (name, element, change) =>
 document.addEventListener("input", (event) => {
   fieldBeingEdited = event.target.name;
   sentSinceTyping = false;
+  event.target.closest(".mine")?.classList.add("stale");
   htmx.trigger(problemForm(), "htmx:abort");
 }, true);
 

@@ -11,6 +11,7 @@ from designs.calc.drawings import BoltPlan
 from designs.calc.expressions import Expr, Symbol, least, literal, times, total
 from designs.calc.mechanics.blocks import Plane, Way, weakest_ways
 from designs.calc.mechanics.patterns import Pattern
+from designs.calc.mistakes import Mistake
 from designs.calc.solution import Table
 from designs.calc.units import AREA, FORCE, SIZE
 from designs.calc.work import Factors, Work
@@ -19,6 +20,13 @@ CLAUSE = "Section J4.3"
 FACTORS = Factors(0.75, 2.00)
 SHEAR = literal("0.60")
 WAYS_SHOWN = 4
+
+CAP_IGNORED = Mistake(
+    "block_shear_cap_ignored",
+    "skipping the upper limit in Eq. J4-5",
+    "The shear planes can give no more than their yield strength, on the gross area.",
+    "block-shear",
+)
 
 
 def _strengths(
@@ -44,7 +52,9 @@ def block_shear(
     R2 = work.step(
         "R_n2", yielding, FORCE, "Upper limit, with the shear planes yielding", "Eq. J4-5"
     )
-    Rn = work.step("R_n", least(R1, R2), FORCE, "Nominal strength")
+    Rn = work.step(
+        "R_n", R1 if work.errs(CAP_IGNORED) else least(R1, R2), FORCE, "Nominal strength"
+    )
     return work.available(Rn, FACTORS, answer=answer)
 
 

@@ -1,6 +1,6 @@
 """Section J3: bolts in tension, and joints that must not slip."""
 
-from designs.calc.aisc.bolts import FACTORS
+from designs.calc.aisc.bolts import FACTORS, planes_counted
 from designs.calc.aisc.holes import bolt_section, table_name
 from designs.calc.aisc.tension import round_area
 from designs.calc.basis import Method
@@ -84,7 +84,9 @@ def slip_strength(
     mu = Symbol("μ", FRICTION[surface], work.unit(NUMBER), Precision.FACTOR)
     work.list_given(Given(f"Class {surface} surfaces", mu.amount, mu.name, bolt_section(work, 8)))
     work.assume("There is at most one filler between the plies, so $h_f$ = 1.")
-    friction = mu * Du * work.symbol("h_f", 1) * Tb * work.symbol("n_s", planes)
+    friction = (
+        mu * Du * work.symbol("h_f", 1) * Tb * work.symbol("n_s", planes_counted(work, planes))
+    )
     rn = work.step("r_n", friction, FORCE, "Friction at one bolt", "Eq. J3-4")
     factors = _SLIP_FACTORS.get(hole_type, Factors(1.00, 1.50))
     return work.step(

@@ -10,11 +10,31 @@ from designs.calc.aisc.tension import round_area
 from designs.calc.catalogue.fasteners import BoltChoice
 from designs.calc.errors import Refusal
 from designs.calc.expressions import Expr, Symbol, least, literal, times, total
+from designs.calc.mistakes import Mistake
 from designs.calc.solution import Given, Reference
 from designs.calc.units import AREA, FORCE, SIZE, STRESS
 from designs.calc.work import Factors, Work
 
 FACTORS = Factors(0.75, 2.00)
+
+THREADS_SWAPPED = Mistake(
+    "threads_swapped",
+    "mixing up threads included (N) and excluded (X)",
+    "Table J3.2 gives a lower $F_nv$ where threads may lie in the shear plane.",
+    "bolts",
+)
+ONE_PLANE = Mistake(
+    "one_shear_plane",
+    "counting one shear plane",
+    "Count every plane that cuts the bolt.",
+    "bolts",
+)
+TEAROUT_IGNORED = Mistake(
+    "tearout_ignored",
+    "leaving out tearout",
+    "Each bolt gives the least of its shear, bearing and tearout strengths.",
+    "bolts",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +59,8 @@ def shear_stress(
 ) -> Symbol:
     """`grip` is the plies' whole thickness, with the bolt's diameter."""
     grade = choice.grade
-    stresses = grade.Fnv_threads_out if choice.threads_excluded else grade.Fnv_threads_in
+    excluded = choice.threads_excluded != work.errs(THREADS_SWAPPED)
+    stresses = grade.Fnv_threads_out if excluded else grade.Fnv_threads_in
     Fnv = work.symbol("F_nv", stresses[work.system], STRESS)
     work.list_given(
         Given(
@@ -81,7 +102,12 @@ def _for_a_long_grip(work: Work, Fnv: Symbol, thickness: Expr, d: Symbol) -> Sym
     return work.step("F′_nv", left * Fnv, STRESS, "Reduced for the grip", "Table J3.2")
 
 
+def planes_counted(work: Work, planes: int) -> int:
+    return 1 if planes > 1 and work.errs(ONE_PLANE) else planes
+
+
 def bolt_shear(work: Work, Fnv: Symbol, d: Symbol, planes: int, answer: str = "") -> Symbol:
+    planes = planes_counted(work, planes)
     Ab = work.step("A_b", round_area(d), AREA, "Area of one bolt")
     title = f"Shear strength of one bolt, on {planes} plane{'s' * (planes > 1)}"
     strength = work.factored(times(planes, Fnv * Ab), FACTORS)
@@ -104,7 +130,7 @@ class Holes:
     def limits(self, contact: Contact) -> list[Symbol]:
         if contact.ply not in self.bearings:
             self.bearings[contact.ply] = self._bearing(contact.ply)
-        if contact.distance is None:
+        if contact.distance is None or self.work.errs(TEAROUT_IGNORED):
             return [self.bearings[contact.ply]]
         if contact not in self.tearouts:
             self.tearouts[contact] = self._tearout(contact.ply, contact.distance, contact.at_end)

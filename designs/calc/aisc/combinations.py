@@ -11,6 +11,8 @@ from typing import NamedTuple
 
 from designs.calc.basis import Edition, Method
 from designs.calc.expressions import Expr, literal, product, total
+from designs.calc.mistakes import Mistake
+from designs.calc.work import OTHER_METHOD, Work
 
 # {L} is the live load that may be halved. {S…} is snow, whose factors ASCE 7-22 lowered when it
 # made snow a strength-level load.
@@ -42,6 +44,20 @@ _SNOW = {
     Edition.AISC_16: ("0.5S", "1.6S", "0.2S", "S", "0.75S"),
     Edition.AISC_22: ("0.3S", "1.0S", "0.15S", "0.7S", "0.1S"),
 }
+
+MOST_TEMPTING = 6
+UNFACTORED = Mistake(
+    "unfactored_load",
+    "adding the service loads with no factors",
+    "Combine them by the method's load combinations first.",
+    "lrfd-and-asd",
+)
+WRONG_COMBINATION = Mistake(
+    "wrong_combination",
+    "a load combination that does not govern, or one with the wrong factors",
+    "Work every combination that applies, and take the worst.",
+    "lrfd-and-asd",
+)
 
 
 class Term(NamedTuple):
@@ -115,6 +131,18 @@ def combinations(
         present = [[term for term in group if term.case in cases] for group in groups]
         found += [Combination(number, t) for t in every_choice(*filter(None, present)) if t]
     return found
+
+
+def for_loads(work: Work, cases: Collection[str], half_live: bool) -> list[Combination]:
+    listed = combinations(work.edition, work.method, cases, half_live)
+    if work.errs(UNFACTORED):
+        return [Combination(1, tuple(Term((), case) for case in cases))]
+    work.errs(OTHER_METHOD)
+    tempting = [c for c in distinct(listed) if c.number == 1 or len(c.terms) > 1]
+    if work.method is Method.LRFD and {"D", "L"} <= set(cases):
+        tempting.append(Combination(2, (Term(("1.6",), "D"), Term(("1.2",), "L"))))
+    wrong = work.errs_with(WRONG_COMBINATION, tempting[:MOST_TEMPTING] * (len(cases) > 1))
+    return [wrong] if wrong else listed
 
 
 def distinct(listed: list[Combination]) -> list[Combination]:

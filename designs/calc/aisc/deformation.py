@@ -83,7 +83,10 @@ def weld_strains(elements: Sequence[Element], movements: Sequence[complex]) -> l
     ]
 
 
-def balance_weld(elements: Sequence[Element], direction: complex, moment: float) -> Balance | None:
+@lru_cache(maxsize=16)
+def balance_weld(
+    elements: tuple[Element, ...], direction: complex, moment: float
+) -> Balance | None:
     """Its forces, and its load, are lengths of weld loaded along the axis."""
 
     def resistance(movements: Sequence[complex]) -> list[float]:

@@ -6,11 +6,25 @@ from designs.calc.basis import Edition, System
 from designs.calc.catalogue.fasteners import BoltSize
 from designs.calc.errors import Refusal
 from designs.calc.expressions import Symbol
+from designs.calc.mistakes import Mistake
 from designs.calc.solution import Given, Reference
 from designs.calc.units import SIZE, convert
 from designs.calc.work import Work
 
 HOLE_TYPES = ("standard", "oversized", "short slot", "long slot")
+
+HOLE_NOT_ENLARGED = Mistake(
+    "hole_not_enlarged",
+    "deducting the bolt's diameter",
+    "Deduct the hole, from Table J3.3, plus 1/16 in (2 mm).",
+    "yielding-and-rupture",
+)
+NO_ALLOWANCE = Mistake(
+    "no_damage_allowance",
+    "deducting only the nominal hole",
+    "Add 1/16 in (2 mm) to it, for the steel damaged in making it.",
+    "yielding-and-rupture",
+)
 
 
 @dataclass(frozen=True)
@@ -20,6 +34,7 @@ class Hole:
     kind: str
     across: Symbol
     along: Symbol
+    bolt: float | None = None
 
 
 @dataclass(frozen=True)
@@ -64,17 +79,19 @@ def standard_hole(work: Work, size: BoltSize, kind: str) -> Hole:
         )
         return work.symbol(name, value, SIZE)
 
+    bolt = convert(size.diameter, SIZE, size.system, work.system)
     if kind == "oversized":
         hole = read("d_h", size.oversized_hole, "Oversized hole")
-        return Hole(kind, hole, hole)
+        return Hole(kind, hole, hole, bolt)
     if kind == "standard":
         hole = read("d_h", size.standard_hole, "Standard hole")
-        return Hole(kind, hole, hole)
+        return Hole(kind, hole, hole, bolt)
     length = size.short_slot if kind == "short slot" else size.long_slot
     return Hole(
         kind,
         read("l_h", length, f"Length of a {kind}, across the load"),
         read("d_h", size.standard_hole, "Width of the slot"),
+        bolt,
     )
 
 
@@ -85,6 +102,10 @@ def damage_allowance(work: Work) -> Symbol:
 def deduction(work: Work, hole: Hole) -> Deduction:
     def widened(name: str, nominal: Symbol, title: str) -> Symbol:
         formula = nominal + damage_allowance(work)
+        if hole.bolt and work.errs(HOLE_NOT_ENLARGED):
+            formula = work.symbol("d", hole.bolt, SIZE)
+        elif work.errs(NO_ALLOWANCE):
+            formula = nominal
         return work.step(name, formula, SIZE, title, "Section B4.3b", exact=True)
 
     if hole.across is hole.along:

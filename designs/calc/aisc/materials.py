@@ -12,6 +12,7 @@ from designs.calc.expressions import Precision, Symbol, sqrt
 from designs.calc.inputs import OwnSteel, SteelChoice
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.tubes import with_wall
+from designs.calc.mistakes import Mistake
 from designs.calc.solution import TOLERANCE, Given, Reference
 from designs.calc.units import SIZE, STRESS, convert
 from designs.calc.work import Work
@@ -30,6 +31,19 @@ _UNSETTLED_IN_22 = ("M", "S", "MT", "ST")
 # Where a steel is not made in a form, the form whose strengths stand in for it.
 _NEAREST = {Product.PIPE: Product.ROUND, Product.SHAPE: Product.PLATE}
 STRUCTURAL_KSI = (20, 200)
+
+STRENGTHS_SWAPPED = Mistake(
+    "Fy_Fu_swapped",
+    "mixing up $F_y$ and $F_u$",
+    "Yielding and buckling go with $F_y$; rupture, bearing and tearout with $F_u$.",
+    "yielding-and-rupture",
+)
+S_FOR_Z = Mistake(
+    "S_for_Z",
+    "using $S$ where $Z$ belongs",
+    "The plastic moment is $F_y$ times the plastic modulus, $Z$.",
+    "plastic-moment",
+)
 
 
 def elastic_modulus(work: Work) -> Symbol:
@@ -63,13 +77,19 @@ class Steel:
 
     @property
     def Fy(self) -> Symbol:
-        return self._listed("F_y", self.yield_stress, "Yield stress")
+        other = self._mistaken("Fy", self.tensile_strength)
+        return self._listed("F_y", other or self.yield_stress, "Yield stress")
 
     @property
     def Fu(self) -> Symbol:
         if self.tensile_strength is None:
             raise Missing(f"{self.key}.Fu", "Fu is needed, to check rupture.")
-        return self._listed("F_u", self.tensile_strength, "Tensile strength")
+        other = self._mistaken("Fu", self.yield_stress)
+        return self._listed("F_u", other or self.tensile_strength, "Tensile strength")
+
+    def _mistaken(self, name: str, other: float | None) -> float | None:
+        swapped = self.work.errs_with(STRENGTHS_SWAPPED, ("Fy", "Fu", "Fy and Fu"))
+        return other if swapped and name in swapped else None
 
     def _listed(self, name: str, value: float, label: str) -> Symbol:
         symbol = self.work.symbol(name, value, STRESS)
@@ -250,6 +270,8 @@ class Member:
         return twin
 
     def __getitem__(self, key: str) -> Symbol:
+        if key in ("Zx", "Zy") and f"S{key[1]}" in self.shape.values and self.work.errs(S_FOR_Z):
+            key = f"S{key[1]}"
         if self.shape.form is Form.PLATE and key not in (*self._read, "t", "b"):
             self._read[key] = self._of_plate(key)
         if key not in self._read:

@@ -10,10 +10,24 @@ from designs.calc.drawings import BoltPlan
 from designs.calc.expressions import Expr, Symbol, least, times, total
 from designs.calc.mechanics.patterns import Pattern
 from designs.calc.mechanics.tears import Areas, Diagonal, Tear, TearSearch
+from designs.calc.mistakes import Mistake
 from designs.calc.units import AREA, SIZE
 from designs.calc.work import Work
 
 CLAUSE = "Section B4.3b"
+
+ONE_FLANGE = Mistake(
+    "one_flange_only",
+    "counting the holes of only one flange, or one piece of a pair",
+    "The tear crosses the whole section, so count both.",
+    "yielding-and-rupture",
+)
+STAGGER_IGNORED = Mistake(
+    "stagger_ignored",
+    "ignoring the stagger",
+    "Try the zigzag paths too, adding $s^2/4g$ times the thickness for each diagonal.",
+    "staggered-holes",
+)
 
 
 def _hole_area(member: Member, width: Symbol, thickness_key: str) -> Expr:
@@ -26,7 +40,10 @@ def _diagonal_area(work: Work, member: Member, diagonal: Diagonal, mark: str = "
         work.symbol(f"g{mark}", diagonal.gage, SIZE),
     )
     thicknesses = [member[element.thickness_key] for element in diagonal.elements]
-    return s**2 / (4 * g) * (thicknesses[0] if len(thicknesses) == 1 else total(thicknesses) / 2)
+    area = s**2 / (4 * g) * (thicknesses[0] if len(thicknesses) == 1 else total(thicknesses) / 2)
+    # Either a diagonal gets no credit, or it gets so much that only straight paths are left.
+    credit = work.errs_with(STAGGER_IGNORED, (0, 1000))
+    return area if credit is None else credit * area
 
 
 def diagonal_terms(

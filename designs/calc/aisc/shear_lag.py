@@ -16,10 +16,36 @@ from designs.calc.expressions import (
     total,
 )
 from designs.calc.mechanics.patterns import BOTTOM, TOP, elements_of
+from designs.calc.mistakes import Mistake
 from designs.calc.units import ANGLE, NUMBER, SIZE
 from designs.calc.work import Work
 
 TOES = "toes"
+
+LAG_IGNORED = Mistake(
+    "shear_lag_ignored",
+    "taking $U$ as 1",
+    "Only part of the section is connected, so find $U$ from Table D3.1.",
+    "shear-lag",
+)
+WRONG_X_BAR = Mistake(
+    "wrong_x_bar",
+    "measuring $x̄$ from the wrong face, or to the wrong centroid",
+    "It runs from the plane of the connection to the centroid of the part that the connection serves.",
+    "shear-lag",
+)
+BOLTS_FOR_SPACES = Mistake(
+    "bolts_for_spaces",
+    "counting bolts, not spaces, in the connection's length",
+    "It runs from the first bolt to the last, so it has one space fewer than it has bolts.",
+    "shear-lag",
+)
+SMALLER_U = Mistake(
+    "smaller_U_used",
+    "taking the smaller of the values that Table D3.1 gives",
+    "That is safe, but the larger may be used, and the solution uses it.",
+    "shear-lag",
+)
 
 
 def is_whole(member: Member, connected: frozenset[str]) -> bool:
@@ -31,6 +57,8 @@ def _case(number: int) -> str:
 
 
 def _U(work: Work, formula: Expr, title: str, clause: str, remark: str = "") -> Symbol:
+    if formula.value < 1 and work.errs(LAG_IGNORED):
+        formula = literal("1.0")
     return work.step("U", formula, NUMBER, title, clause, answer="U", remark=remark)
 
 
@@ -85,6 +113,8 @@ def _largest_allowed(
     title = "Least value: the connected share of the area"
     floor = work.step("U_min", connected_area(member, connected) / Ag, NUMBER, title, "Section D3")
     remark = "The largest may be used." if options else ""
+    if len(options) > 1 and work.errs(SMALLER_U):
+        options = [min(options, key=lambda option: option.value)]
     return _U(work, greatest(*options, floor), "Shear lag factor", "Section D3", remark)
 
 
@@ -103,6 +133,15 @@ def connected_area(member: Member, connected: frozenset[str]) -> Expr:
     return total(terms)
 
 
+def _tempting_distances(member: Member) -> list[float]:
+    one = member.shape.single
+    if one.form is Form.I:
+        return [one["d"] / 2]
+    return [one[key] for key in ("x", "y") if key in one.values] + (
+        [one["d"] - one["y"]] if one.form is Form.TEE else []
+    )
+
+
 def eccentricity(work: Work, member: Member, connected: frozenset[str]) -> Symbol:
     """From the plane of the connection to the centroid of the part that it serves."""
     form = member.shape.single.form
@@ -110,6 +149,8 @@ def eccentricity(work: Work, member: Member, connected: frozenset[str]) -> Symbo
     def step(formula: Expr, to: str) -> Symbol:
         return work.step("x̄", formula, SIZE, f"Eccentricity, {to}", "Table D3.1")
 
+    if wrong := work.errs_with(WRONG_X_BAR, _tempting_distances(member)):
+        return work.symbol("x̄", wrong, SIZE)
     if form is Form.PLATE:
         return step(member["t"] / 2, "from the face to mid-thickness")
     if form is Form.ANGLE:

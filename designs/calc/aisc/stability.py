@@ -15,6 +15,7 @@ from designs.calc.expressions import (
     total,
 )
 from designs.calc.mechanics.roots import sign_change
+from designs.calc.mistakes import Mistake
 from designs.calc.units import FORCE, NUMBER
 from designs.calc.work import Work
 
@@ -28,6 +29,19 @@ END_CONDITIONS = {
     "fixed-free": (2.0, 2.1),
     "pinned-guided": (2.0, 2.0),
 }
+
+AMPLIFIER_IGNORED = Mistake(
+    "amplification_ignored",
+    "using the first-order moment",
+    "Multiply it by $B_1$, and any part from sway by $B_2$.",
+    "beam-columns",
+)
+WRONG_INTERACTION = Mistake(
+    "wrong_interaction_equation",
+    "using the wrong one of Eqs. H1-1a and H1-1b",
+    "Eq. H1-1a holds where $P_r/P_c$ is 0.2 or more.",
+    "beam-columns",
+)
 
 
 class Unstable(Exception):
@@ -142,9 +156,10 @@ def interaction(work: Work, Pr: Symbol, Pc: Symbol, moments: list[tuple[Symbol, 
     """`moments` has the required and the available moment about each axis."""
     axial = work.step("P_r/P_c", Pr / Pc, NUMBER, "Share of the axial strength")
     bending = total(Mr / Mc for Mr, Mc in moments)
-    if work.at_least(
+    is_heavy = work.at_least(
         axial, work.symbol("", 0.2), "Range", "Eq. H1-1a applies", "Eq. H1-1b applies"
-    ):
+    )
+    if is_heavy != work.errs(WRONG_INTERACTION):
         formula, clause = Pr / Pc + Constant(8) / 9 * bending, "Eq. H1-1a"
     else:
         formula, clause = total([Pr / (2 * Pc), *(Mr / Mc for Mr, Mc in moments)]), "Eq. H1-1b"

@@ -70,4 +70,6 @@ def least_radius(work: Work, member: Member) -> Symbol:
 
 def slenderness(work: Work, member: Member, L: Symbol) -> Symbol:
     r = least_radius(work, member)
-    return work.step(f"L/{r.name}", L / r, NUMBER, "Slenderness ratio", answer="slenderness")
+    return work.step(
+        f"L/{r.name}", work.slipped_length(L) / r, NUMBER, "Slenderness ratio", answer="slenderness"
+    )

@@ -6,6 +6,7 @@ from itertools import count
 from designs.calc.basis import Edition, System
 from designs.calc.catalogue.fasteners import Electrode
 from designs.calc.expressions import Expr, Symbol, apply, greatest, literal
+from designs.calc.mistakes import Mistake
 from designs.calc.solution import Given, Reference
 from designs.calc.units import FORCE, NUMBER, PER_LENGTH, SIZE, STRESS
 from designs.calc.work import Factors, Work
@@ -17,6 +18,19 @@ _LEAST = {
     System.US: ((1 / 4, 1 / 8), (1 / 2, 3 / 16), (3 / 4, 1 / 4), (float("inf"), 5 / 16)),
     System.SI: ((6.35, 3), (13, 5), (19.05, 6), (float("inf"), 8)),
 }
+
+LEG_FOR_THROAT = Mistake(
+    "leg_for_throat",
+    "using the weld's leg as its throat",
+    "A fillet breaks across its throat, 0.707 of its size.",
+    "fillet-welds",
+)
+DIRECTION_IGNORED = Mistake(
+    "direction_ignored",
+    "ignoring the load's direction",
+    "That is safe, but a fillet loaded across its axis is stronger, by Eq. J2-5.",
+    "fillet-welds",
+)
 
 
 def electrode_strength(work: Work, electrode: Electrode | None) -> Symbol:
@@ -32,7 +46,13 @@ def electrode_strength(work: Work, electrode: Electrode | None) -> Symbol:
 def per_length(work: Work, FEXX: Symbol, w: Symbol, answer: str = "") -> Symbol:
     """The available strength of a unit length, loaded along its axis."""
     Fnw = work.step("F_nw", literal("0.60") * FEXX, STRESS, "Weld metal stress", "Table J2.5")
-    throat = work.step("t_e", 0.707 * w, SIZE, "Effective throat", "Section J2.2a")
+    throat = work.step(
+        "t_e",
+        w if work.errs(LEG_FOR_THROAT) else 0.707 * w,
+        SIZE,
+        "Effective throat",
+        "Section J2.2a",
+    )
     return work.step(
         work.available_name("r_w"),
         work.factored(Fnw * throat, FACTORS),
@@ -83,7 +103,7 @@ def combined(work: Work, along: Symbol, across: Symbol) -> Expr:
         "Eq. J2-6b" if in_16 else "Eq. J2-6",
         remark="It is stronger but less ductile, and goes before the others reach their peak.",
     )
-    return greatest(plain, weighted)
+    return plain if work.errs(DIRECTION_IGNORED) else greatest(plain, weighted)
 
 
 def least_size(system: System, thinner: float = 0) -> float:

@@ -10,12 +10,20 @@ from designs.calc.drawings import Rod, StressStrain
 from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Symbol
 from designs.calc.inputs import AnySteel, Problem, Share, Size, Span
+from designs.calc.mistakes import Mistake
 from designs.calc.quantities import Quantity
 from designs.calc.readers import Amount
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS, convert
 from designs.calc.work import Work
 
 MILD_STEEL_KSI = 36
+
+DIAMETER_AS_RADIUS = Mistake(
+    "diameter_for_radius",
+    "using the diameter as the radius",
+    "The area is $πd^2/4$.",
+    "stress-strain",
+)
 
 
 class Bar(Problem):
@@ -30,7 +38,7 @@ class Bar(Problem):
 
 def solve(work: Work, problem: Bar) -> None:
     A = _area(work, problem)
-    L = work.given("L", problem.length, "Length")
+    L = work.slipped_length(work.given("L", problem.length, "Length"))
     P = work.given("P", problem.force, "Force") if problem.force else None
     diameter = problem.diameter.value if problem.diameter else None
     work.sketch(
@@ -65,7 +73,9 @@ def _area(work: Work, problem: Bar) -> Symbol:
         raise Missing("diameter", "Give the diameter, or the area.")
     work.section("Cross-section")
     d = work.given("d", problem.diameter, "Diameter")
-    return work.step("A", round_area(d), AREA, "Area", answer="area")
+    return work.step(
+        "A", round_area(2 * d if work.errs(DIAMETER_AS_RADIUS) else d), AREA, "Area", answer="area"
+    )
 
 
 def _under_force(

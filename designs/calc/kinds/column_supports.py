@@ -11,6 +11,7 @@ from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Symbol, greatest
 from designs.calc.inputs import Inputs, Size, Span, YesNo
 from designs.calc.kinds.members import MemberProblem
+from designs.calc.mistakes import Mistake
 from designs.calc.quantities import Quantity
 from designs.calc.readers import Amount, Bounded, Choice, Count, Many
 from designs.calc.solution import Given
@@ -27,6 +28,13 @@ _OTHER_NAMES = {"-".join(reversed(name.split("-"))): name for name in END_CONDIT
     "fixed-sway": "fixed-guided",
     "pinned-sway": "pinned-guided",
 }
+
+K_IGNORED = Mistake(
+    "K_ignored",
+    "using the length without $K$",
+    "The effective length is $K$ times the unbraced length.",
+    "effective-length",
+)
 
 
 class ConnectorsInput(Inputs):
@@ -182,10 +190,13 @@ def _effective_lengths(
 ) -> dict[str, Symbol]:
     work.section("Effective lengths", "Section E2")
     Lc = {}
+    if any(K != 1 for each in segments.values() for K, _ in each) and work.errs(K_IGNORED):
+        segments = {axis: [(1, L) for _, L in each] for axis, each in segments.items()}
     for axis in "xyz"[: 2 + with_z]:
         marks = [str(n) * (len(segments[axis]) > 1) for n in range(1, len(segments[axis]) + 1)]
         products = (
-            work.symbol(f"K_{axis}{n}", K) * work.symbol(f"L_{axis}{n}", L, SPAN)
+            work.symbol(f"K_{axis}{n}", K)
+            * work.slipped_length(work.symbol(f"L_{axis}{n}", L, SPAN))
             for n, (K, L) in zip(marks, segments[axis], strict=True)
         )
         Lc[axis] = work.step(

@@ -58,7 +58,7 @@ class Forces:
         if "factored" in present:
             listed = [Combination(0, (Term((), "factored"),))]
         else:
-            listed = asce7.combinations(work.edition, work.method, present, self.half_live)
+            listed = asce7.for_loads(work, present, self.half_live)
             one_way = all(
                 v.value >= 0
                 for cases in service.values()

@@ -52,7 +52,8 @@ def solve(work: Work, problem: Compression) -> None:
     column = chapter_e.strength(work, member, supports.supports)
     if required:
         work.check(column.available, required, "Check")
-    work.add(_column_curve(work, member, column))
+    if work.draws:
+        work.add(_column_curve(work, member, column))
     warn_if_slender(work, column)
 
     states = {

@@ -104,7 +104,7 @@ def work_combinations(
 ) -> list[tuple[Combination, Symbol]]:
     """Work every combination, or without `every` only those that could be the greatest."""
     note_load_rules(work, set(service), half_live)
-    listed = asce7.combinations(work.edition, work.method, service, half_live)
+    listed = asce7.for_loads(work, service, half_live)
     one_way = all(value.value >= 0 for values in service.values() for value in values)
     if not every:
         listed = asce7.able_to_govern(listed) if one_way else asce7.distinct(listed)
@@ -205,7 +205,7 @@ def largest_load(
     shares: dict[str, Symbol | None] = {"D": None, "L": k} if k else {unknown: None}
     cases = {*service, *shares}
     note_load_rules(work, cases, half_live)
-    listed = asce7.combinations(work.edition, work.method, cases, half_live)
+    listed = asce7.for_loads(work, cases, half_live)
     if all(value.value >= 0 for values in service.values() for value in values):
         listed = asce7.able_to_govern(listed)
     else:

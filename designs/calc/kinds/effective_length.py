@@ -12,6 +12,7 @@ from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Constant, Expr, Symbol, literal, total
 from designs.calc.inputs import AnySteel, ForceLoad, Inputs, NamedShape, Problem, Share, Span, YesNo
 from designs.calc.kinds import demand
+from designs.calc.mistakes import Mistake
 from designs.calc.quantities import Quantity
 from designs.calc.readers import Amount, Bounded, Choice, Context, Reader
 from designs.calc.solution import Equation, Given
@@ -25,6 +26,25 @@ FAR_ENDS: dict[bool, dict[str, Expr]] = {
     True: {"pinned": Constant(0.5), "fixed": Constant(2) / 3},
 }
 MOST_AT_A_JOINT = 4
+
+G_INVERTED = Mistake(
+    "G_inverted",
+    "putting the girders over the columns",
+    "$G$ is the columns' $I/L$ over the girders'.",
+    "effective-length",
+)
+WRONG_CHART = Mistake(
+    "wrong_chart",
+    "reading the other alignment chart",
+    "$K$ is at least 1 in a frame that sways, and at most 1 in a braced one.",
+    "effective-length",
+)
+FAR_END_IGNORED = Mistake(
+    "far_end_ignored",
+    "ignoring how a girder's far end is held",
+    "A pinned or fixed far end changes its stiffness.",
+    "effective-length",
+)
 
 
 class Piece(Inputs):
@@ -74,7 +94,7 @@ def solve(work: Work, problem: EffectiveLength) -> None:
 
     work.section("Effective length factor", f"Commentary Eq. C-A-7-{2 if problem.sway else 1}")
     root, half_turn = (
-        stability.chart_K(GA.value, GB.value, problem.sway),
+        stability.chart_K(GA.value, GB.value, problem.sway != work.errs(WRONG_CHART)),
         work.symbol("", 180, ANGLE),
     )
     left, right = stability.chart_sides(GA, GB, work.symbol("K", root), half_turn, problem.sway)
@@ -182,11 +202,13 @@ def _stiffness_ratio(
                 _stiffness(work, girder, f"{name}.girders.{n}", f"g{n}"),
                 FAR_ENDS[sway].get(girder.far_end),
             )
-            girders.append(factor * own if factor else own)
+            girders.append(factor * own if factor and not work.errs(FAR_END_IGNORED) else own)
             if factor:
                 work.note(
                     f"Girder {n} is {girder.far_end} at its far end, which changes its stiffness by the factor shown."
                 )
+        if work.errs(G_INVERTED):
+            return work.step(symbol, total(girders) / total(columns), NUMBER, "", answer=answer)
         ratio = total(columns) / total(girders)
     return work.step(
         symbol, tau * ratio if tau else ratio, NUMBER, "Columns over girders", answer=answer

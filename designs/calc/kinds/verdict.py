@@ -8,6 +8,7 @@ from designs.calc.basis import Method
 from designs.calc.expressions import Symbol, least
 from designs.calc.inputs import Load
 from designs.calc.kinds import demand
+from designs.calc.mistakes import STATE_MISSED
 from designs.calc.solution import LimitState
 from designs.calc.units import FORCE, NUMBER, Measure
 from designs.calc.work import Work
@@ -44,6 +45,10 @@ def available_strength(
     work: Work, states: list[LimitState], measure: Measure, letter: str
 ) -> Symbol:
     """The least of strengths that all resist the same load."""
+    ranked = sorted(states, key=lambda state: state.available.value)
+    states = (
+        work.errs_with(STATE_MISSED, [ranked[n:] for n in range(1, min(len(ranked), 3))]) or states
+    )
     governing, name = (
         min(states, key=lambda state: state.available.value),
         work.available_name(f"{letter}_n"),

@@ -13,10 +13,30 @@ from designs.calc.aisc.materials import Member
 from designs.calc.basis import Edition
 from designs.calc.catalogue.shapes import Form
 from designs.calc.expressions import Symbol, greatest, least
+from designs.calc.mistakes import STATE_MISSED, Mistake
 from designs.calc.units import FORCE, NUMBER, STRESS
 from designs.calc.work import Factors, Work
 
 FACTORS = Factors(0.90, 1.67)
+
+WRONG_AXIS = Mistake(
+    "wrong_axis",
+    "buckling it about the wrong axis",
+    "Work $L_c/r$ about both axes. The greater governs.",
+    "effective-length",
+)
+WRONG_RANGE = Mistake(
+    "wrong_buckling_range",
+    "using the wrong one of Eqs. E3-2 and E3-3",
+    "Eq. E3-2 holds while $F_y/F_e$ is no more than 2.25, and Eq. E3-3 beyond.",
+    "critical-stress",
+)
+SLENDER_IGNORED = Mistake(
+    "slender_ignored",
+    "using the gross area of a section with slender elements",
+    "Check each element against Table B4.1a, and reduce the area by Section E7.",
+    "local-buckling",
+)
 
 
 class Supports(NamedTuple):
@@ -38,13 +58,14 @@ class Column:
 
 def critical_stress(work: Work, Fy: Symbol, Fe: Symbol) -> Symbol:
     name = "F_cr" if work.edition is Edition.AISC_16 else "F_n"
-    if work.at_most(
+    inelastic = work.at_most(
         Fy / Fe,
         work.symbol("", 2.25),
         "Range",
         "the buckling is inelastic",
         "the buckling is elastic",
-    ):
+    )
+    if inelastic != work.errs(WRONG_RANGE):
         return work.step(
             name, 0.658 ** (Fy / Fe) * Fy, STRESS, "Buckling stress", "Eq. E3-2", answer="Fcr"
         )
@@ -55,6 +76,8 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
     sheet, made = Sheet(work, member), recognised(member.shape)
     work.section("Slender elements", "Section B4.1")
     slender = slender_elements(sheet, made)
+    if slender and work.errs(SLENDER_IGNORED):
+        slender = []
     work.section("Buckling by bending", "Section E5" if supports.connected else "Section E3")
     Ag = member["A"]
     if supports.connected:
@@ -65,7 +88,11 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         ratios = flexural.about_each_axis(work, member, supports.Lc, supports.connectors)
     axis = max(reversed(ratios), key=lambda axis: ratios[axis].value)
     ratio = ratios[axis]
-    if len(ratios) > 1:
+    if len(ratios) > 1 and work.errs(WRONG_AXIS):
+        ratio = min(ratios.values(), key=lambda ratio: ratio.value)
+    elif "z" in ratios and work.errs(WRONG_AXIS):
+        ratio = Symbol("", greatest_length(supports).value / member.shape["ry"], ratio.unit)
+    elif len(ratios) > 1:
         ratio = work.step(
             "L_c/r",
             greatest(*(r.named("") for r in ratios.values())),
@@ -88,6 +115,8 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         )
     ]
     modes += filter(None, [twisting(sheet, made, supports.Lc, ratios)])
+    if len(modes) > 1 and work.errs(STATE_MISSED):
+        del modes[1:]
     others = [
         Mode(f"buckling_{a}", Symbol("", euler(sheet.E, r).value, sheet.E.unit))
         for a, r in ratios.items()

@@ -6,15 +6,41 @@ from designs.calc.aisc.materials import Member
 from designs.calc.aisc.plated import rolled_girder
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Symbol, least, sqrt
+from designs.calc.expressions import Symbol, least, literal, sqrt
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.recognise import Box, Girder, Recognised, Solid, Tee, recognise
+from designs.calc.mistakes import Mistake
 from designs.calc.units import MOMENT, NUMBER, SIZE
 from designs.calc.work import Factors, Work
 
 __all__ = ["Bending", "Strength", "Unbraced"]
 
 FACTORS = Factors(0.90, 1.67)
+
+CB_IGNORED = Mistake(
+    "Cb_ignored",
+    "taking $C_b$ as 1",
+    "That is safe, but the moment varies here. Work $C_b$ by Eq. F1-1, or use the one given.",
+    "moment-gradient",
+)
+CAP_IGNORED = Mistake(
+    "Mp_cap_ignored",
+    "letting the buckling strength pass $M_p$",
+    "However large $C_b$ is, $M_n$ is never more than $M_p$.",
+    "moment-gradient",
+)
+BUCKLING_IGNORED = Mistake(
+    "ltb_ignored",
+    "ignoring lateral-torsional buckling",
+    "Compare $L_b$ with $L_p$ and $L_r$ before counting on $M_p$.",
+    "lateral-torsional-buckling",
+)
+NONCOMPACT_IGNORED = Mistake(
+    "noncompact_ignored",
+    "treating the section as compact",
+    "Check the flange and the web against Table B4.1b: local buckling lowers this one.",
+    "local-buckling",
+)
 
 
 def recognised(shape: Shape) -> Recognised:
@@ -137,18 +163,25 @@ def _rolled(sheet: Sheet, hogging: bool) -> Bending:
 def moment_gradient(work: Work, Mmax: Symbol, MA: Symbol, MB: Symbol, MC: Symbol) -> Symbol:
     """The moments are sizes, without their signs."""
     formula = 12.5 * Mmax / (2.5 * Mmax + 3 * MA + 4 * MB + 3 * MC)
+    if work.errs(CB_IGNORED):
+        formula = literal("1.0")
     return work.step("C_b", formula, NUMBER, "Moment gradient factor", "Eq. F1-1", answer="Cb")
 
 
 def nominal(work: Work, section: Bending, unbraced: Unbraced | None) -> Strength:
     """`unbraced` is None where the compression flange is braced all along."""
     limits = list(section.limits)
+    if len(limits) > 1 and work.errs(NONCOMPACT_IGNORED):
+        del limits[1:]
+    if unbraced and unbraced.Cb.value != 1 and work.errs(CB_IGNORED):
+        unbraced = unbraced._replace(Cb=work.symbol("C_b", 1))
     if section.buckling is None:
         work.note("Bent this way, the section cannot buckle laterally.")
     elif unbraced is None or not unbraced.Lb.value:
         work.note("It is braced all along, so it cannot buckle laterally.")
-    elif buckling := section.buckling(work, unbraced):
-        limits.append(buckling)
+    elif (buckling := section.buckling(work, unbraced)) and not work.errs(BUCKLING_IGNORED):
+        uncapped = buckling.Mn.value > section.Mp.value and work.errs(CAP_IGNORED)
+        limits = [buckling] if uncapped else [*limits, buckling]
     lowest = least(*(limit.Mn for limit in limits))
     mode = next(limit.mode for limit in limits if limit.Mn.value <= lowest.value * (1 + 1e-9))
     return Strength(mode, work.step("M_n", lowest, MOMENT, "Nominal strength", section.clause))

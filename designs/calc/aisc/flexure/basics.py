@@ -133,4 +133,4 @@ def buckled(work: Work, mode: str, formula: Expr, clause: str) -> Strength:
 
 
 def capped(work: Work, formula: Expr, cap: Expr, clause: str) -> Symbol:
-    return work.step("M_p", least(formula, cap), MOMENT, "Plastic moment", clause)
+    return work.step("M_p", least(formula, cap), MOMENT, "Plastic moment", clause, answer="Mp")

@@ -59,7 +59,7 @@ def major_axis(
     work, Fy, E, Sx = sheet.work, sheet.Fy, sheet.E, torsion.S
     clause = "Section F2" if flange.grade is Class.COMPACT else "Section F3"
     work.section("Strength of the cross-section", clause)
-    Mp = work.step("M_p", Fy * Zx, MOMENT, "Plastic moment", "Eq. F2-1")
+    Mp = work.step("M_p", Fy * Zx, MOMENT, "Plastic moment", "Eq. F2-1", answer="Mp")
     drop = Mp - 0.7 * Fy * Sx
     limits = [Strength(YIELDING, Mp)]
     if flange.grade is Class.NONCOMPACT:
@@ -68,10 +68,17 @@ def major_axis(
         limits.append(sheet.local(FLANGE, slender_flange(sheet, flange, web_ratio, Sx), "Eq. F3-2"))
 
     work.section("Limiting unbraced lengths", "Section F2.2")
-    Lp = work.step("L_p", 1.76 * ry * sqrt(E / Fy), SPAN, "For full yielding", "Eq. F2-5")
+    Lp = work.step(
+        "L_p", 1.76 * ry * sqrt(E / Fy), SPAN, "For full yielding", "Eq. F2-5", answer="Lp"
+    )
     j = torsion.stiffness(work)
     Lr = work.step(
-        "L_r", torsion.limiting_length(E, 0.7 * Fy, j), SPAN, "For inelastic buckling", "Eq. F2-6"
+        "L_r",
+        torsion.limiting_length(E, 0.7 * Fy, j),
+        SPAN,
+        "For inelastic buckling",
+        "Eq. F2-6",
+        answer="Lr",
     )
 
     def buckling(work: Work, unbraced: Unbraced) -> Strength | None:

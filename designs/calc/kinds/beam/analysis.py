@@ -10,11 +10,25 @@ from designs.calc.basis import Method, System
 from designs.calc.expressions import Expr, Precision, Symbol
 from designs.calc.kinds.beam.layout import CaseLoad, Layout
 from designs.calc.mechanics.beams import Load, Peak, Response, superpose
+from designs.calc.mistakes import Mistake
 from designs.calc.units import LINE_LOAD, Scale, Unit
 from designs.calc.work import Work
 
 GRAVITY = 9.81
 ROOF_LOADS = ("Lr", "S", "R")
+
+WEIGHT_IGNORED = Mistake(
+    "self_weight_ignored",
+    "leaving out the beam's own weight",
+    "Add it to the dead load.",
+    "design-by-trial",
+)
+FACTORED_DEFLECTION = Mistake(
+    "factored_deflection",
+    "working the deflection under factored loads",
+    "Deflection is checked under service loads.",
+    "shear-and-deflection",
+)
 
 
 def self_weight(work: Work, W: Symbol) -> Symbol:
@@ -25,6 +39,8 @@ def self_weight(work: Work, W: Symbol) -> Symbol:
     weight: Expr = Symbol("W", W.value * unit.size, unit, W.precision)
     if not is_us:
         weight *= Symbol("g", GRAVITY, Unit("m/s^2", Scale(), 1), Precision.EXACT)
+    if work.errs(WEIGHT_IGNORED):
+        weight *= 0
     return work.step("w_sw", weight, LINE_LOAD, "The beam's own weight")
 
 
@@ -33,7 +49,7 @@ class Analysis:
 
     def __init__(self, work: Work, layout: Layout, weighs: bool, half_live: bool) -> None:
         self.layout, beam = layout, layout.beam
-        self.weighs = weighs
+        self.work, self.weighs = work, weighs
         self.own_weight = Load("w", 0.0, beam.length, 1.0, 1.0)
         self.of_weight = beam.respond([self.own_weight])
         groups = dict.fromkeys((load.case, load.is_unknown) for load in layout.loads)
@@ -49,7 +65,7 @@ class Analysis:
             dead = [Term(("1.2",) if work.method is Method.LRFD else (), "D")] * weighs
             self.combinations = [Combination(0, (Term((), "factored"), *dead))]
             return
-        listed = asce7.combinations(work.edition, work.method, self.cases, half_live)
+        listed = asce7.for_loads(work, self.cases, half_live)
         all_add = (
             len(beam.spans) == 1
             and not beam.redundants
@@ -64,8 +80,13 @@ class Analysis:
 
     def service(self, with_dead: bool) -> list[Combination]:
         """The loads that deflection is checked under: the live load, with one roof load at a time."""
-        base = [Term((), case) for case in ("D", "L")[not with_dead :] if case in self.cases]
-        roofs = [[Term((), case)] for case in ROOF_LOADS if case in self.cases] or [[]]
+        factored = self.work.errs(FACTORED_DEFLECTION)
+
+        def term(case: str) -> Term:
+            return Term(("1.2" if case == "D" else "1.6",) * factored, case)
+
+        base = [term(case) for case in ("D", "L")[not with_dead :] if case in self.cases]
+        roofs = [[term(case)] for case in ROOF_LOADS if case in self.cases] or [[]]
         return [Combination(0, (*base, *roof)) for roof in roofs]
 
 

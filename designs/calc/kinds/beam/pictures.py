@@ -93,7 +93,7 @@ def diagrams(
 
 def strength_curve(work: Work, checked: Checked) -> Graph | None:
     section, unbraced = checked.section, checked.unbraced
-    if section.buckling is None:
+    if section.buckling is None or not work.draws:
         return None
     sheet = work.scratch()
     sheet.section("")

@@ -155,7 +155,10 @@ class Checker:
 
     def _amplified(self, forces: dict[str, Symbol], key: str, B1: Symbol | None) -> Expr:
         pairs = ((B1, forces.get(key)), (self.B2, forces.get(f"{key}_sway")))
-        terms = [factor * force if factor else force for factor, force in pairs if force]
+        ignored = bool(B1 or self.B2) and self.work.errs(stability.AMPLIFIER_IGNORED)
+        terms = [
+            factor * force if factor and not ignored else force for factor, force in pairs if force
+        ]
         return total(terms) if terms else self.work.symbol("", 0, EFFECTS[key].measure)
 
     def _bow_factor(self, axis: str, forces: dict[str, Symbol], pulls: bool) -> Symbol | None:

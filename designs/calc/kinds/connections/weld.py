@@ -193,6 +193,8 @@ def _limit_states(work: Work, problem: Weld, sizes: Sizes) -> Iterator[LimitStat
 
 def _direction(work: Work, angle: Symbol) -> Symbol:
     work.assume("The welds are not at the end of a rectangular tube in tension.")
+    if work.errs(welds.DIRECTION_IGNORED):
+        angle = work.symbol("θ", 0, ANGLE)
     title = "Increase for the load's direction"
     return work.step("k_ds", welds.direction_factor(angle), NUMBER, title, "Eq. J2-5")
 

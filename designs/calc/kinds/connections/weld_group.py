@@ -139,14 +139,14 @@ def _as_lines(work: Work, segments: list[Segment]) -> Lines:
     return Lines(tuple((a - centroid, b - centroid) for a, b in segments), L, x_bar, J)
 
 
-def divided(segments: tuple[Segment, ...], pieces: int) -> list[Element]:
+def divided(segments: tuple[Segment, ...], pieces: int) -> tuple[Element, ...]:
     whole, elements = sum(abs(end - start) for start, end in segments), []
     for start, end in segments:
         # An even number keeps a centre at a line's middle from falling on an element's.
         count = 2 * ceil(pieces * abs(end - start) / whole / 2 - 1e-9)
         run = (end - start) / count
         elements += [Element(start + run * (n + 0.5), run) for n in range(count)]
-    return elements
+    return tuple(elements)
 
 
 def _by_centre(work: Work, line: Line, lines: Lines) -> Symbol:
@@ -154,7 +154,8 @@ def _by_centre(work: Work, line: Line, lines: Lines) -> Symbol:
     elements = divided(lines.segments, ELEMENTS)
     balance = eccentric.found(deformation.balance_weld(elements, line.direction, line.moment), "at")
     strains = deformation.weld_strains(elements, balance.movements)
-    _show_elements(work, elements, balance, strains)
+    if work.draws:
+        _show_elements(work, elements, balance, strains)
 
     work.section("Instantaneous centre", "Manual Part 8")
     r0 = None if balance.centre is None else eccentric.lever_arm(work, line, balance.centre)
@@ -204,7 +205,7 @@ def _by_centre(work: Work, line: Line, lines: Lines) -> Symbol:
 
 
 def _show_elements(
-    work: Work, elements: list[Element], balance: Balance, strains: list[deformation.Strained]
+    work: Work, elements: tuple[Element, ...], balance: Balance, strains: list[deformation.Strained]
 ) -> None:
     work.section(f"The welds as {len(elements)} short elements, at failure", folded=True)
     columns, rows = ["", "$x$", "$y$", "$l$", "$θ$", "$Δ/w$", "$f$"], []

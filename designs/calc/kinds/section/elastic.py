@@ -10,9 +10,29 @@ from designs.calc.catalogue.shapes import Form
 from designs.calc.expressions import PI, Expr, Symbol, apply, greatest, sqrt, total
 from designs.calc.kinds.section.parts import describe
 from designs.calc.mechanics.assembly import Assembly, Part
+from designs.calc.mistakes import Mistake
 from designs.calc.solution import Given, Table
 from designs.calc.units import ANGLE, AREA, INERTIA, MODULUS, SIZE, WEIGHT, Measure
 from designs.calc.work import Work
+
+TRANSFER_IGNORED = Mistake(
+    "parallel_axis_ignored",
+    "leaving out the $Ad^2$ terms",
+    "Add each part's area times the square of its distance from the section's centroid.",
+    "parallel-axis",
+)
+OWN_IGNORED = Mistake(
+    "own_inertia_ignored",
+    "leaving out the parts' own moments of inertia",
+    "Each part gives its own $I$ as well as its $Ad^2$.",
+    "parallel-axis",
+)
+SIDES_SWAPPED = Mistake(
+    "width_height_swapped",
+    "cubing the wrong side of a rectangle",
+    "In $bh^3/12$, $h$ is the side at right angles to the axis.",
+    "parallel-axis",
+)
 
 
 @dataclass(frozen=True)
@@ -72,6 +92,8 @@ def _own(work: Work, part: Part, label: str) -> tuple[Symbol, Symbol, Symbol, Sy
         A, Ix, Iy = PI * d**2 / 4, PI * d**4 / 64, PI * d**4 / 64
     else:
         b, h = work.symbol("b", part.size[0], SIZE), work.symbol("h", part.size[1], SIZE)
+        if work.errs(SIDES_SWAPPED):
+            b, h = h, b
         A, Ix, Iy = b * h, b * h**3 / 12, h * b**3 / 12
     if part.quarter_turns is None:
         Ix = work.step("I_x", Ix, INERTIA, f"{label}: unturned")
@@ -160,9 +182,12 @@ def bending(work: Work, assembly: Assembly, owns: list[Own], A: Symbol, axis: st
         f"${across}$ is measured from the {fibre} fibre, and $d$ = ${across}$ − ${across}\u0304$",
     )
     work.solution.sections[-1].blocks.insert(0, table)
-    I = work.step(
-        f"I_{axis}", own_sum + transfer_sum, INERTIA, "Moment of inertia", answer=f"I{axis}"
-    )
+    formula = own_sum + transfer_sum
+    if transfer_sum.value and work.errs(TRANSFER_IGNORED):
+        formula = own_sum
+    elif transfer_sum.value and work.errs(OWN_IGNORED):
+        formula = transfer_sum
+    I = work.step(f"I_{axis}", formula, INERTIA, "Moment of inertia", answer=f"I{axis}")
     return Bending(
         axis,
         origin,

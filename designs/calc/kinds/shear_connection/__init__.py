@@ -20,7 +20,7 @@ __all__ = ["ShearConnection", "solve"]
 def solve(work: Work, problem: ShearConnection) -> None:
     work.names_every_part = True
     layout, sought = lay_out(work, problem), design.unknown_key(problem)
-    count = problem.bolts.count
+    count, work.solution.is_design = problem.bolts.count, bool(sought)
     if isinstance(count, int):
         work.list_given(Given("Bolts in the web", str(count), "n"))
     for name, size, label in (

@@ -119,9 +119,7 @@ def _combinations(work: Work, loading: Loading, half_live: bool) -> list[Combina
     if loading.cases == ["factored"]:
         return []
     note_load_rules(work, set(loading.cases), half_live)
-    return asce7.with_any_absent(
-        asce7.combinations(work.edition, work.method, loading.cases, half_live)
-    )
+    return asce7.with_any_absent(asce7.for_loads(work, loading.cases, half_live))
 
 
 def _under(combination: Combination | None, cases: Mapping[str, float]) -> float:

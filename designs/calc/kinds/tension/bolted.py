@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from designs.calc.aisc import block_shear, holes, net_area, shear_lag, spacing
 from designs.calc.aisc.holes import Deduction, Hole
@@ -16,7 +16,7 @@ from designs.calc.kinds.tension.bolt_strength import Side, bolt_strength
 from designs.calc.kinds.tension.inputs import Attached, Bolted
 from designs.calc.kinds.tension.layout import Layout, lay_out, lay_out_attached
 from designs.calc.kinds.verdict import limit_state
-from designs.calc.mechanics.patterns import elements_of
+from designs.calc.mechanics.patterns import BOTTOM, TOP, elements_of
 from designs.calc.solution import LimitState
 from designs.calc.units import AREA, SIZE
 from designs.calc.work import Work
@@ -93,7 +93,7 @@ def _sizes(work: Work, bolted: Bolted) -> _Sizes:
         )
     if nominal.value <= 0 or (d and (whole or nominal).value < d.value):
         raise Refusal(f"connection.{key}", "The hole is too small for a bolt of this joint.")
-    return _Sizes(d, Hole(bolted.hole_type, nominal, nominal), whole)
+    return _Sizes(d, Hole(bolted.hole_type, nominal, nominal, d.value if d else None), whole)
 
 
 def _one_side(
@@ -105,12 +105,19 @@ def _one_side(
         work.sketch(BoltPlan(work.heading("The bolted end"), work.system, pattern))
     shared.begin_rupture(work)
     deduction = sizes.deduction(work)
+    if pattern and pattern.copies > 1 and work.errs(net_area.ONE_FLANGE):
+        pattern = replace(pattern, copies=1)
     if pattern:
         An = net_area.net_area(work, member, Ag, deduction.across, pattern)
     else:
         counts: Counter[str] = Counter()
         for name, count in layout.lines.items():
             counts[elements_of(member.shape)[name].thickness_key] += count * member.shape.pieces
+        if member.shape.pieces > 1 or {TOP, BOTTOM} <= set(layout.lines):
+            halved = work.errs(net_area.ONE_FLANGE)
+            counts = (
+                Counter({key: count // 2 for key, count in counts.items()}) if halved else counts
+            )
         formula = net_area.less_holes(member, Ag, deduction.across, counts)
         An = work.step("A_n", formula, AREA, "Net area", net_area.CLAUSE, answer="An")
     if An.value <= 0:
@@ -167,6 +174,8 @@ def _connection_length(work: Work, layout: Layout) -> Symbol:
         formula = (work.symbol("n", layout.per_line or 0) - 1) * work.symbol(
             "s", layout.pitch or 0, SIZE
         )
+    if (n := layout.per_line or 0) > 1 and work.errs(shear_lag.BOLTS_FOR_SPACES):
+        formula *= n / (n - 1)
     return work.step(
         "l", formula, SIZE, "Connection length, first bolt to last", "Table D3.1", exact=True
     )

@@ -1,0 +1,91 @@
+"""Solving a problem again: from a student's values, with mistakes, or rounding every step."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from designs.calc.catalogue import Catalogue
+from designs.calc.errors import Refusal, Unreadable
+from designs.calc.expressions import symbols
+from designs.calc.inputs import Problem
+from designs.calc.mistakes import Mistake, Slips
+from designs.calc.solution import Solution
+from designs.calc.work import Work
+
+Made = tuple[tuple[Mistake, int], ...]
+
+
+@dataclass
+class Reworker:
+    steps: Callable[[Work, Any], None]
+    problem: Problem
+    catalogue: Catalogue
+    solution: Solution
+    _runs: dict[object, Work | None] = field(default_factory=dict)
+    _by_shape: dict[str, "Reworker"] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        # A search is not run again: the shape that it found is simply checked.
+        self.asked = self.problem
+        if chosen := self.solution.answers.get("shape"):
+            self.problem = self._for_shape(self.problem, str(chosen.value))
+
+    def _for_shape(self, problem: Problem, name: str) -> Problem:
+        shape = self.catalogue.shapes.find(name, problem.units)
+        return problem.model_copy(update={"shape": shape, "among": None, "max_depth": None})
+
+    def with_shape(self, name: object) -> "Reworker":
+        """For the shape that the student chose; or this one, where that is the same or unknown."""
+        if not isinstance(name, str):
+            return self
+        if name not in self._by_shape:
+            twin = Reworker(self.steps, self.asked, self.catalogue, self.solution)
+            with suppress(Unreadable):
+                twin.problem = self._for_shape(self.problem, name)
+            same = getattr(twin.problem, "shape").name == getattr(self.problem, "shape").name  # noqa: B009
+            self._by_shape[name] = self if same else twin
+        return self._by_shape[name]
+
+    def work(
+        self, carried: Mapping[str, float] | None = None, made: Made = (), rounding: bool = False
+    ) -> Work | None:
+        """None where the changed numbers take the problem out of a provision's range."""
+        key = (frozenset((carried or {}).items()), made, rounding)
+        if key not in self._runs:
+            basis = self.problem
+            work = Work(
+                self.catalogue, basis.edition, basis.method, basis.units, carried, Slips(dict(made))
+            )
+            work.rounds, work.draws = rounding, False
+            self._runs[key] = None
+            with suppress(Refusal, ArithmeticError, ValueError):
+                self.steps(work, self.problem)
+                self._runs[key] = work
+        return self._runs[key]
+
+    def run(
+        self, carried: Mapping[str, float] | None = None, made: Made = (), rounding: bool = False
+    ) -> Solution | None:
+        work = self.work(carried, made, rounding)
+        return work.solution if work else None
+
+    def behind(self, name: str) -> list[str]:
+        """The answers that this one is worked from, in the solution's order."""
+        answers = self.solution.answers
+        steps = {id(step.result): step for _, step in self.solution.steps()}
+        by_value = {step.result.value: step for step in steps.values()}
+        seen: set[float] = set()
+        waiting = [symbol] if (symbol := answers[name].symbol) else []
+        while waiting:
+            symbol = waiting.pop()
+            if symbol.value not in seen:
+                seen.add(symbol.value)
+                # Renaming a symbol copies it, so its value is all that leads back to its step.
+                step = steps.get(id(symbol)) or by_value.get(symbol.value)
+                waiting += symbols(step.formula) if step else []
+        return [
+            other
+            for other, answer in answers.items()
+            if other != name and answer.symbol and answer.symbol.value in seen
+        ]

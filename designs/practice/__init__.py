@@ -1,0 +1,31 @@
+"""Practice problems: drawn at random until one is the sort that a textbook would set."""
+
+from random import Random
+from typing import Any
+
+from designs.calc.catalogue import Catalogue
+from designs.calc.service import solve
+from designs.calc.solution import Solution
+from designs.practice import basics, connections, members
+
+MOST_DRAWS = 300
+SENSIBLE_RATIOS = (0.6, 1.15)
+MAKERS = members.MAKERS | connections.MAKERS | basics.MAKERS
+
+
+def draw(kind: str, seed: int, catalogue: Catalogue, **basis: str) -> dict[str, Any] | None:
+    """None only if the tables have been edited so that no draw is sensible."""
+    random = Random(f"{kind} {seed}")
+    for _ in range(MOST_DRAWS):
+        problem = {"kind": kind, **basis, **MAKERS[kind](random)}
+        solution = solve(problem, catalogue)
+        if isinstance(solution, Solution) and _is_sensible(solution):
+            return problem
+    return None
+
+
+def _is_sensible(solution: Solution) -> bool:
+    ratio, (low, high) = solution.answers.get("ratio"), SENSIBLE_RATIOS
+    if solution.warnings or (solution.is_design and not solution.adequate):
+        return False
+    return ratio is None or low <= float(ratio.value) <= high

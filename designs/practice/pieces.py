@@ -1,0 +1,22 @@
+"""What practice problems of several kinds are made from."""
+
+from random import Random
+from typing import Any
+
+Problem = dict[str, Any]
+ASK = "Find its available strength, and say whether it is adequate."
+
+
+def service_load(random: Random, least: int, most: int, unit: str = "kips") -> tuple[Problem, str]:
+    """A dead load between these, and a live load to go with it, as keys and in words."""
+    step = 5 if most > 40 else 1
+    dead = random.randrange(least, most + 1, step)
+    live = max(step, round(dead * random.uniform(1, 3) / step) * step)
+    return {
+        "D": f"{dead} {unit}",
+        "L": f"{live} {unit}",
+    }, f"{dead} {unit} dead and {live} {unit} live"
+
+
+def inches(random: Random, *sizes: object) -> str:
+    return f"{random.choice(sizes)} in"

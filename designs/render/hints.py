@@ -1,0 +1,52 @@
+"""Hints toward one answer, each telling more than the last."""
+
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+from designs.calc.solution import Section, Solution, Step
+from designs.concepts import behind_section, behind_step, concept_url
+from designs.render import html
+from designs.render.layout import step_lines
+
+
+def _origin(solution: Solution, name: str) -> tuple[Section, Step] | None:
+    symbol = solution.answers[name].symbol
+    if name in ("available", "governs", "shape") and solution.governing:
+        symbol = solution.governing.available
+    steps = [
+        (section, step)
+        for section, step in solution.steps()
+        if not section.title.startswith("Why ")
+    ]
+    same = (each for each in steps if each[1].result is symbol)
+    alike = (each for each in steps if symbol and each[1].result.value == symbol.value)
+    return next(same, None) or next(alike, None)
+
+
+def hints(solution: Solution, name: str) -> list[SafeString]:
+    """Which limit state; which equation; and the step with its numbers in, short of its result."""
+    origin = _origin(solution, name)
+    if origin is None:
+        return []
+    section, step = origin
+    url = concept_url(behind_section(solution.kind, section))
+    where = html.prose(section.title + f" ({section.clause})" * bool(section.clause))
+    found = [format_html('Look at: {}. <a href="{}" target="_blank">Read why</a>', where, url)]
+    if name in ("governs", "shape"):
+        return found
+    chain = [step]
+    if behind_step(step) == "lrfd-and-asd":  # φPn says little without the step that finds Pn.
+        earlier = [block for block in section.blocks if isinstance(block, Step)]
+        position = next(n for n, block in enumerate(earlier) if block is step)
+        chain[:0] = earlier[position - 1 : position]
+    lines = [step_lines(each, solution.system)[:-1] for each in chain]
+    formulas = [
+        html.equation(sides[:2], each.clause)
+        for each, sides in zip(chain, lines, strict=True)
+        if len(sides) > 2
+    ]
+    if formulas:
+        found.append(format_html("{}" * len(formulas), *formulas))
+    if worked := next((sides for sides in lines if len(sides) > 1), None):
+        found.append(html.equation([worked[0], worked[-1]]))
+    return found

@@ -1,0 +1,133 @@
+"""The solve page's other mode: the solution is hidden, and the student's own values are checked."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.http import HttpRequest, QueryDict
+from django.utils.safestring import SafeString
+
+from designs.calc import markup
+from designs.calc.answer_names import final_answers, label
+from designs.calc.blind import blind_sketches
+from designs.calc.kinds.beam import MODES
+from designs.calc.service import solve
+from designs.calc.solution import Refused, Solution, Verdict
+from designs.calc.units import MEASURES_BY_UNIT
+from designs.concepts import concepts
+from designs.forms import Filled
+from designs.models import MadeMistake
+from designs.render import html
+from designs.render.hints import hints
+from designs.render.text import basis
+
+MINE, HINTS = "mine.", "form.hints."
+WORDS = {"right": "Right", "follows": "Follows", "wrong": "Wrong"}
+
+
+@dataclass
+class Row:
+    name: str
+    label: str
+    typed: str
+    unit: str
+    options: list[tuple[str, str]]
+    error: str
+    verdict: Verdict | None
+    is_first_wrong: bool
+    hints: list[SafeString]
+    has_more_hints: bool
+
+    @property
+    def word(self) -> str:
+        return WORDS[self.verdict.outcome] if self.verdict else ""
+
+    @property
+    def reading(self) -> list[Any]:
+        names = [mistake.concept for mistake in self.verdict.mistakes] if self.verdict else []
+        return [concepts()[name] for name in dict.fromkeys(names)]
+
+
+def own_values(sent: QueryDict) -> dict[str, str]:
+    """What the student has entered, and the hints that they have taken, as a link carries them."""
+    kept = {
+        key: str(sent[key]).replace("\0", "").strip()
+        for key in sent
+        if key.startswith((MINE, HINTS))
+    }
+    if name := sent.get("hint"):
+        kept[HINTS + name] = str(_count(kept.get(HINTS + name, "")) + 1)
+    return {key: value for key, value in kept.items() if value}
+
+
+def _count(typed: str) -> int:
+    return int(typed) if typed in ("1", "2", "3", "4") else 0
+
+
+def panel(
+    request: HttpRequest, filled: Filled, solution: Solution, own: dict[str, str]
+) -> dict[str, Any]:
+    mine = {name: own[MINE + name] for name in solution.answers if MINE + name in own}
+    catalogue, errors = filled.form.context.catalogue, {}
+    checked = solve(filled.problem | {"mine": mine}, catalogue) if mine else solution
+    if isinstance(checked, Refused):  # One value that cannot be read does not hold up the others.
+        errors = checked.errors
+        readable = {name: typed for name, typed in mine.items() if MINE + name not in errors}
+        checked = solve(filled.problem | {"mine": readable}, catalogue)
+    verdicts = checked.check if isinstance(checked, Solution) else {}
+    first_wrong = next((name for name, v in verdicts.items() if v.outcome == "wrong"), "")
+    if request.method == "POST" and isinstance(request.user, User):
+        _remember(request.user, filled.problem, verdicts)
+
+    def row(name: str) -> Row:
+        available, taken = hints(solution, name), _count(own.get(HINTS + name, ""))
+        unit = MEASURES_BY_UNIT[solution.answers[name].unit].unit(solution.system).printed
+        return Row(
+            name,
+            label(name),
+            mine.get(name, ""),
+            unit,
+            _options(solution, name),
+            errors.get(MINE + name, ""),
+            verdicts.get(name),
+            name == first_wrong,
+            available[:taken],
+            taken < len(available),
+        )
+
+    final = final_answers(solution)
+    working = [row(name) for name in solution.answers if name not in final]
+    all_right = all(name in verdicts and verdicts[name].outcome == "right" for name in final)
+    return {
+        "title": solution.title,
+        "basis": basis(solution),
+        "statement": solution.statement,
+        "sketches": [html.figure(sketch) for sketch in blind_sketches(solution)],
+        "final": list(map(row, final)),
+        "working": working,
+        "shows_working": bool(first_wrong) or any(each.typed or each.hints for each in working),
+        "first_wrong": label(first_wrong) if first_wrong and len(verdicts) > 1 else "",
+        "is_done": all_right and not first_wrong,
+    }
+
+
+def _options(solution: Solution, name: str) -> list[tuple[str, str]]:
+    if isinstance(solution.answers[name].value, bool):
+        return [("yes", "Yes"), ("no", "No")]
+    if name == "flexure_governs":
+        return [(mode, words.capitalize()) for mode, words in MODES.items()]
+    if name == "governs" and solution.governing:
+        return [(state.name, markup.plain(state.title)) for state in solution.limit_states]
+    return []
+
+
+def _remember(user: User, problem: dict[str, Any], verdicts: dict[str, Verdict]) -> None:
+    """Once for each problem, and only where the diagnosis is in no doubt."""
+    digest = hashlib.sha256(json.dumps(problem, sort_keys=True).encode()).hexdigest()
+    names = {m.name for v in verdicts.values() if not v.alternatives for m in v.mistakes}
+    made = [
+        MadeMistake(user=user, name=name, kind=problem["kind"], problem=digest) for name in names
+    ]
+    MadeMistake.objects.bulk_create(made, ignore_conflicts=True)

@@ -1,0 +1,31 @@
+from playwright.sync_api import expect
+
+from designs.links import problem_url
+from tests import known
+from tests.browser.forms import fill_in
+
+
+def test_from_a_wrong_value_through_its_diagnosis_to_a_right_one(open_page):
+    problem = {key: value for key, value in known.problem("mine-right").items() if key != "mine"}
+    page = open_page(problem_url(problem))
+    page.get_by_role("button", name="Check my work").click()
+    expect(page.locator(".answer")).to_have_count(0)
+
+    page.get_by_text("Your working").click()
+    fill_in(page, {"Net area An": "1.875", "Strength in rupture": "81.6 k"})
+    page.get_by_role("button", name="Check", exact=True).click()
+    expect(page.locator(".mine.first")).to_contain_text("by deducting the bolt's diameter")
+    expect(page.locator("#row-rupture")).to_contain_text("Follows")
+
+    page.locator("#hint-An").click()
+    expect(page.locator("#row-An")).to_contain_text("Look at: Tensile rupture")
+    fill_in(
+        page, {"Net area An": "1 3/4", "Strength in rupture": "76.1", "Available strength": "76.1"}
+    )
+    page.get_by_label("Available strength").press("Enter")
+    expect(page.get_by_role("status")).to_contain_text("All right")
+
+    page.reload()
+    expect(page.get_by_label("Net area An")).to_have_value("1 3/4")
+    page.get_by_role("button", name="Show the solution").click()
+    expect(page.locator(".answer")).to_contain_text("76.1 kips")
