@@ -1,4 +1,4 @@
-"""The web server: granian, run as a child process on the loopback address."""
+"""The web server, granian, on the loopback address; and the workers that print versions."""
 
 import os
 import socket
@@ -12,6 +12,7 @@ from pathlib import Path
 HOST = "127.0.0.1"
 USUAL_PORT = 8000
 THREADS_PER_WORKER = 4
+PRINTERS = 2
 STARTUP_SECONDS = 60
 SHUTDOWN_SECONDS = 10
 
@@ -48,18 +49,24 @@ def serve(port: int, on_ready: Callable[[str], None]) -> None:
     }
     flags = [f"--{name}={value}" for name, value in options.items()]
     command = [sys.executable, "-m", "granian", *flags, "steelweb.wsgi:application"]
-    child = subprocess.Popen(command, cwd=Path(__file__).resolve().parent.parent)
+    root = Path(__file__).resolve().parent.parent
+    child = subprocess.Popen(command, cwd=root)
+    children = [child]
     try:
         _wait_until_healthy(child, port)
+        printing = [sys.executable, "manage.py", "work"]
+        children += [subprocess.Popen(printing, cwd=root) for _ in range(min(workers, PRINTERS))]
         on_ready(f"http://{HOST}:{port}/")
         if child.wait():
             raise ServerError("The web server stopped; its message above says why.")
     finally:
-        child.terminate()
-        try:
-            child.wait(SHUTDOWN_SECONDS)
-        except subprocess.TimeoutExpired:
-            child.kill()
+        for each in children:
+            each.terminate()
+        for each in children:
+            try:
+                each.wait(SHUTDOWN_SECONDS)
+            except subprocess.TimeoutExpired:
+                each.kill()
 
 
 def _wait_until_healthy(child: subprocess.Popen[bytes], port: int) -> None:

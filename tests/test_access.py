@@ -1,6 +1,10 @@
 """Every route, asked for by the owner, by another user and by nobody."""
 
+import io
 import re
+import zipfile
+from collections import defaultdict
+from itertools import product
 
 import pytest
 from django.db import transaction
@@ -9,6 +13,7 @@ from django.urls import URLResolver
 
 from designs import urls
 from designs.models import ProblemSet, SavedProblem
+from tests.courses import SECRETS, Class
 from tests.sets import TIE, set_of, signed_in
 
 pytestmark = pytest.mark.usefixtures("catalogue")
@@ -20,17 +25,33 @@ RULES = {
     **dict.fromkeys(
         ("concepts", "concept", "api-solve", "health", "sign-up", "sign-in", "sign-out"), OPEN
     ),
-    **dict.fromkeys(("reset-password", "choose-password", "import-set", "give-a-problem"), OPEN),
+    **dict.fromkeys(
+        ("reset-password", "choose-password", "import-set", "give-a-problem", "solve-spread"), OPEN
+    ),
     **dict.fromkeys(
         ("sets", "solve-save", "new-question", "download-everything", "practice"), OWN_ONLY
     ),
-    **dict.fromkeys(("account", "change-password", "delete-account"), USER),
+    **dict.fromkeys(("courses", "account", "change-password", "delete-account"), USER),
     **dict.fromkeys(("change-set", "change-problem", "edit-problem", "confirm-import"), OWNER),
     **{
         f"{prefix}{page.name}": rule
         for page in urls.of_a_set
         for prefix, rule in (("", OWNER), ("shared:", LINK))
     },
+}
+# These are walked by the second half of this file: who may, of the roles in a course.
+STAFF, MEMBERS = {"instructor", "assistant"}, {"instructor", "assistant", "student", "classmate"}
+COURSE_RULES = {
+    **dict.fromkeys(("course", "assignment"), MEMBERS),
+    **dict.fromkeys(
+        ("people", "import-roster", "export-grades", "new-assignment", "marking"), STAFF
+    ),
+    **dict.fromkeys(("edit-assignment", "extend", "regrade", "print-for-each"), STAFF),
+    **{
+        key: {"instructor"}
+        for key in ("change-course", "change-member", "delete-assignment", "run", "versions")
+    },
+    "task": {"student", "classmate"},
 }
 ACTIONS = {
     "change-set": ["rename", "share", "revoke", "delete", "restore", "erase"],
@@ -101,7 +122,11 @@ def replies(client, route, world):
                 )
 
 
-@pytest.mark.parametrize("route", list(routes()), ids=lambda route: route[0])
+@pytest.mark.parametrize(
+    "route",
+    [route for route in routes() if route[0] not in COURSE_RULES],
+    ids=lambda route: route[0],
+)
 @pytest.mark.parametrize("asker", ["owner", "another", "nobody"])
 def test_who_may(route, asker, world):
     rule = RULES[route[0]]
@@ -134,3 +159,48 @@ def test_a_link_stops_working(ending, world):
 def test_a_link_reaches_no_problem_of_another_set(world):
     other = set_of(world[0], TIE).kept[0]
     assert Client().get(f"/shared/the-link/{other.pk}/").status_code == 404
+
+
+@pytest.mark.parametrize("role", [*sorted(MEMBERS), "outsider", "nobody"])
+def test_every_route_as_each_role_before_the_key_is_out(role, catalogue):
+    lesson = Class(catalogue)
+    lesson.hand_in("student", 2, answer="the student's own words")
+    run = lesson.post("instructor", "print/", {"paper": "a4"}).url.split("/")[2]
+    client = lesson.clients.get(role) or (signed_in(role) if role == "outsider" else Client())
+    values = {"course_id": lesson.course.pk, "assignment_id": lesson.assignment.pk, "run_id": run}
+    values |= {
+        "set_id": lesson.source.pk,
+        "problem_id": lesson.source.kept[0].pk,
+        "system": "plain",
+    }
+    values |= {
+        "member_id": lesson.member("student").pk,
+        "suffix": "json",
+        "kind": "beam",
+        "name": "slip",
+    }
+    hidden = [*SECRETS, f"{lesson.right('classmate'):.3g} kips", str(lesson.right("classmate"))[:6]]
+    hidden += ["own words"] * (role != "student") + [lesson.course.code] * (role != "assistant")
+    for (name, pattern), number in product(routes(), (1, 2)):
+        action = {"change-course": "new-code", "change-member": "remove"}.get(name, "delete")
+        known = defaultdict(lambda action=action: action, values | {"number": number})
+        path = re.sub(r"<(?:\w+:)?(\w+)>", r"{\1}", pattern).format_map(known)
+        if name == "sign-out" or (number == 2 and "number" not in pattern):
+            continue
+        for ask in (client.get, client.post):
+            with transaction.atomic():
+                reply = ask(path)
+                transaction.set_rollback(True)
+            if name in COURSE_RULES and reply.status_code != 405:
+                refused = reply.status_code == 404 or "sign-in" in reply.get("Location", "")
+                assert refused == (role not in COURSE_RULES[name]), (name, reply.status_code)
+            if role not in STAFF:
+                text = unpacked(reply.content)
+                assert [secret for secret in hidden if secret in text] == [], name
+
+
+def unpacked(data):
+    if data.startswith(b"PK"):
+        archive = zipfile.ZipFile(io.BytesIO(data))
+        data = b"".join(map(archive.read, archive.namelist()))
+    return data.decode(errors="ignore")

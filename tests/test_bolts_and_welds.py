@@ -1,4 +1,4 @@
-"""Bolted joints and concentric welds, against the Specification's formulas worked by hand."""
+"""Bolted joints and concentric welds, against the Specification's formulas, worked independently."""
 
 import math
 

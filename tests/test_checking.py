@@ -1,4 +1,4 @@
-"""Checking a student's answers. Each wrong value is worked here by hand, as the student would."""
+"""Checking a student's answers. Each wrong value is worked here independently, as the student would."""
 
 import math
 

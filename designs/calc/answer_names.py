@@ -2,8 +2,13 @@
 
 import re
 
+from designs.calc import markup, numbers
+from designs.calc.kinds.beam import MODES
 from designs.calc.solution import Solution
+from designs.calc.units import MEASURES_BY_UNIT
+from designs.calc.variants import WRITTEN
 
+USUAL_POINTS = 5.0
 _LABELS = {
     "available": "Available strength",
     "required": "Required strength",
@@ -113,3 +118,35 @@ def final_answers(solution: Solution) -> list[str]:
     elif not solution.is_design:
         names = list(_FINAL.get(solution.kind, ("available", "adequate")))
     return [name for name in names if name in solution.answers] or list(solution.answers)[-1:]
+
+
+def asked(solution: Solution) -> dict[str, float]:
+    """What a student hands in, and the points for each."""
+    usual = [WRITTEN] if solution.written else final_answers(solution)
+    return solution.points or dict.fromkeys(usual, USUAL_POINTS)
+
+
+def unit_of(solution: Solution, name: str) -> str:
+    answer = solution.answers.get(name)
+    return MEASURES_BY_UNIT[answer.unit].unit(solution.system).printed if answer else ""
+
+
+def choices(solution: Solution, name: str) -> list[tuple[str, str]]:
+    """For an answer that is picked from a list: each value, and its words."""
+    if name in solution.answers and isinstance(solution.answers[name].value, bool):
+        return [("yes", "Yes"), ("no", "No")]
+    if name == "flexure_governs":
+        return [(mode, words.capitalize()) for mode, words in MODES.items()]
+    if name == "governs" and solution.governing:
+        return [(state.name, markup.plain(state.title)) for state in solution.limit_states]
+    return []
+
+
+def in_words(solution: Solution, name: str) -> str:
+    value = solution.answers[name].value
+    if isinstance(value, bool):
+        return "Yes" if value else "No"
+    if isinstance(value, str):
+        return dict(choices(solution, name)).get(value, value)
+    number = str(value) if isinstance(value, int) else numbers.rounded(value)
+    return f"{number} {unit_of(solution, name)}".strip()

@@ -28,3 +28,16 @@ def _blinded(sketch: Drawing) -> Drawing:
     if isinstance(sketch, drawings.Group) and sketch.welds:
         return replace(sketch, hides_centroid=True)
     return sketch
+
+
+def blind_givens(solution: Solution) -> list[str]:
+    """What was typed or assumed, without table values or anything that a design chose."""
+    chose = solution.is_design and "largest_load" not in solution.answers
+    return [
+        given.label
+        if given.label.startswith("Ends ")
+        else f"{given.subject}{', ' * bool(given.subject)}{given.label}: {given.statement}"
+        for given in solution.givens
+        if not given.source
+        and not (chose and given.label == "Shape" and given.subject in ("", "Angles"))
+    ]

@@ -80,6 +80,11 @@ class Problem(Basis):
     notes: Annotated[str, Text(LONGEST_TEXTS["notes"])] = ""
     draft: YesNo = False
     mine: dict[str, Annotated[Any, AsTyped()]] | None = None
+    # The service takes these four out first. They are here so that forms and messages know them.
+    vary: dict[str, Annotated[Any, AsTyped()]] | None = None
+    seed: Annotated[Any, AsTyped()] = None
+    require: dict[str, Annotated[Any, AsTyped()]] | None = None
+    ask: dict[str, Annotated[Any, AsTyped()]] | None = None
 
 
 class OwnSteel(Inputs):

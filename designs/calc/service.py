@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from designs.calc import numbers
+from designs.calc import numbers, variants
 from designs.calc.catalogue import Catalogue
 from designs.calc.checking import Checker, read_mine
 from designs.calc.checking.reworking import Reworker
@@ -14,7 +15,7 @@ from designs.calc.inputs import LONGEST_TEXTS, Basis
 from designs.calc.kinds import ALL_KINDS
 from designs.calc.readers import UNKNOWN, Choice, Context, Text
 from designs.calc.schema import refusal_from
-from designs.calc.solution import Comparison, Refused, Solution
+from designs.calc.solution import Comparison, Headed, Refused, Solution
 from designs.calc.work import Work
 
 
@@ -27,6 +28,77 @@ def solve(
 ) -> Solution | Refused:
     if not isinstance(document, dict):
         return Refused({"problem": "A problem is a table of keys and values."})
+    plain = {key: value for key, value in document.items() if key not in variants.KEYS}
+    try:
+        return _first_variant(document, plain, catalogue, replacements)
+    except Refusal as refusal:
+        return _headed(Refused({refusal.key: refusal.message}), plain, catalogue)
+
+
+def _first_variant(
+    document: dict[str, Any],
+    plain: dict[str, Any],
+    catalogue: Catalogue,
+    replacements: Mapping[str, float] | None,
+) -> Solution | Refused:
+    """The first draw that solves and meets `require`. A problem that does not vary has one draw."""
+    vary, seed = (
+        variants.read_vary(document.get("vary", {})),
+        variants.read_seed(document.get("seed", 0)),
+    )
+    refusals: list[Refused | Refusal] = []
+    unmet = 0
+    for drawn in variants.draws(vary, seed) if vary else [{}]:
+        outcome = _solve_plain(
+            variants.substitute(plain, drawn) if drawn else plain, catalogue, replacements
+        )
+        if isinstance(outcome, Refused):
+            refusals.append(outcome)
+        elif not variants.meets(document.get("require", {}), outcome):
+            unmet += 1
+        else:
+            try:
+                outcome.points = variants.read_points(document.get("ask", {}), outcome)
+            except Refusal as refusal:
+                refusals.append(refusal)
+                continue
+            outcome.drawn = drawn
+            return outcome
+    if unmet and not any(isinstance(refusal, Refusal) for refusal in refusals):
+        tried = unmet + len(refusals)
+        raise Refusal(
+            "require",
+            f"None of the {tried} variants tried meets this. Widen the ranges, or require less.",
+        )
+    first = next((r for r in refusals if isinstance(r, Refusal)), refusals[0])
+    if isinstance(first, Refusal):
+        raise first
+    return first
+
+
+_Outcome = TypeVar("_Outcome", bound=Headed)
+
+
+def _headed(outcome: _Outcome, document: Mapping[str, object], catalogue: Catalogue) -> _Outcome:
+    for key, longest in LONGEST_TEXTS.items():
+        with suppress(Unreadable):
+            setattr(outcome, key, Text(longest).read(document.get(key, ""), Context(catalogue)))
+    return outcome
+
+
+def reworker_for(
+    document: Mapping[str, object], solution: Solution, catalogue: Catalogue
+) -> Reworker:
+    """For a problem that has been solved, and whose values have been drawn."""
+    kind, context = ALL_KINDS[solution.kind], Context(catalogue, solution.edition, solution.system)
+    return Reworker(
+        kind.solve, kind.model.model_validate(document, context=context), catalogue, solution
+    )
+
+
+def _solve_plain(
+    document: dict[str, Any], catalogue: Catalogue, replacements: Mapping[str, float] | None
+) -> Solution | Refused:
     if "kind" not in document:
         kinds = numbers.listing(list(ALL_KINDS), "or")
         return Refused({"kind": f"Say which kind this is: {kinds}."})
@@ -34,10 +106,7 @@ def solve(
         name = kind_of(document, catalogue)
     except Unreadable as error:
         return Refused({"kind": str(error)})
-    outcome = _solve(name, document, catalogue, replacements)
-    for key, longest in LONGEST_TEXTS.items():
-        with suppress(Unreadable):
-            setattr(outcome, key, Text(longest).read(document.get(key, ""), Context(catalogue)))
+    outcome = _headed(_solve(name, document, catalogue, replacements), document, catalogue)
     outcome.title = outcome.title or ALL_KINDS[name].title
     return outcome
 

@@ -204,6 +204,8 @@ class Solution(Headed):
     not_checked: list[str] = field(default_factory=list)
     leads: list[Lead] = field(default_factory=list)
     is_design: bool = False  # so its givens and sketches show what was to be found
+    drawn: dict[str, str | int | float] = field(default_factory=dict)
+    points: dict[str, float] = field(default_factory=dict)  # for each answer that is asked for
     check: dict[str, Verdict] = field(default_factory=dict)
 
     def steps(self) -> Iterator[tuple[Section, Step]]:

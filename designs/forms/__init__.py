@@ -14,7 +14,17 @@ from designs.calc.readers import Context
 from designs.calc.schema import has_key, keys_under, unknown_key
 from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution
-from designs.forms import basics, beams, columns, connections, questions, sections, statics, tension
+from designs.forms import (
+    basics,
+    beams,
+    columns,
+    connections,
+    questions,
+    sections,
+    statics,
+    tension,
+    variants,
+)
 from designs.forms.builder import STEERING, Form
 from designs.forms.state import State
 
@@ -54,8 +64,10 @@ class Filled:
 def fill(kind: str, state: State, catalogue: Catalogue) -> Filled:
     model = KINDS[kind].model
     form = Form(model, state, _context(state, catalogue))
+    form.samples = variants.samples(state)
     FORMS[kind](form)
     questions.heading(form)
+    variants.ask(form)
     unknown = {
         key: unknown_key(
             key.rpartition(".")[2], keys_under(model, key.split(".")[:-1]) or keys_under(model, [])

@@ -14,8 +14,9 @@ from django.utils.safestring import SafeString, mark_safe
 from pydantic import BaseModel
 
 from designs.calc.errors import Unreadable
-from designs.calc.readers import UNKNOWN, Context, Reader
+from designs.calc.readers import UNKNOWN, Context, Reader, Text
 from designs.calc.schema import NEEDED, has_key, reader_at
+from designs.calc.variants import PLACEHOLDER, Value, substitute
 from designs.forms.state import State, nest
 
 STEERING = "form."
@@ -92,6 +93,7 @@ class Form:
         self.dropped: dict[str, dict[str, str]] = {}  # for a list, its rows' numbers in the problem
         self.missing: set[str] = set()
         self.owners: dict[str, str] = {}  # the field that stands for a key with none of its own
+        self.samples: Mapping[str, Value] = {}  # a value for each {name}, to read the fields by
         self._row: Row | None = None
 
     @property
@@ -247,8 +249,15 @@ class Form:
         return shown
 
     def _read(self, reader: Reader, shown: Field) -> Any:
+        typed = substitute(shown.value.strip(), self.samples)
+        if typed != shown.value.strip() and shown.key.startswith(STEERING):
+            shown.error = "This cannot vary. Describe it part by part, and vary those."
+            return None
+        if PLACEHOLDER.search(typed) and not isinstance(reader, Text):
+            shown.prompt = "Give its values under Variants, below."
+            return None
         try:
-            value = reader.read(shown.value.strip(), self.context)
+            value = reader.read(typed, self.context)
         except Unreadable as error:
             shown.error = str(error)
             return None

@@ -113,7 +113,8 @@ def _line_of_action(form: Form, key: str, label: str, hint: str) -> None:
 
 
 def _coordinates(form: Form, key: str, label: str, example: str) -> None:
-    if form.text(key, label, width="full", placeholder=example):
+    form.text(key, label, width="full", placeholder=example)
+    if key in form.values:
         form.fix(key, Many.split(form.values[key]))
 
 

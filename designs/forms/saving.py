@@ -5,17 +5,22 @@ from typing import Any
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
 
-from designs.calc import pictures
+from designs.calc import markup, pictures
+from designs.calc.answer_names import label
 from designs.calc.errors import Unreadable
 from designs.calc.inputs import LONGEST_TEXTS
 from designs.calc.kinds.question import LONGEST_ANSWER
 from designs.calc.readers import without_controls
+from designs.calc.solution import Solution
+from designs.calc.variants import MOST_POINTS, WRITTEN
 from designs.concepts import concepts
 from designs.models import ProblemSet
 from designs.problem_files import LONGEST_NAME
 from designs.render.pdf import Cover
 from designs.sets.editing import Document
 from designs.sets.owners import Owner
+
+POINTS = "ask."
 
 
 class Words(forms.CharField):
@@ -64,8 +69,31 @@ class Details(forms.Form):
             "That set is not yours now. If you were signed out, sign in from another tab and save again."
         )
 
+    def ask_about(self, solution: Solution) -> None:
+        """Add a field for the points of each answer."""
+        for name in [WRITTEN] if solution.written else solution.answers:
+            self.fields[POINTS + name] = forms.FloatField(
+                label=markup.plain(label(name)),
+                required=False,
+                min_value=0,
+                max_value=MOST_POINTS,
+                initial=f"{solution.points[name]:g}" if name in solution.points else None,
+            )
+
+    @property
+    def points_fields(self) -> list[forms.BoundField]:
+        return [field for field in self if field.name.startswith(POINTS)]
+
+    def visible_fields(self) -> list[forms.BoundField]:
+        return [field for field in super().visible_fields() if not field.name.startswith(POINTS)]
+
     def merged_into(self, document: Document) -> Document:
         typed = {key: self.cleaned_data[key] for key in self.KEYS}
+        if any(field.name in self.data for field in self.points_fields):
+            given = {
+                f.name.removeprefix(POINTS): self.cleaned_data[f.name] for f in self.points_fields
+            }
+            typed["ask"] = {name: points for name, points in given.items() if points is not None}
         return {key: v for key, v in (document | typed).items() if key not in typed or v}
 
 
@@ -146,10 +174,21 @@ class Printing(forms.Form):
     paper = forms.ChoiceField(choices=[("letter", "Letter"), ("a4", "A4")])
 
     def cover(self, title: str) -> Cover:
+        keys = ("name", "course", "date", "paper")
         return Cover(
-            title,
-            **{
-                key: " ".join(self.cleaned_data[key].split())
-                for key in ("name", "course", "date", "paper")
-            },
+            title, **{key: " ".join(self.cleaned_data.get(key, "").split()) for key in keys}
         )
+
+
+class SetPrinting(Printing):
+    way = forms.ChoiceField(
+        label="Print",
+        required=False,
+        choices=[
+            ("solutions", "Worked solutions"),
+            ("paper", "The question paper, with room to work"),
+            ("key", "The answer key, with points"),
+            ("table", "A one-page table of answers"),
+        ],
+    )
+    field_order = ("way",)

@@ -7,18 +7,28 @@ from designs.models.catalogue import (
     Shape,
     Steel,
 )
+from designs.models.courses import Assignment, Attempt, Course, Extension, Member, Task
 from designs.models.practice import MadeMistake
+from designs.models.runs import Run, Version
 from designs.models.sets import ProblemSet, SavedProblem
 
 __all__ = [
+    "Assignment",
+    "Attempt",
     "BoltGrade",
     "BoltSize",
     "CatalogueState",
+    "Course",
     "Electrode",
     "Entry",
+    "Extension",
     "MadeMistake",
+    "Member",
     "ProblemSet",
+    "Run",
     "SavedProblem",
     "Shape",
     "Steel",
+    "Task",
+    "Version",
 ]

@@ -2,7 +2,7 @@
 
 from random import Random
 
-from designs.practice.pieces import ASK, Problem, inches, service_load
+from designs.practice.pieces import ASK, Problem, inches, service_load, spelled
 
 GRADES = ["A325-N", "A325-X", "A490-N"]
 
@@ -57,7 +57,7 @@ def bolt_group(random: Random) -> Problem:
         service_load(random, 5, 35),
     )
     return {
-        "statement": f"A bracket has two columns of {rows} {bolt} {grade} bolts in single shear, {gage} apart and at a pitch of 3 in. It carries {loads}, "
+        "statement": f"A bracket has two columns of {spelled(rows)} {bolt} {grade} bolts in single shear, {gage} apart and at a pitch of 3 in. It carries {loads}, "
         f"downward, {e} in from their centroid. Find the force on the worst bolt by the elastic "
         "method, and the strength by the instantaneous centre.",
         "rows": rows,
@@ -100,7 +100,7 @@ def shear_connection(random: Random) -> Problem:
     )
     load, loads = service_load(random, 5, 25)
     return {
-        "statement": f"A {shape} of A992 steel, coped as drawn, hangs on a {thickness} in single plate of A36 steel, with {count} 3/4 in A325-N bolts "
+        "statement": f"A {shape} of A992 steel, coped as drawn, hangs on a {thickness} in single plate of A36 steel, with {spelled(count)} 3/4 in A325-N bolts "
         f"and {size} in E70 fillets. Its reaction is {loads}. Find the connection's available "
         "strength, and say whether it is adequate.",
         "beam": {"shape": shape, "steel": "A992"},

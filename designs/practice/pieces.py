@@ -18,5 +18,10 @@ def service_load(random: Random, least: int, most: int, unit: str = "kips") -> t
     }, f"{dead} {unit} dead and {live} {unit} live"
 
 
+def spelled(count: int) -> str:
+    """In words, since "3 3/4 in bolts" would be read as one size."""
+    return ("two", "three", "four", "five", "six")[count - 2]
+
+
 def inches(random: Random, *sizes: object) -> str:
     return f"{random.choice(sizes)} in"

@@ -3,13 +3,14 @@
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from designs.calc.expressions import is_operation, symbols
 from designs.calc.solution import Section, Solution, Step
 from designs.concepts import behind_section, behind_step, concept_url
 from designs.render import html
 from designs.render.layout import step_lines
 
 
-def _origin(solution: Solution, name: str) -> tuple[Section, Step] | None:
+def origin_of(solution: Solution, name: str) -> tuple[Section, Step] | None:
     symbol = solution.answers[name].symbol
     if name in ("available", "governs", "shape") and solution.governing:
         symbol = solution.governing.available
@@ -25,7 +26,7 @@ def _origin(solution: Solution, name: str) -> tuple[Section, Step] | None:
 
 def hints(solution: Solution, name: str) -> list[SafeString]:
     """Which limit state; which equation; and the step with its numbers in, short of its result."""
-    origin = _origin(solution, name)
+    origin = origin_of(solution, name)
     if origin is None:
         return []
     section, step = origin
@@ -39,6 +40,14 @@ def hints(solution: Solution, name: str) -> list[SafeString]:
         earlier = [block for block in section.blocks if isinstance(block, Step)]
         position = next(n for n, block in enumerate(earlier) if block is step)
         chain[:0] = earlier[position - 1 : position]
+    if is_operation(
+        formula := chain[0].formula, "min", "max"
+    ):  # Nor does the least of two results.
+        chain[:0] = [
+            s
+            for _, s in solution.steps()
+            if s.result in list(symbols(formula)) and s.result.value == formula.value
+        ][:1]
     lines = [step_lines(each, solution.system)[:-1] for each in chain]
     formulas = [
         html.equation(sides[:2], each.clause)

@@ -1,6 +1,7 @@
 """Solutions as a PDF. Typst gets them as data, so nothing that a user typed is ever markup."""
 
 import json
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from functools import cache
@@ -14,6 +15,7 @@ from django.conf import settings
 
 from designs import figures
 from designs.calc import markup, numbers
+from designs.calc.answer_names import asked, in_words, label
 from designs.calc.basis import System
 from designs.calc.solution import (
     Block,
@@ -28,10 +30,12 @@ from designs.calc.solution import (
     Step,
     Table,
 )
+from designs.render.hints import origin_of
 from designs.render.layout import Box, Name, Node, Value, contains, signed_lines
-from designs.render.text import VERDICTS, basis
+from designs.render.text import VERDICTS, basis, formula
 
 PAPERS = {"letter": "us-letter", "a4": "a4"}
+SURELY_FITS = 45  # characters of a formula, written on one line
 Data = dict[str, Any]
 
 
@@ -42,19 +46,41 @@ class Cover:
     course: str = ""
     date: str = ""
     paper: str = "letter"
+    is_tagged: bool = True  # For screen readers. It makes a key four times the size.
 
 
-def as_pdf(outcomes: Sequence[Solution | Refused], cover: Cover) -> bytes:
-    counted = len(outcomes) > 1 and not any(outcome.number for outcome in outcomes)
-    problems = [_problem(outcome, n, counted) for n, outcome in enumerate(outcomes, 1)]
+def as_pdf(
+    outcomes: Sequence[Solution | Refused], cover: Cover, with_points: bool = False
+) -> bytes:
+    problems = [
+        heading | _problem(outcome, with_points)
+        for heading, outcome in zip(headings(outcomes), outcomes, strict=True)
+    ]
     return typeset("solutions", cover, problems=problems)
+
+
+def headings(outcomes: Sequence[Solution | Refused]) -> list[Data]:
+    counted = len(outcomes) > 1 and not any(outcome.number for outcome in outcomes)
+    return [
+        {"number": o.number or str(n) * counted, "title": o.title, "statement": o.statement}
+        for n, o in enumerate(outcomes, 1)
+    ]
+
+
+def as_png(svg: str) -> bytes:
+    source = b'#set page(width: auto, height: auto, margin: 4pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
+    png = typst.Compiler(source, font_paths=_fonts()).compile(
+        format="png", ppi=110, sys_inputs={"svg": svg}
+    )
+    assert isinstance(png, bytes)
+    return png
 
 
 def typeset(template: str, cover: Cover, **data: Any) -> bytes:
     folder = settings.BASE_DIR / "templates" / "pdf"
     document = asdict(cover) | {"paper": PAPERS[cover.paper]} | data
     compiler = typst.Compiler(folder / f"{template}.typ", root=folder, font_paths=_fonts())
-    pdf = compiler.compile(sys_inputs={"document": json.dumps(document)})
+    pdf = compiler.compile(sys_inputs={"document": json.dumps(document)}, pdf_tags=cover.is_tagged)
     assert isinstance(pdf, bytes)
     return pdf
 
@@ -66,16 +92,24 @@ def _fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False, font_paths=[folder])
 
 
-def _problem(outcome: Solution | Refused, position: int, numbered: bool) -> Data:
-    heading = {"number": outcome.number or str(position) * numbered, "title": outcome.title}
-    heading |= {"statement": outcome.statement, "notes": outcome.notes}
+def _problem(outcome: Solution | Refused, with_points: bool) -> Data:
+    heading: Data = {"notes": outcome.notes}
     if isinstance(outcome, Refused):
         return heading | {"errors": [f"{key}: {why}" for key, why in outcome.errors.items()]}
+    points = asked(outcome) if with_points else {}
+    heading |= {"points": f"{sum(points.values()):g}"} if points else {}
     if written := outcome.written:
-        picture = written.picture and _picture(written.picture, written.picture_text)
-        return heading | {"model_answer": written.model_answer, "picture": picture}
+        shown = written.picture and picture(written.picture, written.picture_text)
+        return heading | {"model_answer": written.model_answer, "picture": shown}
+    beside: dict[int, float] = defaultdict(float)
+    for name, worth in points.items():
+        if outcome.answers[name].symbol and (origin := origin_of(outcome, name)):
+            beside[id(origin[1])] += worth
     return heading | {
         "basis": basis(outcome),
+        "asked": [
+            [prose(label(n)), prose(in_words(outcome, n)), f"{p:g}"] for n, p in points.items()
+        ],
         "fails": outcome.adequate is False,
         "states": [
             {
@@ -100,7 +134,10 @@ def _problem(outcome: Solution | Refused, position: int, numbered: bool) -> Data
             {
                 "title": prose(section.title),
                 "clause": section.clause,
-                "blocks": [_block(block, outcome.system) for block in section.blocks],
+                "blocks": [
+                    _block(block, outcome.system) | {"points": f"{beside[id(block)]:g}"}
+                    for block in section.blocks
+                ],
             }
             for section in outcome.sections
         ],
@@ -111,7 +148,7 @@ def _problem(outcome: Solution | Refused, position: int, numbered: bool) -> Data
     }
 
 
-def _picture(picture: Picture, text: str) -> Data:
+def picture(picture: Picture, text: str) -> Data:
     """Typst cannot decode a data URL, but its SVG reader can."""
     size = f'width="{picture.width}" height="{picture.height}"'
     svg = (
@@ -134,7 +171,11 @@ def prose(text: str) -> list[Any]:
 
 def _block(item: Block, system: System) -> Data:
     if isinstance(item, Step | Equation | Comparison):
-        pieces = [piece for sign, box in signed_lines(item, system) for piece in _pieces(sign, box)]
+        pieces = [
+            [*piece, len(formula(box)) > SURELY_FITS]
+            for sign, box in signed_lines(item, system)
+            for piece in _pieces(sign, box)
+        ]
         row: Data = {"is": "step", "title": prose(item.title), "pieces": pieces}
         row |= {"clause": getattr(item, "clause", ""), "remark": prose(getattr(item, "remark", ""))}
         if isinstance(item, Comparison):

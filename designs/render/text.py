@@ -128,6 +128,7 @@ def as_json(outcome: Solution | Refused) -> dict[str, Any]:
             name: {"value": a.value, "unit": a.unit} for name, a in outcome.answers.items()
         },
         "steps": list(_steps(outcome)),
+        **({"drawn": outcome.drawn} if outcome.drawn else {}),
         **({"check": {n: _verdict(v) for n, v in outcome.check.items()}} if outcome.check else {}),
         **{
             name: [markup.plain(text) for text in getattr(outcome, name)]

@@ -13,6 +13,7 @@ from django.contrib.auth import views as auth
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
+from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
@@ -21,9 +22,11 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from designs.catalogue import current_catalogue
 from designs.forms.accounts import PASSWORD_ADVICE, Confirmed, NewEmail, SignIn, SignUp
-from designs.models import MadeMistake
+from designs.models import Attempt, Course, MadeMistake
+from designs.problem_files import FORMAT_VERSION
 from designs.sets import files
 from designs.sets.owners import owner_of
+from designs.teaching.gradebook import grades_csv
 from designs.views.downloads import download, file_stem
 
 BACKEND = "django.contrib.auth.backends.ModelBackend"
@@ -140,6 +143,7 @@ def download_everything(request: HttpRequest) -> HttpResponse:
             archive.writestr("account.json", json.dumps(facts, default=str, indent=2))
             made = MadeMistake.objects.filter(user=user).values("name", "kind", "made_at")
             archive.writestr("mistakes.json", json.dumps(list(made), default=str, indent=2))
+            _add_coursework(archive, user)
         for number, saved in enumerate(owner.saved.prefetch_related("problems"), 1):
             name, problems = f"{number}-{file_stem(saved.name)}.json", saved.problems.all()
             kept = [problem for problem in problems if not problem.deleted_at]
@@ -149,6 +153,34 @@ def download_everything(request: HttpRequest) -> HttpResponse:
                 text = files.export(saved, deleted, catalogue, "json")
                 archive.writestr(f"deleted-problems/{name}", text)
     return download(output.getvalue(), "application/zip", "steelweb", "zip")
+
+
+def _add_coursework(archive: zipfile.ZipFile, user: User) -> None:
+    """What the user handed in, without the marks' expected values; and the courses that they made."""
+    own = Attempt.objects.filter(task__member__user=user).values(
+        "number",
+        "typed",
+        "score",
+        "made_at",
+        assignment=F("task__assignment__name"),
+        problem=F("task__number"),
+        score_by_hand=F("task__override"),
+        comment=F("task__comment"),
+    )
+    if own:
+        archive.writestr("handed-in.json", json.dumps(list(own), default=str, indent=2))
+    for n, course in enumerate(Course.objects.filter(owner=user), 1):
+        folder = f"courses/{n}-{file_stem(course.name)}"
+        archive.writestr(f"{folder}/grades.csv", grades_csv(course, "plain"))
+        for m, assignment in enumerate(course.assignments.all(), 1):
+            whole = {
+                "format_version": FORMAT_VERSION,
+                "name": assignment.name,
+                "problems": assignment.problems,
+            }
+            archive.writestr(
+                f"{folder}/{m}-{file_stem(assignment.name)}.json", json.dumps(whole, indent=2)
+            )
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:

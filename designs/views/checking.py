@@ -9,13 +9,10 @@ from django.contrib.auth.models import User
 from django.http import HttpRequest, QueryDict
 from django.utils.safestring import SafeString
 
-from designs.calc import markup
-from designs.calc.answer_names import final_answers, label
+from designs.calc.answer_names import choices, final_answers, label, unit_of
 from designs.calc.blind import blind_sketches
-from designs.calc.kinds.beam import MODES
 from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution, Verdict
-from designs.calc.units import MEASURES_BY_UNIT
 from designs.concepts import concepts
 from designs.forms import Filled
 from designs.models import MadeMistake
@@ -83,13 +80,12 @@ def panel(
 
     def row(name: str) -> Row:
         available, taken = hints(solution, name), _count(own.get(HINTS + name, ""))
-        unit = MEASURES_BY_UNIT[solution.answers[name].unit].unit(solution.system).printed
         return Row(
             name,
             label(name),
             mine.get(name, ""),
-            unit,
-            _options(solution, name),
+            unit_of(solution, name),
+            choices(solution, name),
             errors.get(MINE + name, ""),
             verdicts.get(name),
             name == first_wrong,
@@ -111,16 +107,6 @@ def panel(
         "first_wrong": label(first_wrong) if first_wrong and len(verdicts) > 1 else "",
         "is_done": all_right and not first_wrong,
     }
-
-
-def _options(solution: Solution, name: str) -> list[tuple[str, str]]:
-    if isinstance(solution.answers[name].value, bool):
-        return [("yes", "Yes"), ("no", "No")]
-    if name == "flexure_governs":
-        return [(mode, words.capitalize()) for mode, words in MODES.items()]
-    if name == "governs" and solution.governing:
-        return [(state.name, markup.plain(state.title)) for state in solution.limit_states]
-    return []
 
 
 def _remember(user: User, problem: dict[str, Any], verdicts: dict[str, Verdict]) -> None:

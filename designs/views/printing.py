@@ -14,15 +14,26 @@ from django.views.decorators.http import require_http_methods, require_safe
 from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution
 from designs.catalogue import current_catalogue
-from designs.forms.saving import Printing
+from designs.forms.saving import Printing, SetPrinting
+from designs.render import papers
 from designs.render.latex import as_latex
-from designs.render.pdf import as_pdf
+from designs.render.pdf import Cover, as_pdf
 from designs.views.access import reading
 from designs.views.downloads import download
 from designs.views.solving import filled_from
 
 REMEMBERED = "printing"
 Outcomes = Callable[[], list[Solution | Refused]]
+
+
+def _printed(outcomes: list[Solution | Refused], cover: Cover, way: str | None) -> bytes:
+    if way == "paper":
+        return papers.as_question_paper(outcomes, cover)
+    if way == "table":
+        return papers.as_answer_table(
+            [("", [row._asdict() for row in papers.answer_rows(outcomes)])], cover
+        )
+    return as_pdf(outcomes, cover, with_points=way == "key")
 
 
 def _pdf(
@@ -38,13 +49,20 @@ def _pdf(
         **request.session.get(REMEMBERED, {}),
     }
     sent = request.POST if request.method == "POST" else None
-    form = Printing(sent, initial=initial | ({"course": course} if course else {}))
+    form = (SetPrinting if is_set else Printing)(
+        sent, initial=initial | ({"course": course} if course else {})
+    )
     if not form.is_valid():
         return render(request, "sets/print.html", {"form": form, "title": title, "back": back})
     request.session[REMEMBERED] = {
         key: form.cleaned_data[key] for key in ("name", "course", "paper")
     }
-    return download(as_pdf(outcomes(), form.cover(title * is_set)), "application/pdf", title, "pdf")
+    return download(
+        _printed(outcomes(), form.cover(title * is_set), form.cleaned_data.get("way")),
+        "application/pdf",
+        title,
+        "pdf",
+    )
 
 
 @never_cache

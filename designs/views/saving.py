@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods
 
 from designs.calc.kinds import ALL_KINDS, QUESTION
 from designs.calc.service import solve
-from designs.calc.solution import Solution
+from designs.calc.solution import Refused, Solution
 from designs.catalogue import current_catalogue
 from designs.forms.saving import Details, QuestionDetails
 from designs.links import problem_url
@@ -51,7 +51,7 @@ def form_url(problem: SavedProblem, is_own: bool) -> str:
     if keys["kind"] == QUESTION:
         return ""
     address, _, query = problem_url(
-        {k: v for k, v in keys.items() if k not in ("number", "notes")}
+        {k: v for k, v in keys.items() if k not in ("number", "notes", "ask")}
     ).partition("?")
     if problem.form_query:
         pairs = dict(parse_qsl(problem.form_query)) | {
@@ -78,7 +78,9 @@ def save_calculation(request: HttpRequest, kind: str) -> HttpResponse:
         filled.problem, filled.query, SAVED in request.GET, version=request.GET.get(VERSION, "")
     )
     if edit.replacing and (stored := _own(owner_of(request), request.GET[SAVED])):
-        kept = {key: value for key, value in stored.keys.items() if key in ("number", "notes")}
+        kept = {
+            key: value for key, value in stored.keys.items() if key in ("number", "notes", "ask")
+        }
         edit.stored, edit.document = stored, kept | filled.problem
     back = request.GET.dict() | {
         key: request.POST[key] for key in Details.KEYS if key in request.POST
@@ -115,6 +117,15 @@ def _details_page(request: HttpRequest, edit: Edit, back: str = "") -> HttpRespo
     initial = edit.document | {"into": into, "new_set": FIRST_SET, "version": edit.version}
     sent = (request.POST.dict(), request.FILES) if request.method == "POST" else ()
     form = (QuestionDetails if kind == QUESTION else Details)(owner, *sent, initial=initial)
+    # A question's points do not wait for its wording.
+    sample = edit.document | {"statement": "?"} if kind == QUESTION else edit.document
+    outcome = solve(sample, current_catalogue())
+    if isinstance(outcome, Refused) and any(key.startswith("ask") for key in outcome.errors):
+        outcome = solve(
+            sample | {"ask": {}}, current_catalogue()
+        )  # What was asked no longer applies.
+    if isinstance(outcome, Solution):
+        form.ask_about(outcome)
     as_new = bool(kind) and ("as_new" in request.POST or not edit.replacing)
     fault, status = "", 200
     if edit.replacing and not edit.stored and not as_new:
@@ -131,7 +142,6 @@ def _details_page(request: HttpRequest, edit: Edit, back: str = "") -> HttpRespo
             assert edit.stored is not None
             fault, status = CHANGED, 409
             form.data = {**form.data, "version": edit.stored.version}
-    outcome = solve(edit.document, current_catalogue()) if back else None
     context = {
         "name": "sets",
         "form": form,
@@ -140,7 +150,7 @@ def _details_page(request: HttpRequest, edit: Edit, back: str = "") -> HttpRespo
         "back": back,
         "fault": fault,
         "status": status,
-        "headline": outcome.headline[0] if isinstance(outcome, Solution) else "",
+        "headline": outcome.headline[0] if back and isinstance(outcome, Solution) else "",
     }
     return render(request, "sets/details.html", context, status=status)
 

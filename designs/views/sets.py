@@ -17,7 +17,7 @@ from designs.calc.service import solve
 from designs.calc.solution import Solution
 from designs.catalogue import current_catalogue
 from designs.forms.saving import SetName
-from designs.models import ProblemSet, SavedProblem
+from designs.models import ProblemSet, Run, SavedProblem
 from designs.render.page import solution_html
 from designs.sets import editing
 from designs.sets.editing import TooMuch
@@ -50,6 +50,9 @@ def my_sets(request: HttpRequest) -> HttpResponse:
         "sought": sought,
         "found": _search(owner, sought) if sought else None,
         "sets": _counted(owner.sets).order_by("-changed_at"),
+        "runs": Run.objects.filter(user=owner.user).defer("text").order_by("-made_at")
+        if owner.user
+        else (),
         "samples": _counted(samples()),
         "deleted_sets": owner.saved.exclude(deleted_at=None),
         "deleted_problems": owner.problems.exclude(deleted_at=None).defer("picture"),

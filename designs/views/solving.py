@@ -24,7 +24,7 @@ TRACKING = ("utm_", "fbclid", "gclid", "mc_")
 MARKS = SAVED, VERSION, WANTED_SET = ("form.saved", "form.version", "form.set")
 MODE = "form.mode"
 CONTROLS = ("csrfmiddlewaretoken", "add", "remove", "go", "mode", "hint", MODE, *MARKS)
-ONWARD = ("save", "pdf", "latex")
+ONWARD = ("save", "pdf", "latex", "spread")
 
 
 def filled_from(kind: str, sent: QueryDict) -> Filled:

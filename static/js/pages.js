@@ -14,3 +14,9 @@ document.addEventListener("click", async (event) => {
     button.textContent = "Selected: now copy it";
   }
 });
+
+// A new course starts in the browser's own time zone.
+for (const list of document.querySelectorAll("[data-own-zone]")) {
+  const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (!list.querySelector("[selected]") && [...list.options].some((option) => option.value === own)) list.value = own;
+}

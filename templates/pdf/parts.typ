@@ -89,7 +89,7 @@
 
 #let problem-heading(problem) = {
   let number = if problem.number != "" { problem.number.trim(".", at: end) + ". " } else { "" }
-  block(above: 1.8em, sticky: true, heading(level: 1, typed(number + problem.title)))
+  block(above: 1.8em, sticky: true, heading(level: 1, typed(number + problem.title) + if "points" in problem { h(1fr) + text(size: 10pt, weight: "regular", problem.points + " points") }))
   if "basis" in problem { block(above: 0.6em, sticky: true, text(fill: grey, size: 9pt, problem.basis)) }
   if problem.statement != "" { block(typed(problem.statement)) }
 }

@@ -8,24 +8,26 @@
   line(length: 100%, stroke: 0.6pt)
 })
 
-#let working(step) = layout(room => {
+#let working(step) = {
   set par(leading: 0.75em, hanging-indent: 1.5em)
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-  for (sign, part) in step.pieces {
+  for (sign, part, is-long) in step.pieces {
     let lead = if sign != "" { math.class("normal", symbol(sign)) + h(0.28em) }
-    fitted(box($display(#lead#formula(part))$), room.width - 1.6 * 10pt)
+    let piece = box($display(#lead#formula(part))$)
+    // Measuring lays a formula out twice, so it is kept for those that could be too wide.
+    if is-long { context fitted(piece, page.width - 10.7cm) } else { piece }
     [ ]
   }
   if step.at("so", default: ()) != () { h(0.5em); emph(prose(step.so)) }
   let verdict = step.at("verdict", default: "")
   if verdict != "" { h(0.7em); box(text(weight: "bold", size: 8.5pt, fill: if verdict == "OK" { green } else { red }, verdict)) }
-})
+}
 
 #let step-row(step) = block(breakable: step.pieces.len() > 30, above: 0.85em, below: 0.85em, grid(
   columns: (3.9cm, 1fr, 1.9cm), column-gutter: 0.7em, align: (left + horizon, left + horizon, right + horizon),
   par(leading: 0.4em, text(size: 9pt, prose(step.title))),
   { working(step); if step.remark != () { block(above: 0.6em, text(size: 8.5pt, fill: grey, prose(step.remark))) } },
-  par(leading: 0.3em, clause(step.clause)),
+  par(leading: 0.3em, clause(step.clause) + if step.points != "0" { linebreak(); text(fill: red, weight: "bold", size: 9pt, step.points + " pt") }),
 ))
 
 #let listing(item) = block(width: 100%, above: 1.2em, below: 1.2em, breakable: item.rows.len() > 14, align(center, {
@@ -44,6 +46,9 @@
 #let answer(problem) = boxed(colour: if problem.fails { red } else { blue }, {
   for (n, line) in problem.headline.enumerate() {
     block(above: 0.75em, text(size: if n == 0 { 11pt } else { 10pt }, prose(line)))
+  }
+  for (name, value, points) in problem.asked {
+    block(above: 0.75em, prose(name) + [ #h(0.6em) ] + strong(prose(value)) + h(1fr) + text(fill: red, weight: "bold", size: 9pt, points + " pt"))
   }
   if problem.states.len() > 1 {
     set text(size: 9pt)

@@ -4,10 +4,11 @@ import os
 import shutil
 
 import pytest
-from playwright.sync_api import Error, sync_playwright
+from playwright.sync_api import Error, expect, sync_playwright
 
 from tests.processes import serving
 
+expect.set_options(timeout=20_000)  # Other tests may be running beside these.
 PROGRAMS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 NO_BROWSER = (
     "The browser tests need Chromium or Chrome. Install Chrome, or your system's chromium "

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from designs.calc import numbers
 from designs.calc.answer_names import label
 from designs.calc.checking import diagnosis
-from designs.calc.checking.choices import check_shape, same_words
+from designs.calc.checking.choices import PLAUSIBLE, check_shape, is_near_the_best, same_words
 from designs.calc.checking.reworking import Reworker
 from designs.calc.quantities import read_quantity, tidy
 from designs.calc.readers import Context, Flag, words
@@ -49,11 +49,20 @@ class Checker:
     reworker: Reworker
     mine: Mapping[str, float | str | bool]
     tolerance: float = TOLERANCE
+    for_credit: bool = False  # so that nothing follows from a value that no honest work would give
 
     def __post_init__(self) -> None:
         self.solution = self.reworker.solution
         self.numbers = {name: v for name, v in self.mine.items() if isinstance(v, float)}
         self.shape = self.mine.get("shape")
+        if self.for_credit and not is_near_the_best(self.reworker, self.shape):
+            self.shape = None
+
+    def _carries(self, name: str) -> bool:
+        right = float(self.solution.answers[name].value)
+        return not self.for_credit or (
+            bool(right) and 1 / PLAUSIBLE <= self.numbers[name] / right <= PLAUSIBLE
+        )
 
     def verdicts(self) -> dict[str, Verdict]:
         """In the order that the solution works them."""
@@ -76,7 +85,11 @@ class Checker:
         if self._agrees(name, self.solution, self.tolerance):
             return Verdict(RIGHT, "Right.")
         reworker = self.reworker.with_shape(self.shape)
-        carried = {other: value for other, value in self.numbers.items() if other != name}
+        carried = {
+            other: value
+            for other, value in self.numbers.items()
+            if other != name and self._carries(other)
+        }
         from_mine = reworker.run(carried) if carried or reworker is not self.reworker else None
         if self._agrees(name, from_mine, self.tolerance):
             return Verdict(FOLLOWS, "This follows from your earlier values, so mend those first.")

@@ -8,6 +8,7 @@ from designs.calc.errors import Unreadable
 from designs.calc.kinds.verdict import lowered
 from designs.calc.solution import TOLERANCE, Solution
 
+PLAUSIBLE = 2  # Credit is carried only from a value within this factor of the right one.
 _ABBREVIATIONS = {
     "lateraltorsionalbuckling": "ltb",
     "flangelocalbuckling": "flb",
@@ -29,6 +30,15 @@ def _key(text: str) -> str:
 def same_words(mine: str, name: str, solution: Solution) -> bool:
     titles = [state.title for state in solution.limit_states if state.name == name]
     return _key(mine) in map(_key, [name, *titles])
+
+
+def is_near_the_best(reworker: Reworker, typed: object) -> bool:
+    mine, best = (
+        getattr(each.problem, "shape", None) for each in (reworker.with_shape(typed), reworker)
+    )
+    return mine is best or bool(
+        mine and best and 1 / PLAUSIBLE <= mine["W"] / best["W"] <= PLAUSIBLE
+    )
 
 
 def check_shape(reworker: Reworker, typed: str) -> tuple[bool, str]:

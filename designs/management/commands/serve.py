@@ -1,3 +1,4 @@
+import signal
 from argparse import ArgumentParser
 from typing import Any
 
@@ -16,6 +17,8 @@ class Command(BaseCommand):
         parser.add_argument("--port", type=int, help="default: 8000, or the next that is free")
 
     def handle(self, *args: Any, **options: Any) -> None:
+        # A shell that starts this in the background has it ignore Ctrl-C's signal.
+        signal.signal(signal.SIGINT, signal.default_int_handler)
         try:
             port = server.choose_port(options["port"])
             self._say(f"Starting the database (data folder: {settings.DATA_FOLDER}) ...")

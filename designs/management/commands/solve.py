@@ -32,7 +32,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         try:
-            file = read_file(_read(options["file"]))
+            file = read_file(read_input(options["file"]))
         except FileError as error:
             if options["json"]:
                 self.stdout.write(json.dumps({"solutions": [{"errors": {"file": str(error)}}]}))
@@ -75,7 +75,7 @@ def _write(path: Path, data: bytes) -> None:
         raise CommandError(f"Cannot write {path}: {error.strerror}.") from error
 
 
-def _read(name: str) -> bytes:
+def read_input(name: str) -> bytes:
     if name == "-":
         return sys.stdin.buffer.read(LARGEST_FILE + 1)
     try:

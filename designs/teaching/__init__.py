@@ -1,0 +1,1 @@
+"""What instructors do: versions and their keys, grading, rosters, and exports."""
