@@ -5,3 +5,4 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("", include("designs.urls")),
 ]
+handler500 = "steelweb.faults.server_error"

@@ -230,3 +230,8 @@ def test_practice_problems_solve_differ_and_have_a_statement(kind, catalogue, so
     ]
     assert len({problem["statement"] for problem in drawn}) > 1
     assert not any(solved(problem).warnings for problem in drawn)
+
+
+@pytest.mark.parametrize(("typed", "verdict"), [("3 rows", "right"), ("2.98", "wrong")])
+def test_a_count_must_be_exact(typed, verdict, check):
+    assert check(known.problem("slip-bolt-count"), rows=typed)["rows"]["verdict"] == verdict

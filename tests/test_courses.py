@@ -217,7 +217,7 @@ def test_each_students_printed_variant_is_the_one_on_their_screen(lesson, monkey
         lesson.post("instructor", "print/", {"paper": "letter"}).url,
     )
     with monkeypatch.context() as patch:
-        patch.setattr(runs, "as_pdf", lambda *_: exit())
+        patch.setattr(runs, "as_pdf", lambda *_, **__: exit())
         with pytest.raises(SystemExit):
             runs.print_next()  # A worker dies part way.
     assert runs.print_next()
@@ -232,3 +232,39 @@ def test_each_students_printed_variant_is_the_one_on_their_screen(lesson, monkey
     printed = {row["Version"]: float(row["Value"]) for row in rows if row["Answer"] == "rupture"}
     assert printed == pytest.approx({role: lesson.right(role) for role in printed}, rel=1e-5)
     assert len(printed) == 2
+
+
+def test_a_second_extension_adds_to_the_first(lesson):
+    lesson.shift(opens_at=-2, due_at=-1, key_at=-1)
+    who = {"member": lesson.member("student").pk, "more_attempts": 1}
+    lesson.post("instructor", "extend/", who | {"due_at": "2199-01-01T00:00"})
+    lesson.post("instructor", "extend/", who)
+    page = lesson.get("student", "1/")
+    assert ("Attempt 1 of 4" in page.text, "key" in page.context) == (True, False)
+
+
+def test_a_mark_by_hand_is_bounded_and_lapses_when_the_words_change(lesson):
+    lesson.hand_in("student", 2, answer="First thoughts")
+    marking = f"2/{lesson.member('student').pk}/"
+    assert "worth 5" in lesson.post("instructor", marking, {"override": 50}).text
+    lesson.post("instructor", marking, {"override": 5})
+    lesson.hand_in("student", 2, attempt=2, answer="Second thoughts")
+    assert lesson.task("student", 2).score is None
+
+
+def test_an_answer_sent_after_the_session_ended_is_kept(lesson):
+    (client := lesson.clients["student"]).logout()
+    path, sent = (
+        f"{lesson.url}{lesson.assignment.pk}/2/",
+        {"attempt": 1, "mine.answer": "A long essay"},
+    )
+    assert "A long essay" in client.post(path, sent, headers={"origin": "http://testserver"}).text
+
+
+def test_a_list_of_latecomers_keeps_the_systems_columns(lesson):
+    import_roster(lesson, (ROSTERS / "canvas.csv").read_bytes())
+    import_roster(lesson, "Name,ID\nÅngel Placeholder,903\nLate Comer,12".encode())
+    rows = exported(lesson, "canvas")
+    assert ["Placeholder, Ångel", "103", "000903", "aplace", "CE 421-01", ""] in rows
+    assert ["Late Comer", "", "12", "", "", ""] in rows
+    assert len(rows) == 8

@@ -87,3 +87,7 @@ def test_a_damaged_roster_is_read_or_refused(path, at, damage):
     data = path.read_bytes()
     with suppress(FileError):
         assert all(name for name, _ in listed(data[:at] + damage + data[at + 3 :]))
+
+
+def test_a_row_of_marks_is_no_student():
+    assert listed(b"```\nName,ID\n---,---\nAda Quill,7\n```") == [("Ada Quill", "7")]

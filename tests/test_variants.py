@@ -11,6 +11,7 @@ import pytest
 from designs import practice
 from designs.calc import numbers, pictures
 from designs.calc.answer_names import asked
+from designs.calc.blind import blind_givens
 from designs.calc.kinds import KINDS
 from designs.forms import fill
 from designs.forms.state import State
@@ -200,3 +201,17 @@ def test_canvas_qti(groups):
     )
     assert (low, high) == pytest.approx((0.99 * exact, 1.01 * exact))
     assert f"%24IMS-CC-FILEBASE%24/{listed[2]}" in item.findtext(".//{*}mattext")
+
+
+@pytest.mark.parametrize(
+    ("case", "told", "wanted"),
+    [
+        ("course-channel-weld-length", ["C15X33.9", "strength in: yielding"], ["weld_length"]),
+        ("slip-bolt-count", ["Slip-critical, with surfaces of class: A"], ["rows"]),
+        ("weld-at-60-length", ["5/16 in"], ["length"]),
+    ],
+)
+def test_a_design_tells_all_that_is_given_and_asks_only_the_unknown(case, told, wanted, solved):
+    solution = solved(known.problem(case))
+    assert all(words in "; ".join(blind_givens(solution)) for words in told)
+    assert list(asked(solution)) == wanted

@@ -54,6 +54,7 @@ _LABELS = {
     "maximum": "Greatest combined load",
     "minimum": "Least combined load",
     "total": "Load over the tributary area",
+    "length": "Length, all lines together",
     "rows": "Rows of bolts",
     "bolt_shear": "One bolt, in shear",
     "bolt_tension": "One bolt, in tension",
@@ -88,11 +89,16 @@ _FINAL = {
     "bar": ("stress", "elongation", "yield_load"),
     "bolt_group": ("C", "elastic_force", "available"),
 }
+# The answers that a design can find, each with the key that leaves it open.
 _DESIGNED = {
-    "bolted_joint": ("rows",),
-    "weld": ("size", "length"),
-    "weld_group": ("size",),
-    "shear_connection": ("bolt_count", "plate_thickness", "weld_size"),
+    "bolted_joint": {"rows": "rows"},
+    "weld": {"size": "size", "length": "length"},
+    "weld_group": {"size": "size"},
+    "shear_connection": {
+        "bolt_count": "bolts.count",
+        "plate_thickness": "plate.thickness",
+        "weld_size": "weld.size",
+    },
 }
 
 
@@ -108,11 +114,22 @@ def label(name: str) -> str:
     return name.replace("_", " ").capitalize()
 
 
+def _is_open(solution: Solution, key: str) -> bool:
+    if solution.kind == "shear_connection":  # There, what is left out is designed too.
+        angles = key == "plate.thickness" and solution.typed_at("angles.shape")
+        return not angles and solution.typed_at(key) in (None, "?")
+    return str(solution.typed_at(key)).strip() == "?"
+
+
 def final_answers(solution: Solution) -> list[str]:
     """What a problem of this sort asks for."""
     names = ["shape", "largest_load", "weld_length", "diameter"]
     if solution.is_design and "largest_load" not in solution.answers:
-        names += _DESIGNED.get(solution.kind, ())
+        names += [
+            name
+            for name, key in _DESIGNED.get(solution.kind, {}).items()
+            if _is_open(solution, key)
+        ]
     if solution.kind == "statics":
         names = [name for name in solution.answers if name.startswith("force_")]
     elif not solution.is_design:
@@ -149,4 +166,9 @@ def in_words(solution: Solution, name: str) -> str:
     if isinstance(value, str):
         return dict(choices(solution, name)).get(value, value)
     number = str(value) if isinstance(value, int) else numbers.rounded(value)
+    if (
+        name in ("size", "weld_size", "plate_thickness", "diameter")
+        and solution.answers[name].unit == "in"
+    ):
+        number = numbers.fraction(value)
     return f"{number} {unit_of(solution, name)}".strip()

@@ -127,7 +127,7 @@ def _solve(
 
     work = Work(catalogue, basis.edition, basis.method, basis.units, replacements)
     solution = work.solution
-    solution.kind = name
+    solution.kind, solution.document = name, document
     try:
         kind.solve(work, problem)
     except Refusal as refusal:

@@ -4,8 +4,9 @@ Text here is the service's own, and may hold symbols between dollar signs: `$A_n
 title and statement are kept apart from it and are never read as markup.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from designs.calc.basis import Edition, Method, System
 from designs.calc.expressions import Expr, Symbol
@@ -204,9 +205,17 @@ class Solution(Headed):
     not_checked: list[str] = field(default_factory=list)
     leads: list[Lead] = field(default_factory=list)
     is_design: bool = False  # so its givens and sketches show what was to be found
+    document: Mapping[str, Any] = field(default_factory=dict)  # as typed, with its values drawn
     drawn: dict[str, str | int | float] = field(default_factory=dict)
     points: dict[str, float] = field(default_factory=dict)  # for each answer that is asked for
     check: dict[str, Verdict] = field(default_factory=dict)
+
+    def typed_at(self, key: str) -> Any:
+        """What the problem has under a dotted key, or None."""
+        value: Any = self.document
+        for part in key.split("."):
+            value = value.get(part) if isinstance(value, Mapping) else None
+        return value
 
     def steps(self) -> Iterator[tuple[Section, Step]]:
         for section in self.sections:

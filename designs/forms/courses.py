@@ -80,9 +80,9 @@ class NewAssignment(AssignmentTerms):
 
 class Extending(forms.Form):
     member = forms.ModelChoiceField(Member.objects.none(), label="Student")
-    due_at = Moment("New due time", required=False)
+    due_at = Moment("New due time", required=False, help_text="Left blank, theirs stays as it is.")
     more_attempts = forms.IntegerField(
-        label="Extra attempts", min_value=0, max_value=100, initial=0
+        label="Attempts to add", min_value=0, max_value=100, initial=0
     )
 
     def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
@@ -97,10 +97,19 @@ class Marking(forms.Form):
         label="Score",
         required=False,
         min_value=0,
-        max_value=100_000,
         help_text="Left blank, the best attempt counts.",
     )
     comment = Words("Comment to the student", 5000, rows=3)
+
+    def __init__(self, most: float, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.most = most
+
+    def clean_override(self) -> float | None:
+        score: float | None = self.cleaned_data["override"]
+        if score and score > self.most:
+            raise forms.ValidationError(f"The problem is worth {self.most:g}.")
+        return score
 
 
 class Versions(Printing):

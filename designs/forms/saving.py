@@ -174,10 +174,9 @@ class Printing(forms.Form):
     paper = forms.ChoiceField(choices=[("letter", "Letter"), ("a4", "A4")])
 
     def cover(self, title: str) -> Cover:
-        keys = ("name", "course", "date", "paper")
-        return Cover(
-            title, **{key: " ".join(self.cleaned_data.get(key, "").split()) for key in keys}
-        )
+        typed = (self.cleaned_data.get(key, "") for key in ("name", "course", "date", "paper"))
+        name, course, date, paper = (" ".join(text.split()) for text in typed)
+        return Cover(title, name, course, date, paper)
 
 
 class SetPrinting(Printing):

@@ -30,8 +30,8 @@ def drawn_in_words(solution: Solution) -> str:
 
 def answer_rows(outcomes: Sequence[Solution | Refused]) -> list[AnswerRow]:
     rows = []
-    for position, outcome in enumerate(outcomes, 1):
-        number = outcome.number or str(position)
+    for heading, outcome in zip(pdf.headings(outcomes), outcomes, strict=True):
+        number = heading["number"] or "1"
         if isinstance(outcome, Refused):
             rows.append(AnswerRow(number, "", variants.WRITTEN, "not solved", "", 0, "not solved"))
             continue

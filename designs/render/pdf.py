@@ -62,7 +62,11 @@ def as_pdf(
 def headings(outcomes: Sequence[Solution | Refused]) -> list[Data]:
     counted = len(outcomes) > 1 and not any(outcome.number for outcome in outcomes)
     return [
-        {"number": o.number or str(n) * counted, "title": o.title, "statement": o.statement}
+        {
+            "number": o.number or (str(n) if counted else f"({n})" * (len(outcomes) > 1)),
+            "title": o.title,
+            "statement": o.statement,
+        }
         for n, o in enumerate(outcomes, 1)
     ]
 

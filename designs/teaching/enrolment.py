@@ -7,7 +7,7 @@ from django.db import transaction
 
 from designs.models import Attempt, Course, Member
 from designs.models.courses import STUDENT, new_code
-from designs.teaching.rosters import Roster
+from designs.teaching.rosters import Roster, Student
 
 
 @transaction.atomic
@@ -39,33 +39,37 @@ def match(joined: Member, place: Member) -> None:
         place.save()
 
 
+def _is_same(member: Member, student: Student) -> bool:
+    if member.campus_id and student.id:
+        # One file may have lost the leading zeros that another kept.
+        padded = (
+            member.campus_id.lstrip("0") == student.id.lstrip("0") and member.name == student.name
+        )
+        return padded or member.campus_id == student.id
+    return (
+        member.email == student.email
+        if member.email and student.email
+        else member.name == student.name
+    )
+
+
 @transaction.atomic
 def import_roster(course: Course, roster: Roster) -> int:
     """Adds and updates, and never removes. Returns how many were added."""
-    course.roster_system, course.roster_columns = roster.system, roster.identity_columns
-    course.save(update_fields=["roster_system", "roster_columns"])
+    # A list of latecomers does not change which system the grades go back to.
+    if roster.system != "plain" or not course.roster_system:
+        course.roster_system, course.roster_columns = roster.system, roster.identity_columns
+        course.save(update_fields=["roster_system", "roster_columns"])
     listed, added = list(course.students.exclude(identity={})), 0
     for student in roster.students():
-        same = (
-            m
-            for m in listed
-            if (
-                m.campus_id == student.id
-                if m.campus_id and student.id
-                else m.email == student.email
-                if m.email and student.email
-                else m.name == student.name
-            )
-        )
-        member = next(same, None)
+        member = next((each for each in listed if _is_same(each, student)), None)
         if member:
             listed.remove(member)
         else:
             member, added = Member(course=course), added + 1
-        member.name, member.identity = student.name, student.row
-        member.campus_id, member.email = (
-            student.id or member.campus_id,
-            student.email or member.email,
-        )
+        row = student.row if roster.system == course.roster_system else {}
+        member.name, member.identity = student.name, member.identity | row or {"": student.name}
+        member.campus_id = max(member.campus_id, student.id, key=len)
+        member.email = student.email or member.email
         member.save()
     return added

@@ -170,6 +170,8 @@ def hand_in(
         if number > terms.attempts and not solution.written:
             raise NotCounted("You have no attempts left.")
         Attempt.objects.create(task=task, number=number, typed=typed, marks=marks, score=score)
+        if solution.written:  # A mark given to the earlier words is no mark for these.
+            Task.objects.filter(pk=task.pk).update(override=None)
         _total(task)
 
 

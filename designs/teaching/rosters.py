@@ -191,7 +191,7 @@ class Roster:
         name = " ".join(filter(None, (cell.get("first"), cell.get("last")))) or cell.get("name", "")
         if "name" in cell and not {"first", "last"} <= set(cell):
             name = " ".join(filter(None, (cell.get("first"), cell["name"], cell.get("last"))))
-        if not name or _NO_STUDENT.fullmatch(name) or row == self.table[0]:
+        if not any(map(str.isalnum, name)) or _NO_STUDENT.fullmatch(name) or row == self.table[0]:
             return None
         last, comma, first = name.partition(",")
         if (

@@ -30,6 +30,7 @@ from designs.teaching.gradebook import grades_csv
 from designs.views.downloads import download, file_stem
 
 BACKEND = "django.contrib.auth.backends.ModelBackend"
+SIGNED_OUT = "signed out"
 FORM_PAGE = "accounts/form.html"
 
 
@@ -199,6 +200,7 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
     context = {
         "fields": fields,
         "can_resend": is_ours and not secret,
+        "signed_out": reason == SIGNED_OUT,
         "had_file": bool(request.FILES),
     }
     return render(request, "accounts/stale.html", context, status=403)

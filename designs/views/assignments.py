@@ -25,6 +25,7 @@ from designs.teaching import gradebook, grading, runs
 from designs.views.roles import STAFF, for_roles, user_of
 
 SEEDS_TRIED = 3
+MOST_EXTRA = 1000
 _as_a_form = require_http_methods(["GET", "HEAD", "POST"])
 
 
@@ -127,10 +128,11 @@ def extend(request: HttpRequest, me: Member, assignment_id: UUID) -> HttpRespons
     assignment, form = _assignment(me, assignment_id), Extending(me.course, _sent(request))
     if not form.is_valid():
         return _form_page(request, me, f"{assignment}: an extension", form, "Grant it")
-    terms = dict(form.cleaned_data)
-    Extension.objects.update_or_create(
-        assignment=assignment, member=terms.pop("member"), defaults=terms
-    )
+    granted = form.cleaned_data
+    extension, _ = Extension.objects.get_or_create(assignment=assignment, member=granted["member"])
+    extension.due_at = granted["due_at"] or extension.due_at
+    extension.more_attempts = min(extension.more_attempts + granted["more_attempts"], MOST_EXTRA)
+    extension.save()
     return redirect("assignment", me.course_id, assignment_id)
 
 

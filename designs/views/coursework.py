@@ -23,7 +23,11 @@ from designs.teaching.grading import NotCounted, NotSolvable
 from designs.views import assignments
 from designs.views.roles import EVERYONE, STAFF, for_roles
 
-WORDS = {"right": "Right", "follows": "Follows from your earlier values", "wrong": "Wrong"}
+WORDS = {
+    "right": "Right",
+    "follows": "Full points: it follows from your earlier values",
+    "wrong": "Wrong",
+}
 
 
 def _visible(me: Member, assignment_id: UUID) -> Assignment:
@@ -66,7 +70,7 @@ def _attempts(task: Task, solution: Solution, with_messages: bool) -> list[dict[
     def row(name: str, typed: str, mark: dict[str, Any]) -> dict[str, Any]:
         verdict = mark.get("verdict", "")
         message = mark.get("message", "") if with_messages and verdict == "wrong" else ""
-        shown = dict(choices(solution, name)).get(typed, typed)
+        shown = dict([*choices(solution, name), (grading.GIVE_UP, "given up")]).get(typed, typed)
         return {
             "label": label(name),
             "typed": shown,
@@ -128,7 +132,8 @@ def task_page(request: HttpRequest, me: Member, assignment_id: UUID, number: int
         "task": task,
         "most": assignment.points[number - 1],
         "has_next": number < len(assignment.points),
-        "title": solution.title,
+        "title": solution.title
+        + f" ({solution.number})" * (solution.number not in ("", str(number))),
         "statement": solution.statement,
         "basis": "" if written else basis(solution),
         "is_written": bool(written),
@@ -170,7 +175,11 @@ def marking_page(
         task, solution = _task(assignment, student, number)
     except NotSolvable:
         return _unavailable(request, me, assignment_id)
-    form = Marking(request.POST if request.method == "POST" else None, initial=vars(task))
+    form = Marking(
+        assignment.points[number - 1],
+        request.POST if request.method == "POST" else None,
+        initial=vars(task),
+    )
     if form.is_valid():
         Task.objects.filter(pk=task.pk).update(**form.cleaned_data)
         return redirect("assignment", me.course_id, assignment_id)

@@ -14,6 +14,7 @@ from django.views.decorators.cache import never_cache
 
 from designs.models import Member
 from designs.models.courses import ASSISTANT, INSTRUCTOR, STUDENT
+from designs.views.accounts import SIGNED_OUT, stale_form
 
 STAFF = (INSTRUCTOR, ASSISTANT)
 EVERYONE = (*STAFF, STUDENT)
@@ -25,12 +26,25 @@ def user_of(request: HttpRequest) -> User:
     return request.user
 
 
+def _signed_in(view: View) -> View:
+    """A form sent after its session ended is offered again, so that nothing typed is lost."""
+    checked = login_required(view)
+
+    @wraps(view)
+    def guarded(request: HttpRequest, **where: Any) -> HttpResponse:
+        if request.POST and not request.user.is_authenticated:
+            return stale_form(request, SIGNED_OUT)
+        return checked(request, **where)
+
+    return guarded
+
+
 def for_roles(*roles: str) -> Callable[[View], View]:
     """The view gets the asker's membership, and runs in the course's time zone."""
 
     def decorate(view: View) -> View:
         @never_cache
-        @login_required
+        @_signed_in
         @wraps(view)
         def guarded(request: HttpRequest, course_id: UUID, **where: Any) -> HttpResponse:
             members = Member.objects.select_related("course").filter(role__in=roles)

@@ -81,6 +81,11 @@ def _unprivileged_account() -> tuple[int, int] | None:
     return nobody.pw_uid, nobody.pw_gid
 
 
+def installed_programs() -> Path:
+    """For the client programs, which any account may run."""
+    return _packages_folder() / INSTALLATION / "bin"
+
+
 def _packages_folder() -> Path:
     package = find_spec(PACKAGE)
     if package is None or package.origin is None:

@@ -48,6 +48,7 @@ def open_page(browser, site):
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("request", lambda r: r.url.startswith(site) or faults.append(r.url))
+        page.on("console", lambda said: "Security Policy" in said.text and faults.append(said.text))
         page.goto(path)
         return page
 

@@ -29,6 +29,8 @@ def read_mine(raw: object, answer: Answer, context: Context) -> float | str | bo
         return Flag().read(raw, context) if said is None else said
     if isinstance(answer.value, str):
         return words(raw, "a name")
+    if isinstance(answer.value, int) and isinstance(raw, str):
+        raw = re.sub(r"\s*(rows?|bolts?)\s*$", "", raw, flags=re.IGNORECASE)
     measure = MEASURES_BY_UNIT[answer.unit]
     if measure is WEIGHT:  # Kept as its table gives it, so not in base units.
         raw = re.sub(rf"\s*{answer.unit}\.?$", "", tidy(raw)) if isinstance(raw, str) else raw
@@ -76,7 +78,7 @@ class Checker:
             return same_words(mine, str(answer.value), solution)
         if isinstance(mine, bool):
             return mine is answer.value
-        return close(mine, answer.value, tolerance)
+        return close(mine, answer.value, 0 if isinstance(answer.value, int) else tolerance)
 
     def _verdict(self, name: str) -> Verdict:
         if name == "shape":
@@ -124,7 +126,7 @@ class Checker:
                     f" It fits just as well with {numbers.listing([m.doing for m in other])}."
                 )
             return Verdict(WRONG, message, best, tuple(others))
-        if close(mine, answer.value, NEAR_MISS):
+        if isinstance(answer.value, float) and close(mine, answer.value, NEAR_MISS):
             return Verdict(
                 WRONG,
                 "This is a near miss, most likely from rounding early. Carry four figures, and round at the end.",
@@ -132,6 +134,8 @@ class Checker:
         return Verdict(WRONG, f"No usual mistake gives {said}. {self._what_would_help(name)}")
 
     def _what_would_help(self, name: str) -> str:
+        if self.for_credit:  # There, only what is asked for can be entered.
+            return "Check your arithmetic, and the values that you read from tables."
         earlier = [n for n in self.reworker.behind(name) if n not in self.mine][-MOST_SUGGESTED:]
         if not earlier:
             return "Check your arithmetic and the values that you read from tables, or take a hint."

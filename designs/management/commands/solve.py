@@ -49,10 +49,13 @@ class Command(BaseCommand):
             from designs.render.pdf import Cover, as_pdf
 
             day = dateformat.format(date.today(), "j F Y")
-            usual = {"name": "", "course": file.course, "date": day, "paper": "letter"}
-            cover = Cover(
-                file.name, **{k: without_controls(options[k] or v) for k, v in usual.items()}
+            given = (
+                options["name"] or "",
+                options["course"] or file.course,
+                options["date"] or day,
             )
+            name, course, day = map(without_controls, given)
+            cover = Cover(file.name, name, course, day, options["paper"])
             _write(options["pdf"], as_pdf(outcomes, cover))
         if options["json"]:
             self.stdout.write(json.dumps({"solutions": [as_json(outcome) for outcome in outcomes]}))

@@ -1,0 +1,73 @@
+"""Copying the whole database to a file, and back, with PostgreSQL's own programs."""
+
+import os
+import subprocess
+import tempfile
+from pathlib import Path
+
+from django.db import connection
+
+from steelweb.database.programs import installed_programs
+
+_VARIABLES = {
+    "HOST": "PGHOST",
+    "PORT": "PGPORT",
+    "USER": "PGUSER",
+    "PASSWORD": "PGPASSWORD",
+    "NAME": "PGDATABASE",
+}
+
+
+class DumpError(Exception):
+    pass
+
+
+def _run(program: str, *arguments: str | Path) -> str:
+    connection.ensure_connection()
+    settings = connection.settings_dict
+    variables = {name: str(settings[key]) for key, name in _VARIABLES.items() if settings[key]}
+    variables |= {
+        f"PG{key.upper()}": value
+        for key, value in settings["OPTIONS"].items()
+        if key.startswith("ssl")
+    }
+    run = subprocess.run(
+        [installed_programs() / program, *arguments],
+        env=os.environ | variables,
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+    )
+    if run.returncode:
+        raise DumpError(run.stderr.strip())
+    return run.stdout
+
+
+def back_up(path: Path) -> None:
+    """The file appears whole or not at all, and only its owner can read it."""
+    with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+        partial = Path(folder, "backup")
+        partial.touch(0o600)
+        _run("pg_dump", "--format=custom", "--no-owner", "--no-privileges", "--file", partial)
+        partial.replace(path)
+
+
+def restore(path: Path) -> None:
+    """In one transaction, so that a damaged file changes nothing."""
+    if "designs_savedproblem" not in _run("pg_restore", "--list", path.resolve()):
+        raise DumpError("It is a dump, but not of a Steelweb database.")
+    with tempfile.TemporaryDirectory() as folder:
+        script = Path(folder, "restore.sql")
+        _run("pg_restore", "--no-owner", "--no-privileges", "--file", script, path.resolve())
+        # Tables that came after the backup must go too, or migrating it would find them in the way.
+        empty = "DROP SCHEMA public CASCADE; CREATE SCHEMA public"
+        _run(
+            "psql",
+            "--no-psqlrc",
+            "--single-transaction",
+            "--set=ON_ERROR_STOP=1",
+            "--command",
+            empty,
+            "--file",
+            script,
+        )
