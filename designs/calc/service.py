@@ -28,52 +28,12 @@ def solve(
 ) -> Solution | Refused:
     if not isinstance(document, dict):
         return Refused({"problem": "A problem is a table of keys and values."})
-    plain = {key: value for key, value in document.items() if key not in variants.KEYS}
     try:
-        return _first_variant(document, plain, catalogue, replacements)
+        return variants.first_variant(
+            document, lambda plain: _solve_plain(plain, catalogue, replacements)
+        )
     except Refusal as refusal:
-        return _headed(Refused({refusal.key: refusal.message}), plain, catalogue)
-
-
-def _first_variant(
-    document: dict[str, Any],
-    plain: dict[str, Any],
-    catalogue: Catalogue,
-    replacements: Mapping[str, float] | None,
-) -> Solution | Refused:
-    """The first draw that solves and meets `require`. A problem that does not vary has one draw."""
-    vary, seed = (
-        variants.read_vary(document.get("vary", {})),
-        variants.read_seed(document.get("seed", 0)),
-    )
-    refusals: list[Refused | Refusal] = []
-    unmet = 0
-    for drawn in variants.draws(vary, seed) if vary else [{}]:
-        outcome = _solve_plain(
-            variants.substitute(plain, drawn) if drawn else plain, catalogue, replacements
-        )
-        if isinstance(outcome, Refused):
-            refusals.append(outcome)
-        elif not variants.meets(document.get("require", {}), outcome):
-            unmet += 1
-        else:
-            try:
-                outcome.points = variants.read_points(document.get("ask", {}), outcome)
-            except Refusal as refusal:
-                refusals.append(refusal)
-                continue
-            outcome.drawn = drawn
-            return outcome
-    if unmet and not any(isinstance(refusal, Refusal) for refusal in refusals):
-        tried = unmet + len(refusals)
-        raise Refusal(
-            "require",
-            f"None of the {tried} variants tried meets this. Widen the ranges, or require less.",
-        )
-    first = next((r for r in refusals if isinstance(r, Refusal)), refusals[0])
-    if isinstance(first, Refusal):
-        raise first
-    return first
+        return _headed(Refused({refusal.key: refusal.message}), document, catalogue)
 
 
 _Outcome = TypeVar("_Outcome", bound=Headed)
@@ -143,6 +103,8 @@ def _solve(
             "That is for strength. It breaks a detailing rule: see the warning."
         )
     solution.is_design = solution.is_design or _has_unknown(document)
+    if not problem.mine:
+        return solution
     return _checked(Reworker(kind.solve, problem, catalogue, solution), context)
 
 

@@ -2,14 +2,14 @@
 
 import hashlib
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
 from designs.calc import numbers
 from designs.calc.errors import Refusal
-from designs.calc.solution import Solution
+from designs.calc.solution import Refused, Solution
 
 KEYS = ("vary", "seed", "require", "ask")
 MOST_DRAWS = 200
@@ -120,6 +120,34 @@ def substitute(value: Any, drawn: Mapping[str, Value], depth: int = 0) -> Any:
     if depth < DEEPEST and isinstance(value, list):
         return [substitute(inner, drawn, depth + 1) for inner in value]
     return value
+
+
+def first_variant(
+    document: Mapping[str, Any], solve: Callable[[dict[str, Any]], Solution | Refused]
+) -> Solution | Refused:
+    """The first draw that solves and meets `require`. A problem that does not vary has one draw."""
+    plain = {key: value for key, value in document.items() if key not in KEYS}
+    vary, seed = read_vary(document.get("vary", {})), read_seed(document.get("seed", 0))
+    refused: list[Refused] = []
+    not_askable: list[Refusal] = []  # Some answers exist only in some variants.
+    tried = 0
+    for drawn in draws(vary, seed):
+        tried += 1
+        outcome = solve(substitute(plain, drawn) if drawn else plain)
+        if isinstance(outcome, Refused):
+            refused.append(outcome)
+        elif meets(document.get("require", {}), outcome):
+            try:
+                outcome.points, outcome.drawn = read_points(document.get("ask", {}), outcome), drawn
+                return outcome
+            except Refusal as refusal:
+                not_askable.append(refusal)
+    if not_askable:
+        raise not_askable[0]
+    if len(refused) < tried:
+        mend = "Widen the ranges, or require less."
+        raise Refusal("require", f"None of the {tried} variants tried meets this. {mend}")
+    return refused[0]
 
 
 def _table(key: str, raw: object) -> dict[str, Any]:

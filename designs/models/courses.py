@@ -2,6 +2,7 @@
 
 import json
 import secrets
+import unicodedata
 import uuid
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -41,6 +42,10 @@ class Course(models.Model):
     def students(self) -> "models.QuerySet[Member]":
         return self.members.filter(role=STUDENT)
 
+    @property
+    def students_by_name(self) -> "list[Member]":
+        return sorted(self.students, key=lambda student: student.sort_key)
+
 
 class Member(models.Model):
     """With no user, a place on the roster that waits to be claimed by its own code."""
@@ -61,6 +66,11 @@ class Member(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def sort_key(self) -> str:
+        """The embedded database sorts by byte, which would put Ångel after Zoë."""
+        return unicodedata.normalize("NFKD", self.name).casefold()
 
     @property
     def is_staff(self) -> bool:

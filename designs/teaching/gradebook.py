@@ -50,7 +50,7 @@ def rows_of(
     totals = {
         (m, a): total for m, a, total in tasks.annotate(total=Sum(Coalesce("override", "earned")))
     }
-    return [(s, [totals.get((s.pk, a.pk)) for a in assignments]) for s in course.students]
+    return [(s, [totals.get((s.pk, a.pk)) for a in assignments]) for s in course.students_by_name]
 
 
 def grades_csv(course: Course, system: str) -> bytes:

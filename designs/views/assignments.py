@@ -99,7 +99,9 @@ def overview(request: HttpRequest, me: Member, assignment: Assignment) -> HttpRe
         "me": me,
         "course": me.course,
         "assignment": assignment,
-        "rows": [(s, [(n, by_place.get((s.pk, n))) for n in numbers]) for s in me.course.students],
+        "rows": [
+            (s, [(n, by_place.get((s.pk, n))) for n in numbers]) for s in me.course.students_by_name
+        ],
         "problems": [
             (n, p.get("title", ""), mistakes.get(n, []))
             for n, p in enumerate(assignment.problems, 1)
@@ -156,7 +158,7 @@ def print_for_each(request: HttpRequest, me: Member, assignment_id: UUID) -> Htt
         Printing(_sent(request), initial={"course": me.course.name}),
     )
     del form.fields["name"]
-    students, problems = list(me.course.students), assignment.problems
+    students, problems = me.course.students_by_name, assignment.problems
     if form.is_valid() and not 0 < len(students) * len(problems) <= runs.MOST_SOLUTIONS:
         form.add_error(
             None, f"A run needs a student, and has up to {runs.MOST_SOLUTIONS:,} solutions."

@@ -76,7 +76,9 @@ def export_grades(request: HttpRequest, me: Member, system: str) -> HttpResponse
 @for_roles(*STAFF)
 @require_safe
 def people(request: HttpRequest, me: Member) -> HttpResponse:
-    members = list(me.course.members.select_related("user"))
+    members = sorted(
+        me.course.members.select_related("user"), key=lambda m: (not m.is_staff, m.sort_key)
+    )
     unclaimed = [member for member in members if member.user is None]
     if "csv" in request.GET:
         rows = [
