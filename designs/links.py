@@ -13,7 +13,11 @@ from designs.calc.solution import Reference
 
 def problem_url(problem: Mapping[str, Any]) -> str:
     pairs = [pair for key, value in problem.items() if key != "kind" for pair in dotted(key, value)]
-    return f"{reverse('solve', args=[problem['kind']])}?{urlencode(pairs, safe='/,?')}"
+    return solve_url(problem["kind"], urlencode(pairs, safe="/,?"))
+
+
+def solve_url(kind: str, query: str) -> str:
+    return f"{reverse('solve', args=[kind])}?{query}"
 
 
 def dotted(key: str, value: Any) -> Iterator[tuple[str, str]]:

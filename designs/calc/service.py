@@ -112,7 +112,7 @@ def _breaks_a_rule(solution: Solution) -> bool:
     return any(
         isinstance(block, Comparison) and block.passes is False
         for section in solution.sections
-        if not section.title.startswith("Why ")  # That one is about a shape that was passed over.
+        if not section.is_rejected_trial
         for block in section.blocks
     )
 

@@ -87,6 +87,7 @@ class Section:
     clause: str = ""
     folded: bool = False
     blocks: list[Block] = field(default_factory=list)
+    is_rejected_trial: bool = False  # about a shape that a search passed over
 
 
 @dataclass(frozen=True, slots=True)

@@ -112,6 +112,10 @@ def as_text(value: Value) -> str:
     return value if isinstance(value, str) else format(Decimal(repr(value)), "f")
 
 
+def listed(drawn: Mapping[str, Value]) -> str:
+    return "; ".join(f"{name} = {as_text(value)}" for name, value in drawn.items())
+
+
 def substitute(value: Any, drawn: Mapping[str, Value], depth: int = 0) -> Any:
     if isinstance(value, str):
         return PLACEHOLDER.sub(lambda f: as_text(drawn[f[1]]) if f[1] in drawn else f[0], value)

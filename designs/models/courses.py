@@ -4,6 +4,7 @@ import json
 import secrets
 import unicodedata
 import uuid
+from functools import cached_property
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -97,7 +98,7 @@ class Assignment(models.Model):
     def __str__(self) -> str:
         return self.name
 
-    @property
+    @cached_property
     def problems(self) -> list[dict[str, Any]]:
         problems: list[dict[str, Any]] = json.loads(self.text)
         return problems

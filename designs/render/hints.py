@@ -14,11 +14,7 @@ def origin_of(solution: Solution, name: str) -> tuple[Section, Step] | None:
     symbol = solution.answers[name].symbol
     if name in ("available", "governs", "shape") and solution.governing:
         symbol = solution.governing.available
-    steps = [
-        (section, step)
-        for section, step in solution.steps()
-        if not section.title.startswith("Why ")
-    ]
+    steps = [(section, step) for section, step in solution.steps() if not section.is_rejected_trial]
     same = (each for each in steps if each[1].result is symbol)
     alike = (each for each in steps if symbol and each[1].result.value == symbol.value)
     return next(same, None) or next(alike, None)

@@ -12,7 +12,7 @@ from designs.calc.basis import System
 from designs.calc.solution import Block, Comparison, Drawing, Equation, Heading, Note, Step, Table
 from designs.concepts import behind_step, concept_url
 from designs.render import mathml
-from designs.render.layout import Box, Value, equation_side, signed_lines, step_lines
+from designs.render.layout import Box, signed_lines, step_lines
 from designs.render.text import VERDICTS
 
 
@@ -30,17 +30,13 @@ def block(item: Block, system: System, concept: str = "") -> SafeString:
     """With `concept`, its section's, each step's title links to the page that explains it."""
     url = concept and concept_url((isinstance(item, Step) and behind_step(item)) or concept)
     if isinstance(item, Step):
-        name, *rest = step_lines(item, system)
-        working = "".join(_line(box, "=") for box in rest)
-        equation = f'{_line(name)}<span class="working">{working}</span>'
-        return _row(item.title, url, item.clause, equation, item.remark)
+        return _row(item.title, url, item.clause, _equated(step_lines(item, system)), item.remark)
     if isinstance(item, Heading):
         return format_html(
             '<h4>{} <span class="clause">{}</span></h4>', prose(item.title), item.clause
         )
     if isinstance(item, Equation):
-        working = _line(equation_side(item)) + _line(Value("0"), "=")
-        return _row(item.title, url, "", f'<span class="working">{working}</span>')
+        return _row(item.title, url, "", f'<span class="working">{_signed(item, system)}</span>')
     if isinstance(item, Comparison):
         return _row(
             item.title,
@@ -55,13 +51,21 @@ def block(item: Block, system: System, concept: str = "") -> SafeString:
 
 
 def equation(sides: list[Box], clause: str = "") -> SafeString:
-    name, *rest = sides
-    working = "".join(_line(box, "=") for box in rest)
     return format_html(
         '<div class="equation">{}<span class="clause">{}</span></div>',
-        mark_safe(f'{_line(name)}<span class="working">{working}</span>'),
+        mark_safe(_equated(sides)),
         clause,
     )
+
+
+def _equated(sides: list[Box]) -> str:
+    name, *rest = sides
+    working = "".join(_line(box, "=") for box in rest)
+    return f'{_line(name)}<span class="working">{working}</span>'
+
+
+def _signed(item: Equation | Comparison, system: System) -> str:
+    return "".join(_line(box, escape(sign)) for sign, box in signed_lines(item, system))
 
 
 def _line(box: Box, relation: str = "") -> str:
@@ -73,7 +77,7 @@ def _line(box: Box, relation: str = "") -> str:
 
 
 def _comparison(item: Comparison, system: System) -> str:
-    lines = "".join(_line(box, escape(sign)) for sign, box in signed_lines(item, system))
+    lines = _signed(item, system)
     if item.passes is None:
         return lines + format_html('<span class="so">so {}</span>', prose(item.conclusion))
     outcome = "passes" if item.passes else "fails"

@@ -80,13 +80,9 @@ def signed_lines(item: Step | Equation | Comparison, system: System) -> list[tup
         signs = ["", *"=" * (len(left) - 1), item.relation, *"=" * (len(right) - 1)]
         return list(zip(signs, left + right, strict=True))
     sides = (
-        step_lines(item, system) if isinstance(item, Step) else [equation_side(item), Value("0")]
+        step_lines(item, system) if isinstance(item, Step) else [_symbolic(item.terms), Value("0")]
     )
     return [("=" * bool(n), side) for n, side in enumerate(sides)]
-
-
-def equation_side(equation: Equation) -> Box:
-    return _symbolic(equation.terms)
 
 
 def _changes_unit(formula: Expr, result: Symbol) -> bool:

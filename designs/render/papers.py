@@ -22,12 +22,6 @@ class AnswerRow(NamedTuple):
     words: str  # the value as it is printed
 
 
-def drawn_in_words(solution: Solution) -> str:
-    return "; ".join(
-        f"{name} = {variants.as_text(value)}" for name, value in solution.drawn.items()
-    )
-
-
 def answer_rows(outcomes: Sequence[Solution | Refused]) -> list[AnswerRow]:
     rows = []
     for heading, outcome in zip(pdf.headings(outcomes), outcomes, strict=True):
@@ -39,7 +33,7 @@ def answer_rows(outcomes: Sequence[Solution | Refused]) -> list[AnswerRow]:
             if outcome.written:
                 rows.append(AnswerRow(number, "", name, "see the key", "", points, "see the key"))
             else:
-                answer, drawn = outcome.answers[name], drawn_in_words(outcome)
+                answer, drawn = outcome.answers[name], variants.listed(outcome.drawn)
                 words = in_words(outcome, name)
                 rows.append(
                     AnswerRow(number, drawn, name, answer.value, answer.unit, points, words)

@@ -22,10 +22,8 @@ from designs.render.layout import (
     Name,
     Node,
     Value,
-    comparison_sides,
-    equation_side,
     is_node,
-    step_lines,
+    signed_lines,
 )
 
 VERDICTS = {None: "", True: "OK", False: "NOT OK"}
@@ -70,17 +68,19 @@ def _grouped(box: Box) -> str:
     return f"({text})" if loose else text
 
 
+def _working(block: Step | Equation | Comparison, system: System) -> str:
+    return " ".join(f"{sign} {formula(box)}" for sign, box in signed_lines(block, system)).lstrip()
+
+
 def _entry(block: Block, system: System) -> dict[str, str] | None:
     if isinstance(block, Step):
-        text = " = ".join(map(formula, step_lines(block, system)))
-        found = {"title": block.title, "text": text, "clause": block.clause}
+        found = {"title": block.title, "text": _working(block, system), "clause": block.clause}
         return found | ({"remark": block.remark} if block.remark else {})
     if isinstance(block, Equation):
-        return {"title": block.title, "text": f"{formula(equation_side(block))} = 0", "clause": ""}
+        return {"title": block.title, "text": _working(block, system), "clause": ""}
     if isinstance(block, Comparison):
-        left, right = (" = ".join(map(formula, side)) for side in comparison_sides(block, system))
         ending = f", so {block.conclusion}" if block.conclusion else f"  {VERDICTS[block.passes]}"
-        text = f"{left} {block.relation} {right}{ending}".strip()
+        text = f"{_working(block, system)}{ending}".strip()
         return {"title": block.title, "text": text, "clause": block.clause}
     if isinstance(block, Heading):
         return {"title": "", "text": f"{block.title}:", "clause": block.clause}

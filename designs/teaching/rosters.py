@@ -8,6 +8,7 @@ import warnings
 import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import openpyxl
@@ -158,7 +159,7 @@ class Roster:
     def system(self) -> str:
         return system_of(self.table[0])
 
-    @property
+    @cached_property
     def identity_columns(self) -> list[str]:
         header = self.table[0]
         keys = [_key(heading) for heading in header]

@@ -53,10 +53,7 @@ def spread_of(problem: dict[str, Any], catalogue: Catalogue) -> Spread:
     ):
         outcome = solve(variants.substitute(plain, drawn), catalogue)
         if isinstance(outcome, Refused):
-            values = "; ".join(
-                f"{name} = {variants.as_text(value)}" for name, value in drawn.items()
-            )
-            spread.refused.append((values, " ".join(outcome.errors.values())))
+            spread.refused.append((variants.listed(drawn), " ".join(outcome.errors.values())))
         elif variants.meets(problem.get("require", {}), outcome):
             spread.kept.append(outcome)
         else:

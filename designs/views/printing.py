@@ -6,7 +6,6 @@ from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils import dateformat, timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
@@ -15,6 +14,7 @@ from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution
 from designs.catalogue import current_catalogue
 from designs.forms.saving import Printing, SetPrinting
+from designs.links import solve_url
 from designs.render import papers
 from designs.render.latex import as_latex
 from designs.render.pdf import Cover, as_pdf
@@ -84,7 +84,7 @@ def print_set(request: HttpRequest, problem_id: UUID | None = None, **where: Any
 
 def _solved(request: HttpRequest, kind: str) -> tuple[Solution | Refused, str]:
     outcome = filled_from(kind, request.GET).solve()
-    return outcome, f"{reverse('solve', args=[kind])}?{request.GET.urlencode()}"
+    return outcome, solve_url(kind, request.GET.urlencode())
 
 
 @never_cache

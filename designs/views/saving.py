@@ -8,7 +8,6 @@ from django.contrib import messages
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
@@ -17,7 +16,7 @@ from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution
 from designs.catalogue import current_catalogue
 from designs.forms.saving import Details, QuestionDetails
-from designs.links import problem_url
+from designs.links import problem_url, solve_url
 from designs.models import ProblemSet, SavedProblem
 from designs.sets import editing
 from designs.sets.editing import Document, TooMuch
@@ -85,7 +84,7 @@ def save_calculation(request: HttpRequest, kind: str) -> HttpResponse:
     back = request.GET.dict() | {
         key: request.POST[key] for key in Details.KEYS if key in request.POST
     }
-    address = f"{reverse('solve', args=[kind])}?{urlencode({k: v for k, v in back.items() if v})}"
+    address = solve_url(kind, urlencode({k: v for k, v in back.items() if v}))
     return redirect(address) if "back" in request.POST else _details_page(request, edit, address)
 
 

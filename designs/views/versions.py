@@ -8,7 +8,6 @@ from django.contrib.auth.decorators import login_required
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
@@ -17,6 +16,7 @@ from designs.calc.service import solve
 from designs.calc.solution import Refused
 from designs.catalogue import current_catalogue
 from designs.forms.courses import Versions
+from designs.links import solve_url
 from designs.models import Member, Run
 from designs.teaching import quizzes, runs
 from designs.teaching.spread import spread_of
@@ -29,7 +29,7 @@ from designs.views.solving import filled_from
 @require_safe
 def spread(request: HttpRequest, kind: str) -> HttpResponse:
     """Open to everyone, like the solve page whose query it takes."""
-    back = f"{reverse('solve', args=[kind])}?{request.GET.urlencode()}"
+    back = solve_url(kind, request.GET.urlencode())
     try:
         found = spread_of(filled_from(kind, request.GET).problem, current_catalogue())
     except Refusal:

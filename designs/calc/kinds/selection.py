@@ -139,7 +139,9 @@ def show_trials(
         if failed.required and getattr(blocks[-1], "passes", None) is None:
             first.sheet.check(failed.available, failed.required, "Check")
         title = f"Why {first.shape.name} fails: {lowered(failed.title)}"
-        work.solution.sections.append(Section(title, folded=True, blocks=blocks))
+        work.solution.sections.append(
+            Section(title, folded=True, blocks=blocks, is_rejected_trial=True)
+        )
     if selection.rejected:
         count = len(selection.rejected)
         which = "lighter shape" if selection.works else "shape"
