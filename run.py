@@ -3,6 +3,7 @@
 
 python3 run.py [--port N]      serve the app on this computer
 python3 run.py test [ARGS]     run the tests; ARGS go to pytest
+python3 run.py bench [NAMES]   measure speed and memory
 """
 
 import hashlib
@@ -64,6 +65,10 @@ def main(arguments: list[str]) -> None:
         install("requirements.txt", "requirements-test.txt")
         os.chdir(ROOT)
         hand_over("-m", "pytest", *arguments[1:])
+    elif arguments[:1] == ["bench"]:
+        install("requirements.txt", "requirements-bench.txt")
+        os.chdir(ROOT)
+        hand_over("-m", "benchmarks", *arguments[1:])
     else:
         install("requirements.txt")
         hand_over(str(ROOT / "manage.py"), "serve", *arguments)

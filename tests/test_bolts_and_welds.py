@@ -150,3 +150,30 @@ def test_many_rows_make_a_long_joint_even_with_no_pitch_given(answers):
 def test_the_answer_says_when_a_strong_weld_breaks_a_rule(solved):
     solution = solved(WELD, length=16, base=[{"thickness": 1}], load={"D": 20})
     assert "breaks a detailing rule" in solution.headline[-1]
+
+
+def test_no_live_load_works_where_the_reversed_wind_breaks_the_joint(answers):
+    found = answers(JOINT, columns=1, load={"D": 10, "L": "?", "W": -200})
+    assert (found["adequate"], "largest_load" in found) == (False, False)
+    assert found["required"] == approx(200 - 0.9 * 10)
+    strength = 2 * 0.75 * 54 * AREA
+    found = answers(JOINT, columns=1, load={"D": 10, "L": "?", "W": -20})
+    assert found["largest_load"] == approx((strength - 1.2 * 10) / 1.6)
+
+
+def test_a_ply_wider_than_the_load_can_spread_warns(solved):
+    joint = JOINT | {"pitch": 3, "gage": 3}
+    (warning,) = solved(joint, plies=[PLY | {"thickness": 0.5, "width": 12}]).warnings
+    assert "6.46 in of it (the Whitmore section)" in warning  # 3 + 2(3) tan 30°
+    assert not solved(joint, plies=[PLY | {"width": 6}]).warnings
+
+
+def test_one_thick_ply_is_already_a_long_grip(answers):
+    found = answers(JOINT, bolt="1/2", grade="A307", pitch=3, plies=[{"thickness": 4}])
+    assert found["bolt_shear"] == approx(0.75 * 27 * math.pi / 16 * (1 - 0.01 * 16 * (4 - 2.5)))
+
+
+def test_slots_need_a_diameter_between_them(solved):
+    slotted = JOINT | {"rows": 1, "hole_type": "long slot"}
+    assert "1/8 in apart" in solved(slotted, gage=2).warnings[0]
+    assert not solved(slotted, gage=1.875 + 0.75).warnings

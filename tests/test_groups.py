@@ -119,3 +119,20 @@ def test_impossible_groups_are_refused(errors):
     )
     dot = {"kind": "weld_group", "segments": [[1, 1, 1, 1]], "size": 0.25, "at": 3}
     assert "same point" in errors(dot)["segments.1"]
+
+
+@pytest.mark.parametrize("second", [[0, 1, 0, 1.5], [0.4, 0, 0.4, 1]])
+def test_a_short_weld_in_two_pieces_is_still_short(second, errors):
+    group = {"kind": "weld_group", "size": 0.5, "at": 0.5, "segments": [[0, 0, 0, 1], second]}
+    assert "4 times as long" in errors(group)["size"]
+
+
+def test_a_weld_is_sized_by_both_methods(solved):
+    channel = [[0, -6, 0, 6], [0, 6, 6, 6], [0, -6, 6, -6]]
+    group = {"kind": "weld_group", "size": "?", "at": 14, "segments": channel}
+    # x̄ = 1.5, J = 666, and M = 41.6(12.5): 7.03 kips/in at the tip, or 5.05 sixteenths.
+    assert "by the elastic method, 3/8 in" in solved(group, load={"D": 8, "L": 20}).headline[0]
+
+
+def test_overlapping_bolts_have_no_strength(errors):
+    assert "overlap" in errors(LINE, pitch=0.5, eccentricity=3, bolt="3/4", grade="A325-N")["pitch"]

@@ -120,3 +120,26 @@ def test_designed_angles_leave_the_least_edge_distance(solved):
 
 def test_each_strength_is_listed_once_under_its_part(solved):
     assert [g.subject for g in solved(TAB).givens if g.symbol == "F_y"] == ["Beam", "Plate"]
+
+
+def test_the_setback_follows_from_a_bolt_line_placed_from_both_sides(answers):
+    coped = changed(BARE, bolts={"count": 3, "end": 1.5}, plate={"thickness": 0.25, "a": 3.5})
+    coped |= {"cope": {"depth": 3, "length": 12}, "weld": {"size": "3/16"}}
+    assert answers(coped)["cope_flexure"] == approx(
+        answers(coped, setback=0.5)["cope_flexure"] * (12 + 0.5) / (12 + 2)
+    )
+
+
+@pytest.mark.parametrize(
+    ("length", "more", "fault"),
+    [(3, {}, "beam's top flange"), (5, {"support": {"shape": "W24X94"}}, "girder's top flange")],
+)
+def test_a_high_plate_runs_into_a_top_flange(length, more, fault, solved):
+    high = changed(BARE, bolts={"count": 3, "top": 1.25}, plate={"edge_vertical": 2})
+    solution = solved(high | more, cope={"depth": 1, "length": length}, load={"factored": 30})
+    assert solution.adequate is False
+    assert fault in " ".join(solution.headline)
+
+
+def test_the_answer_itself_says_that_uplift_is_not_checked(solved):
+    assert "also reverses" in solved(BARE, load={"D": 10, "W": -150}).headline[-1]

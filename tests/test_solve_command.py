@@ -6,6 +6,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from designs.problem_files import FileError, read_file
+from designs.render.text import as_text
 from tests import known
 
 TOML = 'kind = "bar"\ntitle = "Tirant à l’essai"\ndiameter = "½ in"\nlength = 20\nforce = 2\n'
@@ -46,6 +47,11 @@ def test_unreadable_file(content, cause):
 def test_text(tmp_path):
     (tmp_path / "bar.toml").write_text(TOML, encoding="utf-8")
     assert "f = P/A = (2 kip)/(0.196 in^2) = 10.2 ksi" in run(tmp_path / "bar.toml")
+
+
+def test_text_is_headed_by_the_problems_number_and_title(solved):
+    solution = solved(known.problem("type-k"), number="2-1", title="A roof column")
+    assert as_text(solution).startswith("2-1 A roof column\n")
 
 
 @pytest.mark.django_db

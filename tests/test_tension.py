@@ -7,7 +7,7 @@ import random
 import pytest
 
 from designs.calc.basis import Edition, System
-from designs.calc.service import solve
+from designs.calc.service import reworker_for, solve
 from designs.calc.solution import Refused, Solution
 from designs.render.text import as_text
 from tests import known, random_problems
@@ -356,8 +356,9 @@ def test_si_and_us_agree_where_the_rules_do(catalogue):
     assert compared > 400
 
 
-def test_a_replaced_value_carries_into_later_steps(catalogue):
-    solution = solve(grid("PL1/2X5", "plate", 2, 2), catalogue, replacements={"An": 1.875})
+def test_a_replaced_value_carries_into_later_steps(catalogue, solved):
+    problem = grid("PL1/2X5", "plate", 2, 2)
+    solution = reworker_for(problem, solved(problem), catalogue).run({"An": 1.875})
     assert solution.answers["rupture"].value == approx(0.75 * 58 * 1.875)
 
 

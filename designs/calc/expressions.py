@@ -8,14 +8,15 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Iterator
-from enum import Enum, auto
+from collections.abc import Callable, Iterable
+from enum import IntEnum, auto
+from functools import lru_cache
 
 from designs.calc import numbers
 from designs.calc.units import Unit
 
 
-class Precision(Enum):
+class Precision(IntEnum):
     EXACT = auto()  # as typed, or a size that is exact by definition: 50, 1.1875
     TABULATED = auto()  # as a table prints it: 20.0, 0.400
     FACTOR = auto()  # two decimals: 0.90, 2.00
@@ -91,14 +92,7 @@ class Symbol(Expr):
 
     def number(self, figures: int = numbers.FIGURES) -> str:
         """The value as printed, in its own unit."""
-        shown = self.value / self.unit.size
-        if self.precision is Precision.COMPUTED or not numbers.is_short(shown):
-            return numbers.at_least_three(shown, figures)
-        if self.precision is Precision.FACTOR:
-            return f"{shown:.2f}"
-        if self.precision is Precision.TABULATED:
-            return numbers.at_least_three(shown, numbers.MOST_FIGURES)
-        return numbers.trimmed(shown)
+        return _printed(self.value / self.unit.size, self.precision, figures)
 
     def named(self, name: str) -> Symbol:
         return Symbol(name, self.value, self.unit, self.precision)
@@ -111,6 +105,17 @@ class Symbol(Expr):
     def statement(self) -> str:
         """For use in a sentence: `$A_n$ = 29.5 in²`."""
         return f"${self.name}$ = {self.amount}"
+
+
+@lru_cache(maxsize=256)  # A value is printed in every step that uses it.
+def _printed(shown: float, precision: Precision, figures: int) -> str:
+    if precision is Precision.COMPUTED or not numbers.is_short(shown):
+        return numbers.at_least_three(shown, figures)
+    if precision is Precision.FACTOR:
+        return f"{shown:.2f}"
+    if precision is Precision.TABULATED:
+        return numbers.at_least_three(shown, numbers.MOST_FIGURES)
+    return numbers.trimmed(shown)
 
 
 class Operation(Expr):
@@ -154,7 +159,7 @@ def _expr(operand: Operand) -> Expr:
 
 
 def apply(name: str, *operands: Operand) -> Expr:
-    return Operation(name, tuple(map(_expr, operands)))
+    return Operation(name, tuple([_expr(operand) for operand in operands]))
 
 
 def _chain(name: str, left: Operand, right: Operand) -> Expr:
@@ -201,12 +206,16 @@ def is_operation(expr: Expr, *names: str) -> bool:
     return isinstance(expr, Operation) and expr.operator in names
 
 
-def symbols(expr: Expr) -> Iterator[Symbol]:
-    if isinstance(expr, Symbol):
-        yield expr
-    elif isinstance(expr, Operation):
-        for argument in expr.arguments:
-            yield from symbols(argument)
+def symbols(expr: Expr) -> list[Symbol]:
+    """In the order that they are written."""
+    found, waiting = [], [expr]
+    while waiting:
+        each = waiting.pop()
+        if isinstance(each, Symbol):
+            found.append(each)
+        elif isinstance(each, Operation):
+            waiting += each.arguments[::-1]
+    return found
 
 
 def evaluate_as_printed(expr: Expr, figures: int) -> float:

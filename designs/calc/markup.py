@@ -51,6 +51,8 @@ def plain_name(name: str) -> str:
 
 
 def plain(text: str) -> str:
+    if "$" not in text:
+        return text
     return "".join(plain_name(part) if is_symbol else part for part, is_symbol in segments(text))
 
 
@@ -69,6 +71,7 @@ def html_name(name: str) -> str:
     return f'<span class="symbol">{"".join(written)}</span>'
 
 
+@lru_cache(maxsize=1024)
 def html(text: str) -> str:
     return "".join(
         html_name(part) if is_symbol else escape(with_minus(part))

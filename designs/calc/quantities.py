@@ -9,9 +9,11 @@ from fractions import Fraction
 from designs.calc.basis import System
 from designs.calc.errors import Unreadable
 from designs.calc.units import (
+    LINE_LOAD,
     MM_PER_INCH,
     NAMED_DIMENSIONS,
     NEWTONS_PER_KIP,
+    PRESSURE,
     Dimension,
     Measure,
     base_size,
@@ -117,7 +119,10 @@ def read_quantity(raw: object, measure: Measure, system: System) -> Quantity:
         found = NAMED_DIMENSIONS.get(reading.dimension)
         example = f", such as 12 {unit.printed}" if unit.name else ""
         what = f"is {found.noun}" if found else "has the wrong unit"
-        raise Unreadable(f"“{raw}” {what}, but this needs {measure.noun}{example}.")
+        mend = ""
+        if (reading.dimension, measure) == (PRESSURE.dimension, LINE_LOAD):
+            what, mend = "is a pressure", " Multiply it by the beams' spacing."
+        raise Unreadable(f"“{raw}” {what}, but this needs {measure.noun}{example}.{mend}")
     if value and not SMALLEST <= abs(value) / unit.size <= LARGEST:
         raise Unreadable(f"“{raw}” is too {'large' if abs(value) > 1 else 'small'} to be meant.")
     converted = not math.isclose(reading.as_typed, value / unit.size)

@@ -23,15 +23,12 @@ def kind_of(document: Mapping[str, object], catalogue: Catalogue) -> str:
     return Choice(*ALL_KINDS).read(document["kind"], Context(catalogue))
 
 
-def solve(
-    document: object, catalogue: Catalogue, replacements: Mapping[str, float] | None = None
-) -> Solution | Refused:
+def solve(document: object, catalogue: Catalogue, draws: bool = True) -> Solution | Refused:
+    """Without `draws` it has no figures, which spares the plotting of their curves."""
     if not isinstance(document, dict):
         return Refused({"problem": "A problem is a table of keys and values."})
     try:
-        return variants.first_variant(
-            document, lambda plain: _solve_plain(plain, catalogue, replacements)
-        )
+        return variants.first_variant(document, lambda plain: _solve_plain(plain, catalogue, draws))
     except Refusal as refusal:
         return _headed(Refused({refusal.key: refusal.message}), document, catalogue)
 
@@ -56,9 +53,7 @@ def reworker_for(
     )
 
 
-def _solve_plain(
-    document: dict[str, Any], catalogue: Catalogue, replacements: Mapping[str, float] | None
-) -> Solution | Refused:
+def _solve_plain(document: dict[str, Any], catalogue: Catalogue, draws: bool) -> Solution | Refused:
     if "kind" not in document:
         kinds = numbers.listing(list(ALL_KINDS), "or")
         return Refused({"kind": f"Say which kind this is: {kinds}."})
@@ -66,7 +61,7 @@ def _solve_plain(
         name = kind_of(document, catalogue)
     except Unreadable as error:
         return Refused({"kind": str(error)})
-    outcome = _headed(_solve(name, document, catalogue, replacements), document, catalogue)
+    outcome = _headed(_solve(name, document, catalogue, draws), document, catalogue)
     outcome.title = outcome.title or ALL_KINDS[name].title
     return outcome
 
@@ -75,7 +70,7 @@ def _solve(
     name: str,
     document: Mapping[str, object],
     catalogue: Catalogue,
-    replacements: Mapping[str, float] | None,
+    draws: bool,
 ) -> Solution | Refused:
     kind = ALL_KINDS[name]
     try:
@@ -85,7 +80,8 @@ def _solve(
     except ValidationError as error:
         return refusal_from(error, kind.model)
 
-    work = Work(catalogue, basis.edition, basis.method, basis.units, replacements)
+    work = Work(catalogue, basis.edition, basis.method, basis.units)
+    work.draws = draws
     solution = work.solution
     solution.kind, solution.document = name, document
     try:
@@ -95,6 +91,8 @@ def _solve(
         return Refused({refusal.key: refusal.message}, missing, solution.sketches)
     except ArithmeticError:
         return Refused({"problem": "These numbers are too far apart in size. Check their units."})
+    if not draws:
+        solution.drop_drawings()
     solution.givens.sort(
         key=lambda given: (given.subject, given.source, given.label not in ("Shape", "Steel"))
     )
@@ -102,6 +100,8 @@ def _solve(
         solution.headline.append(
             "That is for strength. It breaks a detailing rule: see the warning."
         )
+    if solution.adequate and solution.proviso:
+        solution.headline.append(solution.proviso)
     solution.is_design = solution.is_design or _has_unknown(document)
     if not problem.mine:
         return solution

@@ -195,6 +195,7 @@ class Solution(Headed):
     written: Written | None = None
     headline: list[str] = field(default_factory=list)
     adequate: bool | None = None
+    proviso: str = ""  # said in the answer, if that would otherwise be a plain "adequate"
     limit_states: list[LimitState] = field(default_factory=list)
     governing: LimitState | None = None
     givens: list[Given] = field(default_factory=list)
@@ -217,6 +218,11 @@ class Solution(Headed):
         for part in key.split("."):
             value = value.get(part) if isinstance(value, Mapping) else None
         return value
+
+    def drop_drawings(self) -> None:
+        self.sketches = []
+        for section in self.sections:
+            section.blocks = [block for block in section.blocks if not isinstance(block, Drawing)]
 
     def steps(self) -> Iterator[tuple[Section, Step]]:
         for section in self.sections:

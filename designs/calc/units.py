@@ -7,6 +7,7 @@ and the heavy one (1000 lb/kip, 1000 N/kN). Those powers let a conversion be sho
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import NamedTuple
 
 from designs.calc.basis import System
@@ -32,13 +33,13 @@ class Scale(NamedTuple):
         return float(LONG_STEP[system] ** self.long * HEAVY_STEP**self.heavy)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unit:
     name: str
     scale: Scale
     size: float
 
-    @property
+    @cached_property
     def printed(self) -> str:
         """As a textbook prints it: in², kips."""
         return {"kip": "kips", "deg": "°"}.get(self.name) or self.name.translate(_RAISED)

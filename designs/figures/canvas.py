@@ -66,11 +66,12 @@ class Box(NamedTuple):
         return not (apart_x or self.top <= other.bottom or other.top <= self.bottom)
 
     def is_crossed_by(self, start: Point, end: Point) -> bool:
+        (x0, y0), (x1, y1) = start, end
+        left, bottom, right, top = self
+        if x0 < left > x1 or x0 > right < x1 or y0 < bottom > y1 or y0 > top < y1:
+            return False  # Most lines lie wholly to one side.
         low, high = 0.0, 1.0
-        for a, b, least, most in (
-            (start[0], end[0], self.left, self.right),
-            (start[1], end[1], self.bottom, self.top),
-        ):
+        for a, b, least, most in ((x0, x1, left, right), (y0, y1, bottom, top)):
             if a == b:
                 if not least < a < most:
                     return False
@@ -338,5 +339,6 @@ def _advance(character: str) -> float:
         )
 
 
+@lru_cache(maxsize=256)  # A label is measured at each place that is tried for it.
 def text_width(text: str, size: float = TEXT_SIZE) -> float:
     return sum(map(_advance, markup.plain(text))) * size * WIDTH_ALLOWANCE

@@ -158,8 +158,8 @@ def _loads(form: Form, find_load: bool) -> None:
     ):
         form.checkbox("half_live", "Use 0.5$L$ in combinations 3, 4 and 6")
     form.group("Deflection limits, if any")
-    form.text("deflection.live", "Under live load", placeholder="L/360, or a length")
-    form.text("deflection.total", "Under total load", placeholder="L/240, or a length")
+    form.text("deflection.live", "Under live load", placeholder="e.g. L/360, or a length")
+    form.text("deflection.total", "Under total load", placeholder="e.g. L/240, or a length")
 
 
 def _length(form: Form, find_load: bool) -> None:

@@ -41,6 +41,7 @@ class Field:
     echo: str = ""
     error: str = ""
     prompt: str = ""
+    row: str = ""  # such as "load 2", where it is in one
 
     @property
     def pictured_options(self) -> list[tuple[str, str, SafeString]]:
@@ -53,6 +54,7 @@ class Field:
 @dataclass
 class Row:
     number: int
+    name: str
     fields: list[Field] = field(default_factory=list)
 
 
@@ -238,13 +240,14 @@ class Form:
         self.groups[-1].items.append(rows)
         self.steering[f"{STEERING}rows.{key}"] = str(count)
         for number in range(1, count + 1):
-            self._row = Row(number)
+            self._row = Row(number, f"{noun} {number}")
             rows.rows.append(self._row)
             yield f"{key}.{number}"
         self._row = None
 
     def _add(self, shown: Field) -> Field:
         (self._row.fields if self._row else self.groups[-1].items).append(shown)
+        shown.row = self._row.name if self._row else ""
         self.fields[shown.key] = shown
         return shown
 

@@ -123,8 +123,8 @@ def beam_column(form: Form) -> None:
 
     form.group("Second-order effects")
     orders = [
-        ("second", "They already allow for them"),
-        ("first", "They are first-order: work out B1"),
+        ("second", "Already amplified, so B1 is 1"),
+        ("first", "First-order: work out B1"),
     ]
     if form.steer("order", "The moments given", orders, "first" * form.has("amplify")) == "first":
         form.fix("amplify", {})
@@ -227,21 +227,18 @@ def _end(form: Form, end: str) -> None:
         form.say("List this column first, then any that carries on beyond the joint.")
         for row in form.rows(f"{end}.{role}s", role, most=most):
             if form.has(f"{row}.I"):
-                form.text(f"{row}.I", "$I$", width="third")
+                form.text(f"{row}.I", "$I$")
             else:
-                questions.shape(form, f"{row}.shape", placeholder="", width="third")
-            form.text(f"{row}.length", "Length", width="third")
+                questions.shape(form, f"{row}.shape", placeholder="")
+            form.text(f"{row}.length", "Length")
             if role == "girder":
                 form.select(
                     f"{row}.far_end",
                     "Far end",
                     [(far, far.capitalize()) for far in ("rigid", "pinned", "fixed")],
                     "rigid",
-                    width="third",
                 )
             if role == "column" or form.has(f"{row}.axis"):
-                form.select(
-                    f"{row}.axis", "Bent about", questions.same("x", "y"), "x", width="third"
-                )
+                form.select(f"{row}.axis", "Bent about", questions.same("x", "y"), "x")
         if not any(key.startswith(f"{end}.{role}s.") for key in form.values):
             form.fix(f"{end}.{role}s", [{}])

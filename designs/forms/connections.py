@@ -41,7 +41,7 @@ def _load(form: Form, goal: str, title: str = "Load") -> None:
 
 def _bolt(form: Form, diameter: str = "bolt", grade: str = "grade", blank: str = "Choose") -> None:
     example = "3/4 in" if form.context.system is System.US else "M20"
-    form.text(diameter, "Diameter", placeholder=example)
+    form.text(diameter, "Diameter", placeholder=f"e.g. {example}")
     names = [
         choice.name for choice in form.context.catalogue.fasteners.choices(form.context.edition)
     ]
@@ -54,7 +54,7 @@ def _holes(form: Form, key: str = "hole_type") -> None:
 
 def _electrode(form: Form, key: str = "electrode") -> None:
     names = [electrode.name for electrode in form.context.catalogue.fasteners.electrodes]
-    form.select(key, "Electrode", [("", "The usual E70"), *questions.same(*names)])
+    form.select(key, "Electrode", [("", "E70, usual"), *questions.same(*names)])
 
 
 def bolted_joint(form: Form) -> None:
@@ -63,10 +63,10 @@ def bolted_joint(form: Form) -> None:
     form.select("planes", "Shear planes", PLANES, "1")
     _holes(form)
     if goal != "rows":
-        form.text("rows", "Rows, along the load")
-    form.text("columns", "Bolts in a row", placeholder="1")
-    form.text("pitch", "Pitch, along the load")
-    form.text("gage", "Gage, across it")
+        form.text("rows", "Bolts in each line")
+    form.text("columns", "Number of lines", placeholder="1", hint="A line runs along the load.")
+    form.text("pitch", "Pitch, along a line")
+    form.text("gage", "Gage, between lines")
     slip = [("", "Bearing-type"), *((c, f"Slip-critical, Class {c} surfaces") for c in "AB")]
     form.select("slip", "Joint", slip, width="full")
     form.group("The plates on each side")
@@ -113,7 +113,7 @@ def _line_of_action(form: Form, key: str, label: str, hint: str) -> None:
 
 
 def _coordinates(form: Form, key: str, label: str, example: str) -> None:
-    form.text(key, label, width="full", placeholder=example)
+    form.text(key, label, width="full", placeholder=f"e.g. {example}")
     if key in form.values:
         form.fix(key, Many.split(form.values[key]))
 
@@ -159,12 +159,10 @@ def weld_group(form: Form) -> None:
     if goal != "size":
         form.text("size", "Size $w$")
     _electrode(form)
-    origin = (
-        "Where it crosses the centroid's level."
-        if pattern == "own"
-        else "From the left of the welds."
-    )
-    _line_of_action(form, "at", "At $x$", origin)
+    if pattern == "own":
+        _line_of_action(form, "at", "At $x$", "Where it crosses the centroid's level.")
+    else:
+        _line_of_action(form, "at", "From the welds' left edge", "Not from their centroid.")
     _load(form, goal)
 
 
@@ -176,7 +174,7 @@ def shear_connection(form: Form) -> None:
     ]
     is_plate = form.select("type", "Connection", types, PLATE, width="full") == PLATE
     example = "W18X35" if form.context.system is System.US else "W460X52"
-    questions.shape(form, "beam.shape", placeholder=example)
+    questions.shape(form, "beam.shape", placeholder=f"e.g. {example}")
     questions.steel(form, "beam.steel")
     copes = [("none", "None"), ("top", "Top flange"), ("both", "Both flanges")]
     likely = "both" if form.has("cope.bottom_depth") else "top" * form.has("cope")
@@ -190,9 +188,9 @@ def shear_connection(form: Form) -> None:
 
     chosen: dict[str, Any] = {"placeholder": "find it"}
     form.group("Bolts and " + ("plate" if is_plate else "angles"))
-    form.say("Leave a size blank to have it designed.")
+    form.say("Whatever says “find it” is designed if it is left blank.")
     form.fix("bolts", {})
-    _bolt(form, "bolts.diameter", "bolts.grade", "The usual A325-N")
+    _bolt(form, "bolts.diameter", "bolts.grade", "A325-N, usual")
     form.text("bolts.count", "Number of bolts", **chosen)
     _holes(form, "bolts.hole_type" if form.has("bolts.hole_type") else "hole_type")
     if is_plate:

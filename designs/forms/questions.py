@@ -40,7 +40,7 @@ def shape(form: Form, key: str = "shape", label: str = "Shape", **details: Any) 
     example = "W8X21, PL1/2X5" if system is System.US else "W200X31.3, PL12X120"
     suggestions = form.context.catalogue.shapes.completions(form.state.get(key, ""), system)
     found = form.text(
-        key, label, suggestions=suggestions or [""], **{"placeholder": example} | details
+        key, label, suggestions=suggestions or [""], **{"placeholder": f"e.g. {example}"} | details
     )
     return found if isinstance(found, Shape) else None
 
@@ -52,7 +52,7 @@ def candidates(form: Form) -> Shape | None:
     among = form.text(
         "among",
         "Choose from",
-        placeholder=example,
+        placeholder=f"e.g. {example}",
         hint="A series such as W12, or a family such as C or HSS.",
     )
     return (
@@ -75,8 +75,9 @@ def steel(form: Form, key: str = "steel", placeholder: str = "the usual one") ->
         placeholder=placeholder,
         hint="Type “other” to give Fy and Fu.",
     )
+    shown = form.fields[key]
     if typed.startswith("other"):
-        form.fields[key].error = form.fields[key].hint = ""
+        shown.error = shown.hint = ""
         form.fix(key, {})
         form.text(f"{key}.Fy", "Yield stress $F_y$")
         form.text(f"{key}.Fu", "Tensile strength $F_u$")

@@ -170,7 +170,7 @@ def section(form: Form) -> None:
     form.group("Section")
     _built_up(form, form.steer("section", "Arrangement", CHOICES, BY_PARTS * form.has("parts")))
     form.group("For the yield and plastic moments")
-    questions.steel(form, placeholder="A992")
+    questions.steel(form, placeholder="e.g. A992")
 
 
 def member(form: Form, has_unknown_load: bool) -> tuple[str, Shape | None]:

@@ -187,7 +187,9 @@ def _joints(form: Form) -> None:
     for row in form.rows("joints", "joint", least=2, most=MOST_JOINTS):
         is_used = bool(form.typed(f"{row}.name") or form.typed(f"{row}.at"))
         name = form.aside(f"{row}.name", "Name", Name(), is_used, width="third")
-        form.aside(f"{row}.at", "At $x$, $y$", POSITION, is_used, width="third", placeholder="0, 0")
+        form.aside(
+            f"{row}.at", "At $x$, $y$", POSITION, is_used, width="third", placeholder="e.g. 0, 0"
+        )
         support = form.steer(
             f"{row}.support",
             "Support",
@@ -212,7 +214,7 @@ def _members(form: Form) -> None:
         form.text(f"{row}.to", "To", width="third")
         form.select(f"{row}.type", "Type", [("bar", "Bar"), ("beam", "Beam")], "bar", width="third")
     form.drop_blank_rows("members")
-    form.text("hinges", "Hinges between beams", placeholder="B, D", width="full")
+    form.text("hinges", "Hinges between beams", placeholder="e.g. B, D", width="full")
 
 
 def _own_loads(form: Form) -> None:

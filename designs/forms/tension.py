@@ -131,7 +131,7 @@ def _bolted(form: Form, shape: Shape | None) -> None:
             form.text(
                 f"{row}.holes",
                 "Holes, measured from the member's end",
-                placeholder="2, 5, 8",
+                placeholder="e.g. 2, 5, 8",
                 width="full",
             )
         if not any(key.startswith("connection.lines.") for key in form.values):
@@ -217,7 +217,7 @@ def _other_ends(form: Form, connection: str, find_diameter: bool) -> None:
 
 def _attached(form: Form, connection: str) -> None:
     form.group("Gusset or second member", folded=not form.has("attached"))
-    shape = questions.shape(form, "attached.shape", placeholder="PL3/8X8")
+    shape = questions.shape(form, "attached.shape", placeholder="e.g. PL3/8X8")
     questions.steel(form, "attached.steel")
     if shape:
         _face(form, "attached.on", "Connected through", shape, welded=connection != "bolted")

@@ -47,7 +47,7 @@ def ask(form: Form) -> None:
     for name in names:
         example = "20 to 60 by 5, or W8X21, W8X24"
         if not form.text(
-            f"vary.{name}", f"Values of {{{name}}}", width="full", placeholder=example
+            f"vary.{name}", f"Values of {{{name}}}", width="full", placeholder=f"e.g. {example}"
         ):
             form.need(f"vary.{name}", "Give a range or a list.")
     if names:

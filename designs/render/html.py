@@ -1,6 +1,7 @@
 """A solution's blocks as HTML. Every piece of text is escaped on its way in."""
 
 import re
+from functools import lru_cache
 from html import escape
 
 from django.utils.html import format_html, format_html_join
@@ -17,7 +18,7 @@ from designs.render.text import VERDICTS
 
 
 def prose(text: str) -> SafeString:
-    return mark_safe(markup.html(text))
+    return SafeString(markup.html(text))
 
 
 def figure(drawing: Drawing) -> SafeString:
@@ -87,14 +88,18 @@ def _comparison(item: Comparison, system: System) -> str:
 
 
 def _row(title: str, url: str, clause: str, equation: str, remark: str = "") -> SafeString:
+    remark = remark and f'<p class="remark">{prose(remark)}</p>'
+    how = f'<div class="how"><div class="equation">{equation}</div>{remark}</div>'
+    return SafeString(f'<div class="step">{_what(title, url, clause)}{how}</div>')
+
+
+@lru_cache(maxsize=1024)
+def _what(title: str, url: str, clause: str) -> SafeString:
     words = prose(re.sub(r"(?<=\d) (?=[a-z])", "\u00a0", title))  # A number stays with its unit.
     return format_html(
-        '<div class="step"><div class="what"><span>{}</span> <span class="clause">{}</span></div>'
-        '<div class="how"><div class="equation">{}</div>{}</div></div>',
+        '<div class="what"><span>{}</span> <span class="clause">{}</span></div>',
         format_html('<a href="{}" tabindex="-1">{}</a>', url, words) if url else words,
         clause,
-        mark_safe(equation),
-        format_html('<p class="remark">{}</p>', prose(remark)) if remark else "",
     )
 
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from designs.calc import numbers
@@ -27,19 +27,20 @@ BASE = Scale()
 _STEP_NAMES = {System.US: ("in/ft", "lb/kip"), System.SI: ("mm/m", "N/kN")}
 
 
-@dataclass(frozen=True, slots=True)
+# Never changed once made. They are not frozen, since that would slow the making of each.
+@dataclass(slots=True)
 class Name:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Value:
     digits: str
     unit: Unit | None = None
     is_constant: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Node:
     """`kind` is an operator of `calc.expressions`, or "brackets"."""
 
@@ -68,9 +69,13 @@ def step_lines(step: Step, system: System) -> list[Box]:
 
 
 def contains(box: Box, *kinds: str) -> bool:
-    return is_node(box, *kinds) or (
-        isinstance(box, Node) and any(contains(part, *kinds) for part in box.parts)
-    )
+    waiting = [box]
+    for each in waiting:
+        if isinstance(each, Node):
+            if each.kind in kinds:
+                return True
+            waiting += each.parts
+    return False
 
 
 def signed_lines(item: Step | Equation | Comparison, system: System) -> list[tuple[str, Box]]:
@@ -169,9 +174,12 @@ class _Substitution:
     system: System
     figures: int
     with_units: bool
+    _scales: dict[Expr, tuple[Scale, list[Scale]]] = field(default_factory=dict)
 
     def at(self, expr: Expr, wanted: Scale) -> Box:
         own = self._scale(expr)
+        if own == wanted and not isinstance(expr, Operation):
+            return self._natural(expr)
         if isinstance(expr, Operation) and expr.operator == "negative":
             return _join("negative", [self.at(expr.arguments[0], wanted)])
         if isinstance(expr, Operation) and (
@@ -179,13 +187,16 @@ class _Substitution:
             and (own == wanted or len({self._scale(part) for part in expr.arguments}) > 1)
         ):
             return _join(expr.operator, [self.at(part, wanted) for part in expr.arguments])
-        if math.isclose(own.size(self.system), wanted.size(self.system)) or self._is_zero(expr):
+        if self._agree(own, wanted) or self._is_zero(expr):
             return self._natural(expr)
         if isinstance(expr, Operation) and wanted == BASE:
             return _join(expr.operator, [self.at(part, BASE) for part in expr.arguments])
         return self._converted(
             self._natural(expr), Scale(own.long - wanted.long, own.heavy - wanted.heavy)
         )
+
+    def _agree(self, a: Scale, b: Scale) -> bool:
+        return a == b or math.isclose(a.size(self.system), b.size(self.system))
 
     @staticmethod
     def _is_zero(expr: Expr) -> bool:
@@ -196,13 +207,13 @@ class _Substitution:
             return Value(expr.number(self.figures), expr.unit if self.with_units else None)
         if not isinstance(expr, Operation):
             return _constant(expr)
-        scales = self._part_scales(expr)
+        scales = self._scaled(expr)[1]
         return _join(
             expr.operator, [self.at(p, s) for p, s in zip(expr.arguments, scales, strict=True)]
         )
 
-    def _part_scales(self, expr: Operation) -> list[Scale]:
-        scales = [self._scale(part) for part in expr.arguments]
+    @staticmethod
+    def _part_scales(expr: Operation, scales: list[Scale]) -> list[Scale]:
         match expr.operator:
             case "product" | "quotient":
                 return scales
@@ -223,17 +234,20 @@ class _Substitution:
         return [BASE] * len(scales)
 
     def _scale(self, expr: Expr) -> Scale:
-        if not isinstance(expr, Operation):
-            return expr.unit.scale if isinstance(expr, Symbol) else BASE
-        scales = self._part_scales(expr)
-        powers: list[float] = {
-            "product": [1.0] * len(scales),
-            "quotient": [1.0, -1.0],
-            "power": [expr.arguments[-1].value],
-            "sqrt": [0.5],
-        }.get(expr.operator, [1.0])
-        pairs = list(zip(scales, powers, strict=False))
-        return Scale(sum(s.long * p for s, p in pairs), sum(s.heavy * p for s, p in pairs))
+        if isinstance(expr, Operation):
+            return self._scaled(expr)[0]
+        return expr.unit.scale if isinstance(expr, Symbol) else BASE
+
+    def _scaled(self, expr: Operation) -> tuple[Scale, list[Scale]]:
+        """The scale that it comes out in, and those that its parts are printed in."""
+        if expr not in self._scales:
+            scales = [self._scale(part) for part in expr.arguments]
+            own = BASE
+            if scales.count(BASE) < len(scales):
+                scales = self._part_scales(expr, scales)
+                own = _combined(expr, scales)
+            self._scales[expr] = own, scales
+        return self._scales[expr]
 
     def _converted(self, box: Box, change: Scale) -> Box:
         size = change.size(self.system)
@@ -250,6 +264,17 @@ class _Substitution:
         if size < 1:
             return _join("quotient", [box, factor])
         return _join("product", [box, factor])
+
+
+def _combined(expr: Operation, scales: list[Scale]) -> Scale:
+    powers: list[float] = {
+        "product": [1.0] * len(scales),
+        "quotient": [1.0, -1.0],
+        "power": [expr.arguments[-1].value],
+        "sqrt": [0.5],
+    }.get(expr.operator, [1.0])
+    pairs = list(zip(scales, powers, strict=False))
+    return Scale(sum(s.long * p for s, p in pairs), sum(s.heavy * p for s, p in pairs))
 
 
 def _join(kind: str, parts: list[Box], symbolic: bool = False) -> Box:

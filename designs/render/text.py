@@ -26,6 +26,7 @@ from designs.render.layout import (
     signed_lines,
 )
 
+WITHOUT_A_METHOD = ("section", "material", "bar")
 VERDICTS = {None: "", True: "OK", False: "NOT OK"}
 
 
@@ -138,7 +139,8 @@ def as_json(outcome: Solution | Refused) -> dict[str, Any]:
 
 
 def basis(solution: Solution) -> str:
-    return f"AISC {solution.edition}, {solution.method}, {solution.system} units"
+    method = f" {solution.method}," * (solution.kind not in WITHOUT_A_METHOD)
+    return f"AISC {solution.edition},{method} {solution.system} units"
 
 
 def as_text(outcome: Solution | Refused) -> str:
@@ -168,7 +170,7 @@ def as_text(outcome: Solution | Refused) -> str:
                 )
             body = [*entry["text"].splitlines(), *entry.get("remark", "").splitlines()]
             lines += [" " * (6 if entry["title"] else 2) + line for line in body]
-    for title, items in (("Assumed", outcome.assumptions), ("Not checked", outcome.not_checked)):
-        lines += ["", title, *(f"  - {item}" for item in items)] if items else []
+    for name, items in (("Assumed", outcome.assumptions), ("Not checked", outcome.not_checked)):
+        lines += ["", name, *(f"  - {item}" for item in items)] if items else []
     heading = filter(None, (title, basis(outcome), outcome.statement))
     return "\n".join([*heading, *map(markup.plain, lines)])

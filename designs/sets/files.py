@@ -24,7 +24,7 @@ def export(
 ) -> str:
     documents = []
     for problem in problems:
-        is_draft = isinstance(solve(problem.document, catalogue), Refused)
+        is_draft = isinstance(solve(problem.document, catalogue, draws=False), Refused)
         documents.append(problem.document | ({DRAFT: True} if is_draft else {}))
     heading = {"format_version": FORMAT_VERSION, "name": problem_set.name}
     whole = heading | {"course": problem_set.course, "problems": documents}
@@ -47,7 +47,7 @@ class Arriving:
 
 
 def inspect(raw: object, catalogue: Catalogue) -> Arriving:
-    outcome = solve(raw, catalogue)
+    outcome = solve(raw, catalogue, draws=False)
     errors = outcome.errors if isinstance(outcome, Refused) else {}
     if not isinstance(raw, dict) or "kind" in errors:
         return Arriving({}, errors)

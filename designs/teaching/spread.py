@@ -51,7 +51,7 @@ def spread_of(problem: dict[str, Any], catalogue: Catalogue) -> Spread:
     for drawn, _ in zip(
         variants.draws(variants.read_vary(problem.get("vary", {})), 0), range(DRAWS), strict=False
     ):
-        outcome = solve(variants.substitute(plain, drawn), catalogue)
+        outcome = solve(variants.substitute(plain, drawn), catalogue, draws=False)
         if isinstance(outcome, Refused):
             spread.refused.append((variants.listed(drawn), " ".join(outcome.errors.values())))
         elif variants.meets(problem.get("require", {}), outcome):

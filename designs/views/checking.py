@@ -68,11 +68,11 @@ def panel(
 ) -> dict[str, Any]:
     mine = {name: own[MINE + name] for name in solution.answers if MINE + name in own}
     catalogue, errors = filled.form.context.catalogue, {}
-    checked = solve(filled.problem | {"mine": mine}, catalogue) if mine else solution
+    checked = solve(filled.problem | {"mine": mine}, catalogue, draws=False) if mine else solution
     if isinstance(checked, Refused):  # One value that cannot be read does not hold up the others.
         errors = checked.errors
         readable = {name: typed for name, typed in mine.items() if MINE + name not in errors}
-        checked = solve(filled.problem | {"mine": readable}, catalogue)
+        checked = solve(filled.problem | {"mine": readable}, catalogue, draws=False)
     verdicts = checked.check if isinstance(checked, Solution) else {}
     first_wrong = next((name for name, v in verdicts.items() if v.outcome == "wrong"), "")
     if request.method == "POST" and isinstance(request.user, User):

@@ -4,7 +4,7 @@
 const problemForm = () => document.getElementById("problem");
 let fieldBeingEdited = null;
 let fieldLastSent = null;
-let pressedSolve = false;
+let pressed = null;
 let sentSinceTyping = false;
 
 // A folded part that the reader has opened stays open when the page is updated.
@@ -15,13 +15,20 @@ Idiomorph.defaults.callbacks.beforeAttributeUpdated = (name, element, change) =>
 document.addEventListener("input", (event) => {
   fieldBeingEdited = event.target.name;
   sentSinceTyping = false;
+  pressed = null;
   event.target.closest(".mine")?.classList.add("stale");
   htmx.trigger(problemForm(), "htmx:abort");
+  // A choice can change the fields that follow it, so it does not wait for a pause in typing.
+  if (event.target.matches("select, [type=radio], [type=checkbox]")) {
+    sentSinceTyping = true;
+    htmx.trigger(problemForm(), "chosen");
+  }
 }, true);
 
 document.addEventListener("submit", (event) => {
   sentSinceTyping = true;
-  pressedSolve = event.submitter?.id === "solve";
+  const { id, name, value } = event.submitter ?? {};
+  pressed = { id, name, value };
   if (event.submitter?.name) fieldLastSent = undefined;
 }, true);
 
@@ -40,12 +47,30 @@ document.addEventListener("htmx:configRequest", (event) => {
 document.addEventListener("htmx:afterSwap", () => {
   fieldLastSent = fieldBeingEdited;
   document.getElementById("offline").hidden = true;
-  if (pressedSolve) document.getElementById("result").scrollIntoView();
-  pressedSolve = false;
+  if (pressed) goOnFrom(pressed);
+  pressed = null;
 });
 
+// The button may be gone, or lie beyond what it made, so the focus moves to what comes next.
+function goOnFrom({ id, name, value }) {
+  const rows = (key) => document.getElementById(`rows-${key}`);
+  if (id === "solve") {
+    document.getElementById("result").focus({ preventScroll: true });
+    document.getElementById("result").scrollIntoView();
+  } else if (name === "add") {
+    const added = [...rows(value).querySelectorAll(".row")].at(-1);
+    added.querySelector("input:not([type=hidden]), select")?.focus();
+  } else if (name === "remove") {
+    rows(value.replace(/\.\d+$/, ""))?.querySelector(":scope > button")?.focus();
+  }
+}
+
 for (const failure of ["htmx:responseError", "htmx:sendError"]) {
-  document.addEventListener(failure, () => {
+  document.addEventListener(failure, (event) => {
+    // A refusal for a limit comes as a plain sentence.
+    const reply = event.detail.xhr;
+    const isPlain = reply.getResponseHeader("Content-Type")?.startsWith("text/plain");
+    document.getElementById("offline-why").textContent = isPlain ? reply.responseText : "";
     document.getElementById("offline").hidden = false;
   });
 }

@@ -1,10 +1,12 @@
 """Section J4: plates, angles and webs at a connection, in shear and in bending."""
 
+import math
+
 from designs.calc.aisc.block_shear import SHEAR
 from designs.calc.aisc.materials import Steel
 from designs.calc.aisc.shear import shear_yielding
 from designs.calc.expressions import Expr, Symbol, least
-from designs.calc.units import AREA, FORCE, MOMENT
+from designs.calc.units import AREA, FORCE, MOMENT, SIZE
 from designs.calc.work import Factors, Work
 
 SHEAR_YIELDING = Factors(1.00, 1.50)
@@ -33,3 +35,15 @@ def reaction_in_bending(
     weaker = least(bending, work.available(Mr, RUPTURE, MOMENT))
     name = work.available_name("R_n")
     return work.step(name, weaker / arm, FORCE, "As a reaction", answer=answer)
+
+
+def mention_whitmore(
+    work: Work, plate_width: float, joint_width: float, joint_length: float
+) -> None:
+    """A gusset wider than the load can spread over is weaker than its full width says."""
+    spread = joint_width + 2 * joint_length * math.tan(math.radians(30))
+    if 0 < spread < plate_width:
+        work.warn(
+            f"Its full width is counted. Spreading at 30°, the load reaches only "
+            f"{work.amount(spread, SIZE)} of it (the Whitmore section), which is not checked."
+        )

@@ -309,8 +309,8 @@ def table_value(work: Work, shape: Shape, key: str, name_shape: bool = False) ->
         return work.symbol(name, shape[key], measure)
     precision = Precision.COMPUTED if shape.derivation else Precision.TABULATED
     symbol = Symbol(name, shape[key], work.unit(measure), precision)
-    if isinstance(shape, BuiltUp):
-        return symbol  # Its working is part of the solution.
+    if isinstance(shape, BuiltUp) or work.is_trial:
+        return symbol  # A built-up shape's working is in the solution, and a trial has no Given.
     label = f"Of {shape.name}" if name_shape else meaning
     work.list_given(Given(label, symbol.amount, name, shape.source, reference=reference_to(shape)))
     return symbol

@@ -3,6 +3,7 @@
 from designs.calc.aisc.holes import bolt_section, table_name
 from designs.calc.catalogue.fasteners import BoltSize
 from designs.calc.expressions import Constant, Expr, Symbol, least
+from designs.calc.solution import TOLERANCE
 from designs.calc.units import SIZE, convert
 from designs.calc.work import Work
 
@@ -13,6 +14,17 @@ def check_least_spacing(work: Work, spacing: float, d: Symbol) -> None:
         work.warn(
             f"The bolt spacing, {work.measurement(spacing)}, is under the least that {clause} "
             f"allows: 2⅔ diameters, or {work.amount(limit.value, SIZE)}."
+        )
+
+
+def check_clear_distance(work: Work, spacing: float, hole: Symbol, d: Symbol) -> None:
+    """Round holes at the least spacing always meet this, so it is shown only where it fails."""
+    clear, clause = work.symbol("s", spacing, SIZE) - hole, bolt_section(work, 3)
+    if clear.value < d.value * (1 - TOLERANCE):
+        work.check(clear, d, "Clear distance between holes", clause)
+        work.warn(
+            f"The holes are {work.measurement(clear.value)} apart, edge to edge, and {clause} "
+            "asks for a bolt's diameter."
         )
 
 

@@ -104,7 +104,10 @@ def held(work: Work, problem: ColumnProblem, draw: bool = True) -> Held:
             )
             for axis in "xy"
         ]
-        work.sketch(BuckledColumn("How it buckles about each axis", work.system, whole, axes))
+        caption = "How it buckles about each axis"
+        if problem.ends not in (None, "pinned-pinned") and max(map(len, segments.values())) > 1:
+            caption += ". A length between braces is taken as pinned at both ends."
+        work.sketch(BuckledColumn(caption, work.system, whole, axes))
     connected = (problem.connected, problem.truss) if problem.connected else None
     if problem.connected:
         work.list_given(Given("Loaded through", f"its {problem.connected}"))

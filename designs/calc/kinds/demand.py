@@ -14,6 +14,7 @@ from designs.calc.readers import UNKNOWN
 from designs.calc.units import FORCE, PRESSURE, Measure
 from designs.calc.work import Work
 
+AS_STRONG_REVERSED = "The connection is taken to be as strong when the load reverses."
 Service = dict[str, list[Symbol]]
 
 
@@ -150,7 +151,7 @@ def required_strength(
         )
         lowest = min(results, key=lambda result: result.value)
         if lowest.value < 0:
-            work.warn(f"The load reverses to {lowest.amount}, and {reversal} is not checked.")
+            _warn_of_reversal(work, f"The load reverses to {lowest.amount}, and {reversal}")
     if required.value <= 0:
         raise Refusal(
             "load",
@@ -188,8 +189,12 @@ def largest_load(
     measure: Measure,
     letter: str,
     key: str = "load",
+    either_way: bool = False,
 ) -> bool:
-    """Set each combination equal to the strength, and solve it for the unknown load."""
+    """Set each combination equal to the strength, and solve it for the unknown load.
+
+    With `either_way`, the strength is the same when the load reverses.
+    """
     unknown = unknown_key(load, key)
     assert unknown is not None
     service = list_loads(work, load, letter, key)
@@ -210,7 +215,13 @@ def largest_load(
         listed = asce7.able_to_govern(listed)
     else:
         listed = asce7.with_any_absent(listed)
-        _mind_reversal(work, listed, service, measure, key)
+        # The unknown may be absent, so it cannot be counted on to hold the other loads down.
+        formulas = (w.formula for c in listed for w in _each_value(c, service))
+        lowest = min(formulas, key=lambda formula: formula.value)
+        if lowest.value < 0 and not either_way:
+            _mind_reversal(work, lowest.value, measure, key)
+        elif lowest.value < 0 and not _holds_reversed(work, available, lowest):
+            return False
 
     name, limits = symbol_of(next(iter(shares))), []
     for combination in listed:
@@ -225,31 +236,39 @@ def largest_load(
         if not shares.keys().isdisjoint(combination.factors):
             spare = available - known if has_known else available
             limits.append(work.step(name, spare / _per_unit(combination, shares), measure, title))
-    lowest = least(*(limit.named("") for limit in limits))
+    allowed = least(*(limit.named("") for limit in limits))
     if k is None:
-        found = work.step(name, lowest, measure, "The least of these", answer="largest_load")
+        found = work.step(name, allowed, measure, "The least of these", answer="largest_load")
         work.headline(
             f"The largest service {CASE_NAMES[unknown].lower()} load is {found.statement}."
         )
         return True
-    D = work.step("D", lowest, measure, "Largest dead load")
+    D = work.step("D", allowed, measure, "Largest dead load")
     L = work.step("L", k * D, measure, "Live load with it")
     found = work.step(letter, D + L, measure, "Largest service load", answer="largest_load")
     work.headline(f"The largest service load is {found.amount}: {D.statement} and {L.statement}.")
     return True
 
 
-def _mind_reversal(
-    work: Work, listed: list[Combination], service: Service, measure: Measure, key: str
-) -> None:
-    """The unknown may be absent, so it cannot be counted on to hold the other loads down."""
-    lowest = min(w.formula.value for c in listed for w in _each_value(c, service))
-    if lowest >= 0:
-        return
+def _mind_reversal(work: Work, lowest: float, measure: Measure, key: str) -> None:
     reversal = f"Without the unknown, the {key} reverses to {work.amount(lowest, measure)}"
     if measure is not FORCE or key == "shear":
         raise Refusal(key, f"{reversal}. Give a value for each load, and both ways are checked.")
-    work.warn(f"{reversal}, which is not checked.")
+    _warn_of_reversal(work, f"{reversal}, which")
+
+
+def _warn_of_reversal(work: Work, what: str) -> None:
+    work.warn(f"{what} is not checked.")
+    work.solution.proviso = "That is for the load one way. It also reverses: see the warning."
+
+
+def _holds_reversed(work: Work, available: Symbol, lowest: Expr) -> bool:
+    work.assume(AS_STRONG_REVERSED)
+    if work.check(available, abs(lowest), "Reversed, without the unknown"):
+        return True
+    work.headline("No value of the unknown works: reversed, the other loads are already too great.")
+    _answer_required(work, -lowest.value, available)
+    return False
 
 
 def _per_unit(combination: Combination, shares: dict[str, Symbol | None]) -> Expr:

@@ -55,7 +55,10 @@ class Selection:
     series: str
 
 
-def select(work: Work, problem: MemberProblem, checks: Checks) -> Selection:
+def select(
+    work: Work, problem: MemberProblem, checks: Checks, screen: Checks | None = None
+) -> Selection:
+    """`screen` is a quick check, kinder than the real ones, that spares most shapes their trial."""
     among, max_depth = problem.among, problem.max_depth
     if problem.parts:
         raise Refusal("parts", "Give the parts, or ask for the lightest shape, but not both.")
@@ -73,7 +76,9 @@ def select(work: Work, problem: MemberProblem, checks: Checks) -> Selection:
             raise Refusal("max_depth", f"No {series} is as shallow as {limit.amount}.")
     rejected: list[Trial] = []
     for shape in shapes:
-        trial = attempt(work, shape, checks)
+        trial = attempt(work, shape, screen) if screen else None
+        if not (trial and trial.failed):
+            trial = attempt(work, shape, checks)
         if trial.passes:
             return Selection(shape, True, rejected, series)
         rejected.append(trial)

@@ -78,10 +78,17 @@ def announce(
 
 
 def find_largest_load(
-    work: Work, load: Load, half_live: bool, available: Symbol, key: str = "load"
+    work: Work,
+    load: Load,
+    half_live: bool,
+    available: Symbol,
+    key: str = "load",
+    either_way: bool = False,
 ) -> None:
     """For a force. Its finding goes at the head of the answer."""
-    declare(work, demand.largest_load(work, load, half_live, available, FORCE, "P", key))
+    declare(
+        work, demand.largest_load(work, load, half_live, available, FORCE, "P", key, either_way)
+    )
     work.solution.headline.insert(0, work.solution.headline.pop())
 
 

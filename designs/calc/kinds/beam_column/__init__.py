@@ -15,6 +15,7 @@ from designs.calc.kinds import compression, selection, verdict
 from designs.calc.kinds.beam_column.checking import Checker, Result, sway_factor
 from designs.calc.kinds.beam_column.forces import EFFECTS, forces_of
 from designs.calc.kinds.beam_column.inputs import BeamColumn
+from designs.calc.kinds.beam_column.screening import screen
 from designs.calc.kinds.column_supports import Held, held
 from designs.calc.kinds.combined import Case, Forces
 from designs.calc.kinds.members import given_section, sketch_section
@@ -182,7 +183,7 @@ def _select(work: Work, frame: _Frame, forces: Forces) -> Shape:
                 is_a_limit=True,
             )
 
-    selected = selection.select(work, problem, checks)
+    selected = selection.select(work, problem, checks, screen(problem, frame.supports, cases))
     work.section("Choosing a shape")
     work.note(
         "The strengths and the amplifiers all depend on the shape, so the choice is by trial."

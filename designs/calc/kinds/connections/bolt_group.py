@@ -195,13 +195,27 @@ def _strength(
     listed_size(work, d, "bolt")
     if len(points) > 1:
         closest = min(abs(a - b) for a, b in combinations(points, 2))
+        common.must_clear(
+            work,
+            closest,
+            d.value,
+            "bolts"
+            if problem.bolts
+            else "pitch"
+            if problem.pitch and problem.pitch.value <= d.value
+            else "gage",
+            "The bolts overlap",
+        )
         spacing.check_least_spacing(work, tidy(closest), d)
     work.assume("The group is not an end-loaded splice, so its length does not reduce $F_nv$.")
     Fnv = bolts.shear_stress(work, problem.grade, 0)
     each, name = bolts.bolt_shear(work, Fnv, d, problem.planes, "bolt_shear"), work.available_name
-    work.step(
+    elastic = work.step(
         name("R_e"), C_elastic * each, FORCE, "By the elastic method", answer="available_elastic"
     )
     whole = work.step(name("R_n"), C * each, FORCE, "By the instantaneous centre")
     states = verdict.check_each(work, [verdict.limit_state(work, "bolt_shear", whole)], required)
     common.conclude(work, problem, states, required)
+    work.headline(
+        f"That is by the instantaneous centre. The elastic method gives {elastic.amount}."
+    )

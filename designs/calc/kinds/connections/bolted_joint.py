@@ -90,15 +90,11 @@ def solve(work: Work, problem: BoltedJoint) -> None:
         _show_trials(work, problem, {n: ratio(n, worst) for n in range(max(rows - 2, 1), rows + 1)})
     _sketch(work, joint, rows)
     states = _limit_states(work, joint, rows, worst)
-    plies.check_spacing(
-        work, problem.plies, joint.grid(rows), joint.size, joint.d.value, problem.hole_type
-    )
+    plies.check_spacing(work, problem.plies, joint.grid(rows), joint.size, joint.d, joint.hole)
     work.answer("rows", rows)
     _conclude(work, problem, states, worst)
     if problem.rows is UNKNOWN:
-        found = (
-            f"{count} bolt{'s' * (count > 1)}, in {rows} row{'s' * (rows > 1)} of {problem.columns}"
-        )
+        found = f"{count} bolt{'s' * (count > 1)}, in {problem.columns} line{'s' * (problem.columns > 1)} of {rows}"
         common.open_with(
             work, f"Use {found}." if works else f"No number of bolts works. The nearest is {found}."
         )
@@ -109,13 +105,19 @@ def _describe(work: Work, problem: BoltedJoint) -> Bolts:
     size = listed_size(work, d, "bolt")
     hole = standard_hole(work if problem.plies else work.scratch(), size, problem.hole_type)
     rows = "?" if problem.rows is UNKNOWN else problem.rows
-    work.list_given(Given("Rows along the load, by lines", f"{rows} × {problem.columns}"))
+    work.list_given(Given("Lines of bolts, along the load", str(problem.columns)))
+    work.list_given(Given("Bolts in each line", str(rows)))
     work.list_given(Given("Shear planes", str(problem.planes)))
     for name, length, label in (("s", problem.pitch, "Pitch"), ("g", problem.gage, "Gage")):
         if length:
             work.given(name, length, label)
     if problem.hole_type == "oversized" and not problem.slip:
         work.warn(f"{bolt_section(work, 2)} allows oversized holes only in slip-critical joints.")
+        work.solution.proviso = "That is for strength. Its holes are not allowed: see the warning."
+    if problem.hole_type == "long slot" and len(problem.plies) > 1:
+        work.assume(
+            f"Both sides are checked with long slots, though {bolt_section(work, 2)} allows them in only one."
+        )
     return Bolts(problem, d, size, hole)
 
 
@@ -153,7 +155,9 @@ def _demands(work: Work, problem: BoltedJoint) -> list[Demand]:
 
 def _show_trials(work: Work, problem: BoltedJoint, ratios: dict[int, float]) -> None:
     work.section("Number of bolts")
-    work.note("Rows are added until every limit state holds. The last trial is worked below.")
+    work.note(
+        "A bolt is added to each line until every limit state holds. The last trial is worked below."
+    )
     table = [
         [
             str(rows),
@@ -163,7 +167,9 @@ def _show_trials(work: Work, problem: BoltedJoint, ratios: dict[int, float]) -> 
         ]
         for rows, ratio in ratios.items()
     ]
-    work.add(Table("Trials", ["Rows", "Bolts", "Worst ratio", "Result"], table, len(table) - 1))
+    work.add(
+        Table("Trials", ["In each line", "Bolts", "Worst ratio", "Result"], table, len(table) - 1)
+    )
 
 
 def _sketch(work: Work, joint: Bolts, rows: int) -> None:
@@ -201,7 +207,11 @@ def _limit_states(work: Work, joint: Bolts, rows: int, forces: Demand) -> list[L
     layers = [
         work.symbol(f"t_{n}", p.thickness.value, SIZE) for n, p in enumerate(problem.plies, 1)
     ]
-    grip = (total(layers), joint.d) if len(layers) == 2 else None
+    grip = (total(layers), joint.d) if layers else None
+    if len(layers) == 1 and problem.grade.grade.name == "A307":
+        work.assume(
+            "The grip is the one ply given. The other side would lengthen it, and past five diameters weaken the bolts."
+        )
     Fnv = bolts.shear_stress(work, problem.grade, length, grip)
     if problem.planes > 1 and layers:
         work.assume(

@@ -56,19 +56,25 @@ def required_strength(
     if one_way or min(values, default=0) >= 0:
         return demand.required_strength(work, load, half_live, FORCE, letter, "uplift")
     sizes = demand.both_ways(work, load, half_live, FORCE, letter, "load").values()
-    work.assume("The connection is taken to be as strong when the load reverses.")
+    work.assume(demand.AS_STRONG_REVERSED)
     work.answer("required", required := max(sizes, key=lambda size: size.value))
     return required
 
 
 def conclude(
-    work: Work, problem: Connection, states: list[LimitState], required: Symbol | None
+    work: Work,
+    problem: Connection,
+    states: list[LimitState],
+    required: Symbol | None,
+    one_way: bool = False,
 ) -> None:
     available = verdict.available_strength(work, states, FORCE, "R")
     if required:
         verdict.judge(work, available, required)
     elif problem.load:
-        verdict.find_largest_load(work, problem.load, problem.half_live, available)
+        verdict.find_largest_load(
+            work, problem.load, problem.half_live, available, either_way=not one_way
+        )
 
 
 def open_with(work: Work, finding: str) -> None:

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from designs.calc.aisc import block_shear, spacing, tension
+from designs.calc.aisc import block_shear, connecting, spacing, tension
 from designs.calc.aisc.bolts import Contact, Ply
 from designs.calc.aisc.holes import Hole, deduction
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.fasteners import BoltSize
 from designs.calc.catalogue.shapes import plate
 from designs.calc.errors import Missing
-from designs.calc.expressions import times
+from designs.calc.expressions import Symbol, times
 from designs.calc.inputs import AnySteel, Inputs, Size
 from designs.calc.kinds.connections.common import must_clear, plate_steel
 from designs.calc.kinds.verdict import limit_state
@@ -85,6 +85,8 @@ def own_strength(work: Work, n: int, ply: PlyInput, grid: Grid, hole: Hole) -> I
             return
         shape = plate(ply.thickness.value, ply.width.value, work.system)
         member = Member(work, shape, ply.steel, f"plies.{n}.steel")
+        width = (grid.columns - 1) * (grid.gage or 0)
+        connecting.mention_whitmore(work, ply.width.value, width, grid.length)
         work.section("Tensile yielding", "Section J4.1")
         Ag = tension.gross_area(work, member)
         yield limit_state(work, "yielding", tension.tensile_yielding(work, member.steel, Ag))
@@ -110,13 +112,10 @@ def own_strength(work: Work, n: int, ply: PlyInput, grid: Grid, hole: Hole) -> I
 
 
 def check_spacing(
-    work: Work, plies: list[PlyInput], grid: Grid, size: BoltSize, d: float, hole_type: str
+    work: Work, plies: list[PlyInput], grid: Grid, size: BoltSize, d: Symbol, hole: Hole
 ) -> None:
-    gaps = [
-        gap
-        for gap, count in ((grid.pitch, grid.rows), (grid.gage, grid.columns))
-        if gap and count > 1
-    ]
+    ways = ((grid.pitch, grid.rows, hole.along), (grid.gage, grid.columns, hole.across))
+    gaps = [(gap, width) for gap, count, width in ways if gap and count > 1]
     ends = [ply.end.value for ply in plies if ply.end]
     sides = [grid.side_edge(ply.width.value) for ply in plies if ply.width]
     if not (gaps or ends or sides):
@@ -124,10 +123,12 @@ def check_spacing(
         return
     work.section("Spacing and edge distances", "Section J3")
     if gaps:
-        spacing.check_least_spacing(work, min(gaps), work.symbol("d", d, SIZE))
+        spacing.check_least_spacing(work, min(gap for gap, _ in gaps), d)
+    for gap, width in gaps:
+        spacing.check_clear_distance(work, gap, width, d)
     for distances, is_side in ((ends, False), (sides, True)):
         if distances:
-            spacing.check_least_edge(work, min(distances), size, hole_type, is_side)
+            spacing.check_least_edge(work, min(distances), size, hole.kind, is_side)
     for ply in plies:
         t = work.symbol("t", ply.thickness.value, SIZE)
         if grid.pitch and grid.rows > 1:

@@ -77,14 +77,17 @@ def solve(work: Work, problem: Weld) -> None:
     work.answer("size", work.symbol("", sizes.w, SIZE))
     work.answer("length", work.symbol("", sizes.each * problem.line_count, SIZE))
     work.leave_unchecked("The connected parts in tension and in block shear.")
+    work.leave_unchecked(
+        "The least lap of a lap joint, five times the thinner part (Section J2.2b)."
+    )
     common.conclude(work, problem, states, required)
     if sought == "size" and not allowed:
         verdict.declare(work, works := False)
     if sought:
-        lengths = f"{problem.line_count} × " * (problem.line_count > 1) + work.measurement(
-            sizes.each
-        )
-        found = f"a {work.measurement(sizes.w)} fillet" + f", {lengths} long" * bool(sizes.each)
+        found = f"a {work.measurement(sizes.w)} fillet"
+        if sizes.each:
+            lines = f" in {problem.line_count} lines, each" if problem.line_count > 1 else ","
+            found += f"{lines} {work.measurement(sizes.each)} long"
         common.open_with(
             work, f"Use {found}." if works else f"No {sought} works. The nearest is {found}."
         )

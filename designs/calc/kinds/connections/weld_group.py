@@ -74,17 +74,24 @@ def solve(work: Work, problem: WeldGroup) -> None:
     states = verdict.check_each(work, [verdict.limit_state(work, "weld", whole)], required)
     work.leave_unchecked("The base metal, and the limits on size that its thickness sets.")
     common.conclude(work, problem, states, required)
-    work.headline(f"The elastic method gives {elastic.amount}.")
+    work.headline(
+        f"That is by the instantaneous centre. The elastic method gives {elastic.amount}."
+    )
     if given is None:
-        common.open_with(work, f"Use a {work.measurement(w.value)} fillet.")
+        work.section("Size by the elastic method")
+        needed = work.step("w_req", w * P / elastic, SIZE, "Size needed")
+        larger = work.measurement(next(welds.standard_sizes(work, needed.value)))
+        work.note(f"The next standard size is {larger}.")
+        common.open_with(
+            work,
+            f"Use a {work.measurement(w.value)} fillet; or, by the elastic method, {larger}.",
+        )
 
 
 def _mind_lengths(work: Work, line: Line, segments: tuple[Segment, ...], w: float) -> None:
     """The method takes every line at its full size, which Section J2.2b does not always allow."""
     for n, (start, end) in enumerate(segments, 1):
-        others = [point for m, other in enumerate(segments, 1) if m != n for point in other]
-        is_alone = all(min(abs(start - point), abs(end - point)) > w for point in others)
-        if is_alone and abs(end - start) < welds.SHORTEST * w * (1 - 1e-9):
+        if _run_length(segments, n - 1, w) < welds.SHORTEST * w * (1 - 1e-9):
             raise Refusal(
                 "size",
                 f"Line {n} is under {welds.SHORTEST} times as long as a {work.measurement(w)} "
@@ -95,10 +102,30 @@ def _mind_lengths(work: Work, line: Line, segments: tuple[Segment, ...], w: floa
                 f"Line {n} is over {welds.FULL_STRENGTH} times as long as its size. If it is loaded from its "
                 "end, Eq. J2-1 makes it weaker than is found here: solve it as a fillet weld."
             )
+            work.solution.proviso = "That counts a very long weld in full: see the warning."
     if not line.moment:
         work.warn(
             "The load passes through the centroid. Solved as a fillet weld, by Section J2.4, the strength may differ."
         )
+
+
+def _run_length(segments: tuple[Segment, ...], index: int, w: float) -> float:
+    """Of a line with all those that it joins, which together are one weld."""
+
+    def touches(point: complex, other: Segment) -> bool:
+        run = other[1] - other[0]
+        share = min(max(((point - other[0]) / run).real, 0), 1)
+        return abs(other[0] + share * run - point) <= w / 4
+
+    joined = [segments[index]]
+    for one in joined:
+        joined += [
+            other
+            for other in segments
+            if other not in joined
+            and (any(touches(end, other) for end in one) or any(touches(end, one) for end in other))
+        ]
+    return sum(abs(end - start) for start, end in joined)
 
 
 def _segments(problem: WeldGroup) -> list[Segment]:

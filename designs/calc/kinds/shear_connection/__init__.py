@@ -50,7 +50,7 @@ def solve(work: Work, problem: ShearConnection) -> None:
     work.leave_unchecked(
         "Axial force in the beam, and the structural integrity rules of Section B3.9."
     )
-    common.conclude(work, problem, states, required)
+    common.conclude(work, problem, states, required, one_way=True)
 
     if broken:
         if required and work.solution.adequate:

@@ -122,9 +122,10 @@ def lay_out(work: Work, problem: ShearConnection) -> Layout:
         return work.by_system(us, si).value
 
     least_edge = convert(size.least_edge, SIZE, size.system, work.system)
-    setback = work.given_or("s_b", problem.setback, inches(1 / 2, 12.7), SIZE, "Setback")
     piece = problem.plate if is_plate else problem.angles
     given_a = problem.plate.a if is_plate else problem.angles.gage
+    gap = max(given_a.value - bolts.end.value, 0) if given_a and bolts.end else inches(1 / 2, 12.7)
+    setback = work.given_or("s_b", problem.setback, gap, SIZE, "Setback")
     label = "Weld line to bolt line" if is_plate else "Gage, from the heel"
     if bolts.end:
         a = work.given_or("a", given_a, setback.value + bolts.end.value, SIZE, label)

@@ -31,6 +31,8 @@ def refuse_out_of_range(work: Work, layout: Layout, parts: Parts) -> None:
         leg = layout.a.value + half_deduction(work, layout.hole.across)
         fault = "The holes run off the legs that lie on the web, so they must be wider"
         must_clear(work, parts.angles["d"], leg, "angles.shape", fault)
+        heel = parts.angles["t"] + layout.hole.across.value / 2
+        must_clear(work, layout.a.value, heel, "angles.gage", "The holes cut into the other leg")
 
 
 class Rules:
@@ -59,6 +61,7 @@ class Rules:
             rooms["top"] = layout.first_bolt - layout.edge.value
         if not layout.bottom_cope:
             rooms["bottom"] = shape["d"] - layout.last_bolt(self.parts.bolts) - layout.edge.value
+        self._clear_of_coped_flanges(noun)
         for face, room in rooms.items():
             k = self._length("k", shape["kdes"])
             if work.check(self._length(f"l_{face}", room), k, f"Clear of the {face} fillet"):
@@ -78,6 +81,19 @@ class Rules:
             )
         self._clear_of_girder()
 
+    def _clear_of_coped_flanges(self, noun: str) -> None:
+        """A flange starts again at the end of its cope, where a longer plate can meet it."""
+        layout, shape = self.layout, self.layout.beam.shape
+        reach = layout.a.value + layout.side(self.parts) - layout.setback.value
+        if not layout.cope or reach <= layout.cope.length.value:
+            return
+        rooms = {"top": layout.first_bolt}
+        if layout.bottom_cope:
+            rooms["bottom"] = shape["d"] - layout.last_bolt(self.parts.bolts)
+        for face, room in rooms.items():
+            if room - layout.edge.value < shape["tf"]:
+                self.broken.append(f"{noun} would run into the beam's {face} flange, past the cope")
+
     def _clear_of_girder(self) -> None:
         support, cope = self.layout.problem.support, self.layout.cope
         if support is None:
@@ -94,6 +110,10 @@ class Rules:
             self.broken.append(
                 "with the tops level, the connection would hang below the girder's web"
             )
+        if cope and self.layout.first_bolt - self.layout.edge.value < girder["tf"]:
+            self.broken.append(
+                "with the tops level, the connection would run into the girder's top flange"
+            )
         if cope is None:
             self.work.assume("With no cope, the beam is taken to clear the support's flanges.")
         elif (
@@ -108,6 +128,7 @@ class Rules:
         if layout.bottom_cope:
             ends.append(round(layout.web_below(self.parts.bolts), 9))
         spacing.check_least_spacing(work, layout.pitch.value, layout.d)
+        spacing.check_clear_distance(work, layout.pitch.value, layout.hole.along, layout.d)
         spacing.check_least_edge(work, min(ends), layout.size, layout.hole.kind, is_side=False)
         side = round(min(layout.end.value, layout.side(self.parts)), 9)
         spacing.check_least_edge(work, side, layout.size, layout.hole.kind, is_side=True)
@@ -115,6 +136,10 @@ class Rules:
     def _conventional(self) -> None:
         work, layout, parts = self.work, self.layout, self.parts
         work.section("Limits of a conventional single plate", "Manual Table 10-9")
+        work.assume(
+            "The weld is taken as concentric, on the 5/8 rule, which was derived for E70 and a "
+            "plate of up to 50 ksi (345 MPa)."
+        )
         tp, w = self._length("t_p", parts.thickness), self._length("w", parts.weld)
         side = self._length("l_eh", min(layout.end.value, layout.side(parts)))
         if not work.check(side, 2 * layout.d, "Room for the holes to stretch"):

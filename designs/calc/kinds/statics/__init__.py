@@ -62,6 +62,8 @@ def solve(work: Work, problem: Statics) -> None:
     _lead_on(work, structure, by_case, combinations, problem.half_live)
     if any(size is not equations.known[force] for force, size in results.items()):
         work.headline("Each is under its own worst combination, so they do not all act together.")
+    elif worked:
+        work.headline(f"These are under {worked.label}.")
 
 
 def _geometry(work: Work, structure: Structure) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from designs.calc.aisc import block_shear, holes, net_area, shear_lag, spacing
+from designs.calc.aisc.connecting import mention_whitmore
 from designs.calc.aisc.holes import Deduction, Hole
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Form
@@ -202,7 +203,7 @@ def _attached(work: Work, own: Side, other: Side, sizes: _Sizes) -> Iterator[Lim
         )
     if other.member.shape.form is Form.PLATE and (pattern := other.layout.pattern):
         width = pattern.lines[-1].across - pattern.lines[0].across
-        shared.mention_whitmore(work, other.member.shape["b"], width, other.layout.length or 0)
+        mention_whitmore(work, other.member.shape["b"], width, other.layout.length or 0)
     Ag, yielding = shared.yielding(work, other.member)
     yield shared.all_of(work, count, yielding)
     for state in _one_side(work, other.member, Ag, other.layout, sizes, None):

@@ -1,6 +1,5 @@
 """The steps that every connection takes."""
 
-import math
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import replace
@@ -11,7 +10,7 @@ from designs.calc.expressions import Symbol
 from designs.calc.kinds.tension.inputs import Connection
 from designs.calc.kinds.verdict import limit_state
 from designs.calc.solution import LimitState
-from designs.calc.units import FORCE, NUMBER, SIZE
+from designs.calc.units import FORCE, NUMBER
 from designs.calc.work import Work
 
 
@@ -43,18 +42,6 @@ def given_U_or(work: Work, connection: Connection | None, by_table: Callable[[],
 
 def about_attached(work: Work, is_plate: bool) -> AbstractContextManager[None]:
     return work.about("attached_", "Gusset" if is_plate else "Attached member")
-
-
-def mention_whitmore(
-    work: Work, plate_width: float, joint_width: float, joint_length: float
-) -> None:
-    """A gusset wider than the load can spread over is weaker than its full width says."""
-    spread = joint_width + 2 * joint_length * math.tan(math.radians(30))
-    if spread < plate_width:
-        work.warn(
-            f"Its full width is counted. Spreading at 30°, the load reaches only "
-            f"{work.amount(spread, SIZE)} of it (the Whitmore section), which is not checked."
-        )
 
 
 def all_of(work: Work, count: int, state: LimitState) -> LimitState:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from designs.calc.aisc import block_shear, shear_lag
+from designs.calc.aisc.connecting import mention_whitmore
 from designs.calc.aisc.materials import Member
 from designs.calc.basis import System
 from designs.calc.catalogue.shapes import Form
@@ -272,7 +273,7 @@ def _attached(
             "Section J4.1",
             answer="U",
         )
-        shared.mention_whitmore(work, width.value, w.value, l.value)
+        mention_whitmore(work, width.value, w.value, l.value)
     else:
         narrower = min(w, width, key=lambda symbol: symbol.value)
         seen = None if face == "all" else _Footprint(narrower, 1, footprint.transverse)
