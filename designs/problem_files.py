@@ -12,6 +12,11 @@ FORMAT_VERSION = 1
 LARGEST_FILE = 50_000_000
 LONGEST_NAME = 120
 MOST_PROBLEMS = 1000
+MOST_VALUES = 1_000_000
+DEEPEST = 20
+_TOO_DEEP = f"The file is nested more than {DEEPEST} deep."
+# Python's TOML reader takes time as the square of a dotted key's length.
+_LONG_KEY = re.compile(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){100}""")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -89,13 +94,17 @@ def is_guessed(data: bytes) -> bool:
 def _parse(text: str) -> Any:
     if not text.strip():
         raise FileError("The file is empty.")
+    if sum(map(text.count, ",=[{")) > MOST_VALUES or text.count("\n") > 2 * MOST_VALUES:
+        raise FileError(f"The file has more than {MOST_VALUES:,} values. Split it.")
     is_json = re.match(r"\s*(\{|\[\s*[{\]])", text)
+    if not is_json and _LONG_KEY.search(text):
+        raise FileError(_TOO_DEEP)
     try:
-        return (
+        return _shallow(
             json.loads(text, object_pairs_hook=_without_repeats) if is_json else tomllib.loads(text)
         )
     except RecursionError:
-        raise FileError("The file is nested too deeply.") from None
+        raise FileError(_TOO_DEEP) from None
     except ValueError as error:
         hint = (
             ' Use straight quotes (") round text, not curly ones.'
@@ -107,6 +116,16 @@ def _parse(text: str) -> Any:
         raise FileError(
             f"The file is not valid {'JSON' if is_json else 'TOML'}: {error}.{hint}"
         ) from None
+
+
+def _shallow(document: Any) -> Any:
+    level = [document]
+    for _ in range(DEEPEST + 1):
+        tables = (each for each in level if isinstance(each, dict | list))
+        level = [v for each in tables for v in (each.values() if isinstance(each, dict) else each)]
+    if level:
+        raise FileError(_TOO_DEEP)
+    return document
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -1,7 +1,9 @@
-"""The content security policy: nothing inline, and nothing from another site."""
+"""The content security policy, and who a request is from."""
 
 from collections.abc import Callable
+from ipaddress import IPv6Address, ip_address
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 
 POLICY = (
@@ -18,3 +20,16 @@ def content_security_policy(get_response: Handler) -> Handler:
         return response
 
     return respond
+
+
+def client_address(request: HttpRequest) -> str:
+    """Each proxy appends whom it heard from, so anything earlier in the list may be forged."""
+    forwarded = request.headers.get("X-Forwarded-For", "").split(",")
+    heard = [*forwarded, request.META.get("REMOTE_ADDR", "")]
+    try:
+        address = ip_address(heard[-1 - settings.PUBLIC.proxies].strip())
+    except (IndexError, ValueError):
+        return str(heard[-1])
+    if isinstance(address, IPv6Address):  # One computer has a whole /64 to choose from.
+        return str(address.ipv4_mapped or IPv6Address(int(address) >> 64 << 64))
+    return str(address)

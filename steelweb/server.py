@@ -1,4 +1,4 @@
-"""The web server, granian, on the loopback address; and the workers that print versions."""
+"""The web server, granian; and the workers that print versions."""
 
 import os
 import socket
@@ -9,38 +9,46 @@ from collections.abc import Callable
 from http.client import HTTPConnection, HTTPException
 from pathlib import Path
 
-HOST = "127.0.0.1"
+LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8000
+USUAL_WORKERS = 1 if os.name == "nt" else min(os.cpu_count() or 1, 4)
 THREADS_PER_WORKER = 4
 PRINTERS = 2
 STARTUP_SECONDS = 60
 SHUTDOWN_SECONDS = 10
+WATCH_SECONDS = 2
+Child = subprocess.Popen[bytes]
 
 
 class ServerError(Exception):
     pass
 
 
-def choose_port(wanted: int | None) -> int:
+def choose_port(host: str, wanted: int | None) -> int:
     """The port asked for; or, when none was, the usual one or the next that is free."""
+    why = ""
     for port in range(USUAL_PORT, USUAL_PORT + 20) if wanted is None else [wanted]:
-        with socket.socket() as probe:
+        with socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET) as probe:
             if os.name != "nt":  # On Windows this option would share a port that is in use.
                 probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
             try:
-                probe.bind((HOST, port))
-            except (OSError, OverflowError):
+                probe.bind((host, port))
+            except (OSError, OverflowError) as error:
+                why = getattr(error, "strerror", str(error))
                 continue
             return int(probe.getsockname()[1])
-    raise ServerError(f"Port {wanted or USUAL_PORT} is not free. Choose another with --port.")
+    raise ServerError(
+        f"Port {wanted or USUAL_PORT} on {host} is not free ({why}). Choose another with --port."
+    )
 
 
-def serve(port: int, on_ready: Callable[[str], None]) -> None:
-    """Serve until interrupted; the workers are gone when this returns or raises."""
-    workers = 1 if os.name == "nt" else min(os.cpu_count() or 1, 4)
+def serve(
+    host: str, port: int, workers: int, on_ready: Callable[[str], None], watch: Callable[[], None]
+) -> None:
+    """Serve until interrupted, calling `watch` now and then. The workers are gone at the end."""
     options = {
         "interface": "wsgi",
-        "host": HOST,
+        "host": host,
         "port": port,
         "workers": workers,
         "blocking-threads": THREADS_PER_WORKER,
@@ -48,33 +56,48 @@ def serve(port: int, on_ready: Callable[[str], None]) -> None:
         "log-level": "error",
     }
     flags = [f"--{name}={value}" for name, value in options.items()]
-    command = [sys.executable, "-m", "granian", *flags, "steelweb.wsgi:application"]
-    root = Path(__file__).resolve().parent.parent
-    child = subprocess.Popen(command, cwd=root)
-    children = [child]
+    web = _start("granian", *flags, "--respawn-failed-workers", "steelweb.worker:application")
+    printers: list[Child] = []
+    near = {"0.0.0.0": LOOPBACK, "::": "::1"}.get(host, host)
     try:
-        _wait_until_healthy(child, port)
-        printing = [sys.executable, "manage.py", "work"]
-        children += [subprocess.Popen(printing, cwd=root) for _ in range(min(workers, PRINTERS))]
-        on_ready(f"http://{HOST}:{port}/")
-        if child.wait():
+        _wait_until_healthy(web, near, port)
+        on_ready(f"http://{f'[{near}]' if ':' in near else near}:{port}/")
+        while web.poll() is None:
+            printers = [printer for printer in printers if printer.poll() is None]
+            while len(printers) < min(workers, PRINTERS):
+                printers.append(_start("steelweb", "work"))
+            time.sleep(WATCH_SECONDS)
+            watch()
+        if web.returncode:
             raise ServerError("The web server stopped; its message above says why.")
     finally:
-        for each in children:
-            each.terminate()
-        for each in children:
-            try:
-                each.wait(SHUTDOWN_SECONDS)
-            except subprocess.TimeoutExpired:
-                each.kill()
+        _stop([web, *printers])
 
 
-def _wait_until_healthy(child: subprocess.Popen[bytes], port: int) -> None:
+def _start(module: str, *arguments: str) -> Child:
+    return subprocess.Popen(
+        [sys.executable, "-m", module, *arguments],
+        cwd=Path(__file__).resolve().parent.parent,
+        env=os.environ | {"STEELWEB_LAUNCHER": str(os.getpid())},
+    )
+
+
+def _stop(children: list[Child]) -> None:
+    for child in children:
+        child.terminate()
+    for child in children:
+        try:
+            child.wait(SHUTDOWN_SECONDS)
+        except subprocess.TimeoutExpired:
+            child.kill()
+
+
+def _wait_until_healthy(child: Child, host: str, port: int) -> None:
     deadline = time.monotonic() + STARTUP_SECONDS
     while child.poll() is None and time.monotonic() < deadline:
-        connection = HTTPConnection(HOST, port, timeout=10)
+        connection = HTTPConnection(host, port, timeout=10)
         try:
-            connection.request("GET", "/healthz")
+            connection.request("GET", "/healthz", headers={"Host": "localhost"})
             if connection.getresponse().status == 200:
                 return
         except (OSError, HTTPException):

@@ -10,15 +10,44 @@ from django.core.exceptions import ImproperlyConfigured
 from psycopg import ProgrammingError
 from psycopg.conninfo import conninfo_to_dict
 
+from steelweb.public import public_address
 from steelweb.storage import data_folder, secret
 
-BASE_DIR = Path(__file__).resolve().parent.parent
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel carries the templates, static files and fixtures inside the package.
+BASE_DIR = _PACKAGE if (_PACKAGE / "fixtures").is_dir() else _PACKAGE.parent
 DATA_FOLDER = data_folder()
 FIXTURES_FOLDER = BASE_DIR / "fixtures"
 
 SECRET_KEY = os.environ.get("STEELWEB_SECRET_KEY") or secret(DATA_FOLDER / "secret-key")
 DEBUG = os.environ.get("STEELWEB_DEBUG") == "1"
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
+
+PUBLIC = public_address()
+if PUBLIC.origin:
+    if DEBUG:
+        raise ImproperlyConfigured(
+            "Debug pages show secrets. Unset STEELWEB_DEBUG or STEELWEB_URL."
+        )
+    if os.environ.get("DATABASE_URL") and not os.environ.get("STEELWEB_SECRET_KEY"):
+        raise ImproperlyConfigured(
+            "Every server on one database needs the same STEELWEB_SECRET_KEY. Set it to 50 or more "
+            f"random characters, such as those in {DATA_FOLDER / 'secret-key'}."
+        )
+    ALLOWED_HOSTS.append(PUBLIC.host)
+    CSRF_TRUSTED_ORIGINS = [PUBLIC.origin]
+if PUBLIC.is_secure:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_SSL_HOST = PUBLIC.origin.removeprefix("https://")
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS, SECURE_HSTS_INCLUDE_SUBDOMAINS = 180 * 24 * 3600, True
+    # Joining the browsers' preload list is hard to undo, so it is left to the domain's owner.
+    SILENCED_SYSTEM_CHECKS = ["security.W021"]
+
+DATA_UPLOAD_MAX_MEMORY_SIZE = 2_500_000
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
+DATA_UPLOAD_MAX_NUMBER_FILES = 5
 
 
 def _database(url: str | None) -> dict[str, Any]:
@@ -56,6 +85,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "steelweb.security.content_security_policy",
+    "designs.limits.sizes.refuse_oversized",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -64,6 +94,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "designs.limits.metering.Metering",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "steelweb.urls"
@@ -97,6 +128,7 @@ CSRF_FAILURE_VIEW = "designs.views.accounts.stale_form"
 # By name and address together: a class shares an address, and a name alone could be locked by anyone.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_USERNAME_CALLABLE = "designs.forms.accounts.throttled_name"
+AXES_CLIENT_IP_CALLABLE = "steelweb.security.client_address"
 AXES_FAILURE_LIMIT = 6
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True

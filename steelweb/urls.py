@@ -5,4 +5,5 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("", include("designs.urls")),
 ]
+handler400 = "designs.limits.sizes.bad_request"
 handler500 = "steelweb.faults.server_error"

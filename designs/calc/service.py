@@ -16,6 +16,7 @@ from designs.calc.kinds import ALL_KINDS
 from designs.calc.readers import UNKNOWN, Choice, Context, Text
 from designs.calc.schema import refusal_from
 from designs.calc.solution import Comparison, Headed, Refused, Solution
+from designs.calc.watch import check_in
 from designs.calc.work import Work
 
 
@@ -54,6 +55,7 @@ def reworker_for(
 
 
 def _solve_plain(document: dict[str, Any], catalogue: Catalogue, draws: bool) -> Solution | Refused:
+    check_in()
     if "kind" not in document:
         kinds = numbers.listing(list(ALL_KINDS), "or")
         return Refused({"kind": f"Say which kind this is: {kinds}."})

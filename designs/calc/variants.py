@@ -1,6 +1,7 @@
 """Problems with values that vary. Substitution is plain: nothing that is typed is evaluated."""
 
 import hashlib
+import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -17,6 +18,8 @@ MOST_NAMES = 30
 MOST_VALUES = 1_000_000
 MOST_POINTS = 1000
 DEEPEST = 10
+LONGEST_VALUE = 200
+LONGEST_PROBLEM = 100_000  # characters, apart from a picture; drawing values could multiply them
 WRITTEN = "answer"  # what `ask` names in a written question
 PLACEHOLDER = re.compile(r"\{([A-Za-z]\w{0,29})\}")
 _NUMBER = r"(-?\d{1,12}(?:\.\d{1,9})?|-?\.\d{1,9})"
@@ -51,6 +54,8 @@ def read_values(key: str, raw: object) -> Values:
     if isinstance(raw, str) and not re.search(r"\bto\b", raw):
         raw = [part.strip() for part in re.split(r";|,(?!\d{3}(?!\d))", raw) if part.strip()]
     if isinstance(raw, list) and raw and all(type(value) in (str, int, float) for value in raw):
+        if any(isinstance(value, str) and len(value) > LONGEST_VALUE for value in raw):
+            raise Refusal(key, f"A value may be up to {LONGEST_VALUE} characters long.")
         return raw
     raise Refusal(
         key,
@@ -95,7 +100,7 @@ def read_seed(raw: object) -> int:
 
 def draws(vary: Mapping[str, Values], seed: int) -> Iterator[dict[str, Value]]:
     """Never change how these are drawn: a seed is promised to give the same variant for good."""
-    seen = []
+    seen, possible = [], math.prod(map(len, vary.values()))
     for attempt in range(MOST_DRAWS):
         digests = {
             name: hashlib.sha256(f"{seed}:{attempt}:{name}".encode()).digest() for name in vary
@@ -106,6 +111,8 @@ def draws(vary: Mapping[str, Values], seed: int) -> Iterator[dict[str, Value]]:
         if drawn not in seen:
             seen.append(drawn)
             yield drawn
+        if len(seen) == possible:
+            return
 
 
 def as_text(value: Value) -> str:
@@ -132,6 +139,10 @@ def first_variant(
     """The first draw that solves and meets `require`. A problem that does not vary has one draw."""
     plain = {key: value for key, value in document.items() if key not in KEYS}
     vary, seed = read_vary(document.get("vary", {})), read_seed(document.get("seed", 0))
+    if vary and len(repr(plain | {"picture": ""})) > LONGEST_PROBLEM:
+        raise Refusal(
+            "vary", f"A problem that varies may be up to {LONGEST_PROBLEM:,} characters long."
+        )
     refused: list[Refused] = []
     not_askable: list[Refusal] = []  # Some answers exist only in some variants.
     tried = 0

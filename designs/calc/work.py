@@ -30,6 +30,7 @@ from designs.calc.solution import (
     Step,
 )
 from designs.calc.units import FORCE, NUMBER, SIZE, Measure, Unit
+from designs.calc.watch import check_in
 
 _Item = TypeVar("_Item")
 
@@ -77,6 +78,7 @@ class Work:
         replacements: Mapping[str, float] | None = None,
         slips: Slips | None = None,
     ) -> None:
+        check_in()
         self.catalogue = catalogue
         self.edition = edition
         self.method = method

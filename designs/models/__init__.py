@@ -11,6 +11,7 @@ from designs.models.courses import Assignment, Attempt, Course, Extension, Membe
 from designs.models.practice import MadeMistake
 from designs.models.runs import Run, Version
 from designs.models.sets import ProblemSet, SavedProblem
+from designs.models.usage import Usage
 
 __all__ = [
     "Assignment",
@@ -30,5 +31,6 @@ __all__ = [
     "Shape",
     "Steel",
     "Task",
+    "Usage",
     "Version",
 ]

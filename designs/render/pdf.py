@@ -30,6 +30,7 @@ from designs.calc.solution import (
     Step,
     Table,
 )
+from designs.calc.watch import check_in
 from designs.render.hints import origin_of
 from designs.render.layout import Box, Name, Node, Value, contains, signed_lines
 from designs.render.text import VERDICTS, basis, formula
@@ -97,6 +98,7 @@ def _fonts() -> typst.Fonts:
 
 
 def _problem(outcome: Solution | Refused, with_points: bool) -> Data:
+    check_in()
     heading: Data = {"notes": outcome.notes}
     if isinstance(outcome, Refused):
         return heading | {"errors": [f"{key}: {why}" for key, why in outcome.errors.items()]}

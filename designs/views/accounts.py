@@ -22,6 +22,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from designs.catalogue import current_catalogue
 from designs.forms.accounts import PASSWORD_ADVICE, Confirmed, NewEmail, SignIn, SignUp
+from designs.limits.rates import RESET_MAILS
 from designs.models import Attempt, Course, MadeMistake
 from designs.problem_files import FORMAT_VERSION
 from designs.sets import files
@@ -95,6 +96,7 @@ class ForgottenPasswordView(auth.PasswordResetView):
         return super().dispatch(request, *args, **kwargs)
 
     def form_valid(self, form: Any) -> HttpResponse:
+        RESET_MAILS.spend(f"email {form.cleaned_data['email'].casefold()}")
         messages.success(
             self.request, "If an account has that address, a link is on its way to it."
         )

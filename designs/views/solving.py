@@ -14,6 +14,7 @@ from designs.catalogue import current_catalogue
 from designs.examples import examples
 from designs.forms import Filled, fill
 from designs.forms.state import State
+from designs.limits.sizes import must_fit_a_link
 from designs.render import html
 from designs.render.page import solution_html
 from designs.views import checking
@@ -43,6 +44,7 @@ def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
     if is_checking or own:
         marks[MODE] = "check" if is_checking else "solution"
     query = "&".join(filter(None, (filled.query, urlencode(marks | own))))
+    must_fit_a_link(query)
     address = f"{request.path}?{query}"
     is_live = getattr(request, "htmx", False) and request.method == "POST"
     if sent.get("go") in ONWARD:

@@ -9,7 +9,9 @@ import os
 import shutil
 import socket
 import threading
+import time
 import uuid
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -22,6 +24,7 @@ from steelweb.storage import secret, write_private
 
 HOST = "127.0.0.1"
 NAME = "steelweb"
+TRIES_AFTER_A_CRASH = 15
 CONFIGURATION = f"""
 listen_addresses = '{HOST}'
 unix_socket_directories = ''
@@ -34,6 +37,7 @@ class EmbeddedServer:
         self.cluster = self.home / "cluster"
         self.users = folder / "users"
         self.password = secret(folder / "database-password")
+        self._port_file = folder / "database-port"
         self._programs = Programs(self.home)
         self._turn = FileLock(folder / "database.lock", mode=0o600)
         self._thread_turn = threading.Lock()
@@ -45,10 +49,18 @@ class EmbeddedServer:
         with self._thread_turn:
             if not self._port:
                 with self._turn:
+                    self._refuse_another_version()
                     self._take_lease()
-                    self._port = self._running_port() or self._start()
-                    self._create_database()
+                    port = self._running_port() or self._start_after_any_crash()
+                    self._create_database(port)
+                    self._port = port
             return self._port
+
+    def revive(self) -> None:
+        """Start the server again if it has died. It keeps its port, so its users reconnect."""
+        with self._thread_turn, self._turn:
+            if self._port and not self._running_port():
+                self._start(self._port)
 
     def detach(self) -> None:
         """Stop the server unless another process is using it."""
@@ -99,23 +111,45 @@ class EmbeddedServer:
             return 0
         return port
 
-    def _start(self) -> int:
-        if not self.cluster.exists():
-            self._create_cluster()
-        made_by = (self.cluster / "PG_VERSION").read_text().strip()
-        if made_by != MAJOR_VERSION:
+    def _refuse_another_version(self) -> None:
+        stamp = self.cluster / "PG_VERSION"
+        if stamp.exists() and (made_by := stamp.read_text().strip()) != MAJOR_VERSION:
             raise ImproperlyConfigured(
                 f"{self.cluster} was made by PostgreSQL {made_by} and this is {MAJOR_VERSION}, "
-                "so it was left untouched. Upgrade it with pg_upgrade."
+                "so it was left untouched. To upgrade: with the Steelweb that made it, run "
+                f"`backup FILE`; move {self.home} aside; then, with this one, run `restore FILE`."
             )
-        with socket.socket() as probe:
-            probe.bind((HOST, 0))
-            port: int = probe.getsockname()[1]
+
+    def _start_after_any_crash(self) -> int:
+        """A server that is recovering, or a killed one's children, hold the folder for a moment."""
+        for _ in range(TRIES_AFTER_A_CRASH if (self.cluster / "postmaster.pid").exists() else 0):
+            with suppress(ImproperlyConfigured):
+                return self._running_port() or self._start()
+            time.sleep(1)
+        return self._start()
+
+    def _start(self, port: int = 0) -> int:
+        if not self.cluster.exists():
+            self._create_cluster()
+        port = port or self._choose_port()
         options = ("-D", f"{HOME}/cluster", "-l", f"{HOME}/server.log", "-o", f"-p {port}")
         started, output = self._programs.run("pg_ctl", "start", "-w", *options)
         if not started:
             log = self.home / "server.log"
             raise ImproperlyConfigured(f"PostgreSQL did not start; see {log}.\n{output}")
+        write_private(self._port_file, str(port))
+        return port
+
+    def _choose_port(self) -> int:
+        """The one that it last had, if that is free."""
+        with socket.socket() as probe:
+            if os.name != "nt":  # On Windows this option would share a port that is in use.
+                probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            try:
+                probe.bind((HOST, int(self._port_file.read_text())))
+            except (OSError, ValueError, OverflowError):
+                probe.bind((HOST, 0))
+            port: int = probe.getsockname()[1]
         return port
 
     def _create_cluster(self) -> None:
@@ -142,8 +176,8 @@ class EmbeddedServer:
             file.write(CONFIGURATION)
         draft.rename(self.cluster)
 
-    def _create_database(self) -> None:
-        with self._connect(self._port) as connection:
+    def _create_database(self, port: int) -> None:
+        with self._connect(port) as connection:
             found = connection.execute("SELECT 1 FROM pg_database WHERE datname = %s", [NAME])
             if not found.fetchone():
                 connection.execute(f"CREATE DATABASE {NAME}")

@@ -1,6 +1,7 @@
 from argparse import ArgumentParser
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.models import User
 from django.contrib.auth.tokens import default_token_generator
 from django.core.management.base import BaseCommand, CommandError
@@ -25,4 +26,5 @@ class Command(BaseCommand):
             raise CommandError(f"There is no user named {name}.")
         key = urlsafe_base64_encode(force_bytes(user.pk))
         path = reverse("choose-password", args=[key, default_token_generator.make_token(user)])
-        self.stdout.write(f"Give {user.username} the site's address, followed by:\n{path}")
+        what = "this link" if settings.PUBLIC.origin else "the site's address, followed by"
+        self.stdout.write(f"Give {user.username} {what}:\n{settings.PUBLIC.origin}{path}")

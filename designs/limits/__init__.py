@@ -1,0 +1,1 @@
+"""Refusing what is too large, too costly or too frequent. docs/limits.md lists the figures."""

@@ -1,0 +1,3 @@
+from steelweb.cli import main
+
+main()
