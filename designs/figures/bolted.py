@@ -1,6 +1,5 @@
 """A bolted end laid flat: its dimensions, a path across it, or the blocks that tear out."""
 
-import itertools
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -29,6 +28,7 @@ from designs.figures.ends import broken_off, pull
 
 LONGEST, TALLEST = 250, 170
 BETWEEN_SHEETS = 24
+MOST_IN_A_CHAIN, MOST_CHAINS = 6, 4
 TENSION, SHEAR = Pen(RED, 2.2), Pen(BLUE, 2.2)
 
 
@@ -88,12 +88,26 @@ def draw(figure: BoltPlan) -> Picture:
         stations = sorted({0, *(round(along, 6) for line in pattern.lines for along in line.holes)})
         for one in placed:
             _gages(canvas, one, size)
-    if len(stations) > 1:
-        ticks, labels = dimensions.chain(stations, size)
-        dimensions.horizontal(canvas, [x * scale for x in ticks], labels, bottom - 16, bottom)
+    chains = [stations]
+    if not (figure.tear or figure.blocks):
+        chains = _chains(pattern, stations, size)
+    for chain in (chain for chain in chains if len(chain) > 1):
+        ticks, labels = dimensions.chain(chain, size)
+        edge = bottom if chain is chains[0] else canvas.bounds.bottom
+        dimensions.horizontal(canvas, [x * scale for x in ticks], labels, edge - 16, edge)
     if figure.blocks:
         _key(canvas)
     return canvas.finish(_alternative(figure))
+
+
+def _chains(
+    pattern: Pattern, stations: list[float], size: Callable[[float], str]
+) -> list[list[float]]:
+    """An uneven stagger makes one chain a thicket, so each spacing of holes then has its own."""
+    spacings = {tuple(round(along, 6) for along in line.holes) for line in pattern.lines}
+    if len(dimensions.chain(stations, size)[1]) <= MOST_IN_A_CHAIN or len(spacings) > MOST_CHAINS:
+        return [stations]
+    return [sorted({0, *holes}) for holes in sorted(spacings)]
 
 
 def _steel(canvas: Canvas, one: _Placed, right: float, blocks: list[Block]) -> None:
@@ -143,8 +157,8 @@ def _across(
     canvas: Canvas, one: _Placed, stations: list[float], size: Callable[[float], str]
 ) -> None:
     if len(stations) > 1:
-        labels = [size(b - a) for a, b in itertools.pairwise(stations)]
-        dimensions.vertical(canvas, [one.y(across) for across in stations], labels, -16, 0)
+        ticks, labels = dimensions.chain(stations, size)
+        dimensions.vertical(canvas, [one.y(across) for across in ticks], labels, -16, 0)
 
 
 def _gages(canvas: Canvas, one: _Placed, size: Callable[[float], str]) -> None:
@@ -154,8 +168,10 @@ def _gages(canvas: Canvas, one: _Placed, size: Callable[[float], str]) -> None:
         lines = [line for line in one.sheet.lines if line.element is strip.element]
         gages = [strip.element.low, strip.element.high][:: strip.direction]
         gages[1:1] = [line.gage for line in lines]
-        stations += [*(line.across for line in lines), strip.end]
-        labels += [size(abs(b - a)) for a, b in itertools.pairwise(gages)]
+        places = dict(zip(gages[1:], [*(line.across for line in lines), strip.end], strict=True))
+        ticks, sizes = dimensions.chain(gages, lambda gap: size(abs(gap)))
+        stations += [places[min(places, key=lambda gage: abs(gage - tick))] for tick in ticks[1:]]
+        labels += sizes
     dimensions.vertical(canvas, [one.y(across) for across in stations], labels, -16, 0)
 
 
