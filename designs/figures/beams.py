@@ -1,6 +1,7 @@
 """A loaded beam, and under it its shear, moment and deflection on the same scale of length."""
 
 from itertools import pairwise
+from string import ascii_lowercase
 
 from designs.calc import markup, numbers
 from designs.calc.drawings import BeamDiagrams, BeamSketch, DrawnLoad, Plotted
@@ -17,14 +18,17 @@ from designs.figures.canvas import (
     RED,
     SKY,
     Canvas,
+    Label,
     Pen,
     Picture,
     Point,
 )
+from designs.figures.dimensions import Note, callout
 from designs.figures.frameworks import GREEN
 
 LENGTH, HALF_DEPTH, PLOT_HEIGHT, TIER = 340, 4, 70, 42
-MOST_PEAKS = 9
+SURE_PEAKS, MOST_PEAKS = 3, 9
+MOST_LETTERS = 26
 
 
 def sketch(figure: BeamSketch) -> Picture:
@@ -70,9 +74,10 @@ def _beam(canvas: Canvas, figure: BeamSketch) -> None:
     _loads(canvas, figure.loads, scale)
     for support in beam.supports if figure.reactions else ():
         canvas.arrow((support.at * scale, -46), (support.at * scale, -25), GREEN)
-    for support, text in zip(beam.supports, figure.reactions, strict=False):
-        canvas.near(support.at * scale, -46, text, towards=-90, colour=GREEN, gap=3)
     if figure.reactions:
+        reactions = zip(beam.supports, figure.reactions, strict=False)
+        notes = [Note(support.at * scale, -45, text, GREEN) for support, text in reactions]
+        _row_or_key(canvas, notes, -45, -1)
         return
 
     def written(length: float) -> str:
@@ -97,7 +102,7 @@ def _loads(canvas: Canvas, loads: list[DrawnLoad], scale: float) -> None:
     """Line loads that overlap are stacked in tiers, and forces stand on top of them all."""
     spread = [drawn for drawn in loads if drawn.load.kind == "w"]
     tiers: list[list[tuple[float, float]]] = []
-    labels: list[tuple[float, float, str, str, float]] = []
+    low: list[tuple[Note, float]] = []  # each with how far it may slide along the beam
     for load, text in spread:
         free = (tier for tier in tiers if all(load.end <= a or b <= load.start for a, b in tier))
         if (tier := next(free, None)) is None:
@@ -111,28 +116,64 @@ def _loads(canvas: Canvas, loads: list[DrawnLoad], scale: float) -> None:
         supports.spread_load(
             canvas, (load.start * scale, base), (load.end * scale, base), heights, BLUE
         )
-        labels.append(
-            (
-                (load.start + load.end) / 2 * scale,
-                base + 20,
-                text,
-                BLUE,
-                (load.end - load.start) / 2 * scale - 20,
-            )
-        )
+        middle, half = (load.start + load.end) / 2 * scale, (load.end - load.start) / 2 * scale
+        low.append((Note(middle, base + 20, text, BLUE), max(half - 20, 0)))
     base = HALF_DEPTH + 2
     top = base + max(TIER * len(tiers) + 14, 34)
+    high: list[Note] = []
     for load, text in loads:
         x = load.start * scale
         if load.kind == "P":
             ends = [(x, top), (x, base)][:: 1 if load.size >= 0 else -1]
             canvas.arrow(ends[0], ends[1], INK, 1.6)
-            labels.append((x, top, text, INK, 0))
+            high.append(Note(x, top, text))
         elif load.kind == "M":
             supports.moment(canvas, (x, 0), load.size > 0, INK)
-            labels.append((x, 16, text, INK, 30))
-    for label in labels:
-        canvas.above(*label)
+            low.append((Note(x, 16, text), 30))
+    for note, leeway in sorted(low, key=lambda pair: pair[0].y):
+        shifts = sorted({leeway * n / 6 for n in range(-6, 7)}, key=abs)
+        choices = (
+            Label(note.x + shift, note.y + lift, note.text, colour=note.colour)
+            for lift in ((10,) if note.colour == BLUE else (10, 20))
+            for shift in shifts
+        )
+        # It stays off its neighbours' middles, from which they may need to run a leader.
+        stalks = [((n.x, n.y), (n.x, top)) for n, _ in low if n.y == note.y and n is not note]
+        fitting = (c for c in choices if not any(c.box.is_crossed_by(*s) for s in stalks))
+        if label := next(filter(canvas.is_free, fitting), None):
+            canvas.place([label], over_lines=True)
+            continue
+        # With no room between the arrows, it joins the forces' labels, on a leader of its own.
+        places = [note.x + shift for shift in shifts if note.colour == BLUE]
+        clear = (
+            x
+            for x in places
+            if all(abs(x - other.x) > 6 for other in high)
+            and not dimensions.crosses_a_label(canvas, (x, note.y), (x, top))
+        )
+        high.append(note._replace(x=next(clear, note.x)))
+        canvas.avoid([(high[-1].x, note.y), (high[-1].x, top)])
+    _row_or_key(canvas, high, top, 1)
+
+
+def _row_or_key(canvas: Canvas, notes: list[Note], y: float, away: int) -> None:
+    """Where the labels are too long for one row, each is a letter and a key gives its size."""
+    if dimensions.fits_a_row(note.text for note in notes):
+        dimensions.row(canvas, notes, y, away)
+        return
+    if len(notes) > MOST_LETTERS:
+        listed = [("from the left:", INK), *((f"{n.text};", n.colour) for n in sorted(notes))]
+        dimensions.paragraph(canvas, listed, 0, y + 2 * away, away, dimensions.WORD_GAP)
+        return
+    distinct = dict.fromkeys((note.text, note.colour) for note in sorted(notes))
+    # Reactions take their letters from the alphabet's far end, away from those of the loads.
+    alphabet = ascii_lowercase if away > 0 else ascii_lowercase[-len(distinct) :]
+    letters = dict(zip(distinct, alphabet, strict=False))
+    lettered = [note._replace(text=letters[note.text, note.colour]) for note in notes]
+    dimensions.row(canvas, lettered, y, away)
+    key = [(f"{letter}: {text}", colour) for (text, colour), letter in letters.items()]
+    edge = canvas.bounds.top if away > 0 else canvas.bounds.bottom
+    dimensions.paragraph(canvas, key, 0, edge + 2 * away, away)
 
 
 def _plot(canvas: Canvas, plot: Plotted, scale: float, top: float) -> Peak:
@@ -160,14 +201,15 @@ def _plot(canvas: Canvas, plot: Plotted, scale: float, top: float) -> Peak:
     )
     canvas.line(curve, Pen(BLUE, 1.6), keep_clear=True)
     for _, x in plot.points:
-        canvas.line([at(x, 0), at(x, diagram.at(x))], HIDDEN)
-        canvas.circle(*at(x, diagram.at(x)), 2.5, Pen(None, fill=RED))
-    for peak in _worth_labelling(peaks, every_corner=plot.factor > 0):
+        canvas.line([at(x, 0), at(x, diagram.at(x))], HIDDEN, keep_clear=True)
+        dimensions.dot(canvas, *at(x, diagram.at(x)), 2.5, RED)
+    for name, x in plot.points:
+        callout(canvas, Note(*at(x, 0), name, RED), -90 if diagram.at(x) >= 0 else 90, gap=2)
+    for rank, peak in enumerate(_worth_labelling(peaks, every_corner=plot.factor > 0)):
         shown = peak.value * plot.factor / plot.unit.size
         text = numbers.rounded(shown if plot.factor > 0 else abs(shown))
-        canvas.near(*at(peak.at, peak.value), text, towards=90 if shown > 0 else -90, gap=3)
-    for name, x in plot.points:
-        canvas.near(*at(x, 0), name, towards=-90 if diagram.at(x) >= 0 else 90, colour=RED, gap=2)
+        note = Note(*at(peak.at, peak.value), text)
+        callout(canvas, note, 90 if shown > 0 else -90, gap=3, optional=rank >= SURE_PEAKS)
     return diagram.peak()
 
 
