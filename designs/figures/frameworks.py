@@ -13,6 +13,7 @@ from designs.figures.canvas import (
     GREY,
     INK,
     RED,
+    TEXT_SIZE,
     WHITE,
     Canvas,
     Label,
@@ -21,8 +22,10 @@ from designs.figures.canvas import (
     Point,
     text_width,
 )
+from designs.figures.dimensions import Note, callout
 
 WIDEST, TALLEST, LONG_TRUSS = 300, 190, 480
+LONGEST_TRUSS, ROOMY_BAY, SMALLEST_TEXT = 570, 35, 10
 ARROW = 32
 GREEN = "#1c6b3c"
 COLOURS = {"load": INK, "reaction": GREEN, "member": BLUE}
@@ -32,6 +35,9 @@ def draw(figure: Framework) -> Picture:
     canvas, structure = Canvas(), figure.structure
     xs, ys = zip(*(structure.nodes[joint] for joint in figure.joints), strict=True)
     widest = WIDEST if len(set(xs)) < 5 or len(structure.struts) < 7 else LONG_TRUSS
+    bays = max(len(set(xs)) - 1, 1)
+    widest = max(widest, min(bays * ROOMY_BAY, LONGEST_TRUSS)) if widest > WIDEST else widest
+    size = max(min(TEXT_SIZE, TEXT_SIZE * LONGEST_TRUSS // (bays * ROOMY_BAY)), SMALLEST_TEXT)
     scale = (
         min(widest / (max(xs) - min(xs) or 1e-9), TALLEST / (max(ys) - min(ys) or 1e-9))
         if len(xs) > 1
@@ -63,7 +69,9 @@ def draw(figure: Framework) -> Picture:
         if structure.owner[joint].is_joint or joint in structure.hinges:
             canvas.circle(*at(structure.nodes[joint]), 3, Pen(INK, 1.2, WHITE))
     # Where long labels would crowd each other, each load has a letter and the key gives its size.
-    long_ones = [text for _, _, text, _, _ in waiting if text_width(text) > 70]
+    bay = (max(xs) - min(xs)) * scale / bays
+    longest = min(70, bay - 4) if figure.with_supports and bays > 3 else 70
+    long_ones = [text for _, _, text, _, _ in waiting if text_width(text) > longest]
     key = (
         {text: f"({chr(96 + n)})" for n, text in enumerate(dict.fromkeys(long_ones), 1)}
         if len(long_ones) > 2 and len(set(long_ones)) <= 26
@@ -72,20 +80,15 @@ def draw(figure: Framework) -> Picture:
     for x, y, text, towards, colour in waiting:
         if text in key:
             text = key[text]
-        canvas.near(x, y, text, towards, colour, gap=3)
+        callout(canvas, Note(x, y, text, colour), towards, gap=3, size=size)
     for joint in figure.joints:
-        canvas.near(*at(structure.nodes[joint]), joint, _clearest(figure, joint, struts), GREY)
-    for strut in struts if figure.forces else ():
-        _force_label(
-            canvas,
-            figure,
-            strut,
-            [at(structure.along(strut, share)) for share in (0.5, 0.35, 0.65, 0.25, 0.75)],
-        )
+        note = Note(*at(structure.nodes[joint]), joint, GREY)
+        callout(canvas, note, _clearest(figure, joint, struts), size=size)
     if figure.forces:
-        y = canvas.bounds.bottom - 12
-        x = canvas.text(min(xs) * scale, y, "T: tension", "left", BLUE).box.right
-        canvas.text(x + 14, y, "C: compression", "left", RED)
+        lines = {s.name: (at(structure.nodes[s.start]), at(structure.nodes[s.end])) for s in struts}
+        listed = _forces(canvas, figure.forces, lines)
+        for items in (listed, [("T: tension", BLUE), ("C: compression", RED)]):
+            dimensions.paragraph(canvas, items, min(xs) * scale, canvas.bounds.bottom - 2, -1)
     elif len(xs) > 1:
         _dimensions(
             canvas,
@@ -163,21 +166,36 @@ def _arrow(
     return far.real, far.imag, arrow.label, math.degrees(cmath.phase(side * along)), colour
 
 
-def _force_label(canvas: Canvas, figure: Framework, strut: Strut, spots: list[Point]) -> None:
-    force, size = (figure.forces or {})[strut.name]
-    text, colour = (
-        (f"{size} T", BLUE) if force > 0 else (f"{size} C", RED) if force else ("0", GREY)
-    )
-    half = text_width(text, 12) / 2 + 1
-    choices = (
-        Label(x, y + lift, text, colour=colour, size=12)
-        for lift in (0, 13, -13, 26, -26)
-        for x, y in spots
-    )
-    label = canvas.place(choices, over_lines=True)
-    canvas.rectangle(
-        label.x - half, label.y - 7, label.x + half, label.y + 7, Pen(None, fill=WHITE)
-    )
+def _forces(
+    canvas: Canvas, forces: dict[str, tuple[float, str]], lines: dict[str, tuple[Point, Point]]
+) -> list[tuple[str, str]]:
+    """Writes each force on its member, and returns those with no room there, to be listed."""
+    taken = [label.box for label in canvas.labels]
+    placed: list[Label] = []
+    written, left_over = {}, []
+    for name, (start, end) in lines.items():
+        force, size = forces[name]
+        text, colour = written[name] = (
+            (f"{size} T", BLUE) if force > 0 else (f"{size} C", RED) if force else ("0", GREY)
+        )
+        others = [line for other, line in lines.items() if other != name]
+        for share in (0.5, 0.4, 0.6, 0.3, 0.7):
+            x, y = (a + (b - a) * share for a, b in zip(start, end, strict=True))
+            label = Label(x, y, text, colour=colour, size=12)
+            box = label.box
+            # Over another member, a label would hide it and might be taken for its force.
+            if not any(map(box.overlaps, taken)) and not any(box.is_crossed_by(*o) for o in others):
+                taken.append(box)
+                placed.append(label)
+                break
+        else:
+            left_over.append(name)
+    if len(left_over) > len(placed):
+        placed, left_over = [], list(lines)
+    for label in placed:
+        canvas.place([label], over_lines=True)
+        canvas.rectangle(*label.box, Pen(None, fill=WHITE))
+    return [(f"{name}: {written[name][0]}", written[name][1]) for name in left_over]
 
 
 def _dimensions(
