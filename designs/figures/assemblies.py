@@ -1,5 +1,6 @@
 """A built-up section with its axes, and its stress blocks to the same scale."""
 
+import cmath
 import math
 from itertools import pairwise
 
@@ -22,11 +23,14 @@ from designs.figures.canvas import (
     Canvas,
     Pen,
     Picture,
+    Point,
 )
+from designs.figures.dimensions import Note, callout
 from designs.figures.sections import scaled
 
 LARGEST_SIDE = 200
 MOST_DIMENSIONS = 7
+CROWDED = 30
 PLASTIC_AXIS = Pen(RED, 1, dashes=(6, 3))
 
 
@@ -48,7 +52,7 @@ def parts(figure: Parts) -> Picture:
             scaled(part.outline, scale),
             Pen(RED, 1.2, PINK) if part.number in figure.at_fault else pen,
         )
-        for ring in scaled(part.bare, scale) if not part.is_round else []:
+        for ring in scaled(part.bare, scale):
             canvas.avoid([*ring, ring[0]])
     for axis, draw, line, edge in (
         (0, dimensions.horizontal, bottom - 22, bottom),
@@ -68,50 +72,82 @@ def parts(figure: Parts) -> Picture:
         f"{dimensions.spoken(box.top - box.bottom, figure.system)} deep and "
         f"{dimensions.spoken(box.right - box.left, figure.system)} wide"
     ]
+    drawn = Box(left, bottom, right, top)
+    numbers = [_number(canvas, part, scale, drawn) for part in assembly.parts]
+    # In a pack of parts, flat ones are numbered at the side and upright ones above.
+    allowed = 2 if len(numbers) <= 3 else 1
+    packed = {
+        note: towards % 180 != 0
+        for note, towards in numbers
+        if sum(math.dist(note[:2], other[:2]) < CROWDED for other, _ in numbers) > allowed
+    }
+    levels, ends = _axes(canvas, figure, drawn, scale) if figure.centroid else ([], [])
     if figure.centroid:
-        _axes(canvas, figure, Box(left, bottom, right, top), scale)
         told.append("with its centroid, principal axes and plastic neutral axis marked")
-    for part in assembly.parts:
-        _number(canvas, part, scale, ((left + right) / 2, (bottom + top) / 2))
+    side = max([right + 12, *(note.x for note, _ in ends)])
+    dimensions.column(canvas, levels + [note for note in packed if packed[note]], side, 1)
+    if upright := [note for note in packed if not packed[note]]:
+        dimensions.row(canvas, upright, max([top, *(note.y for note, _ in ends)]) + 4, 1)
+    for note, towards in ends:
+        callout(canvas, note, towards, gap=3)
+    for note, towards in (pair for pair in numbers if pair[0] not in packed):
+        callout(canvas, note, towards, gap=9, leader=True)
     return canvas.finish(", ".join(told) + ".")
 
 
-def _axes(canvas: Canvas, figure: Parts, box: Box, scale: float) -> None:
+def _axes(
+    canvas: Canvas, figure: Parts, box: Box, scale: float
+) -> tuple[list[Note], list[tuple[Note, float]]]:
+    """Draws them, and returns the level ones' labels, and the others' with their bearings."""
     assert figure.centroid and figure.plastic_level is not None
     x, y = (value * scale for value in figure.centroid)
     level, base = figure.plastic_level * scale, figure.assembly.bounds[1]
     canvas.line([(box.left - 8, y), (box.right + 12, y)], CENTRE_LINE, keep_clear=True)
     canvas.line([(x, box.bottom - 8), (x, box.top + 12)], CENTRE_LINE, keep_clear=True)
-    canvas.text(x, box.top + 20, "$y$")
-    canvas.text(box.right + 15, y, "$x$", "left")
     canvas.line([(box.left - 4, level), (box.right + 12, level)], PLASTIC_AXIS, keep_clear=True)
     height = dimensions.size(float(f"{figure.centroid[1] - base:.3g}"), figure.system)
-    canvas.near(box.right + 24, y, f"$ȳ$ = {height}", towards=0)
     plastic = dimensions.size(float(f"{figure.plastic_level - base:.3g}"), figure.system)
-    canvas.near(
-        box.right + 12, level, f"$y_p$ = {plastic}", towards=45 if level > y else -45, colour=RED
-    )
+    levels = [
+        Note(box.right + 12, level, f"$y_p$ = {plastic}", RED),
+        Note(box.right + 12, y, f"$x$, at $ȳ$ = {height}"),
+    ]
+    ends = [(Note(x, box.top + 12, "$y$"), 90.0)]
     for name, turn in (("major", 0), ("minor", 90)) if figure.principal_angle % 90 else ():
         angle = figure.principal_angle + turn
-        dx, dy = (f(math.radians(angle)) * LARGEST_SIDE * 0.4 for f in (math.cos, math.sin))
-        canvas.line(
-            [(x - dx, y - dy), (x + dx, y + dy)],
-            Pen(BLUE, 0.8, dashes=(9, 2, 2, 2)),
-            keep_clear=True,
+        way = cmath.rect(LARGEST_SIDE * 0.4, math.radians(angle))
+        # An axis stops short of the dimensions, which lie to the left and below.
+        ahead, behind = (_within(box, complex(x, y), sign * way) for sign in (1, -1))
+        pen = Pen(BLUE, 0.8, dashes=(9, 2, 2, 2))
+        canvas.line([behind, ahead], pen, keep_clear=True)
+        ends.append((Note(*ahead, name, BLUE), angle))
+    dimensions.dot(canvas, x, y, 4, INK)
+    return levels, ends
+
+
+def _within(box: Box, start: complex, way: complex) -> Point:
+    shares = [
+        (edge - 12 - origin) / step
+        for edge, origin, step in (
+            (box.left, start.real, way.real),
+            (box.bottom, start.imag, way.imag),
         )
-        canvas.near(x + dx, y + dy, name, towards=angle, colour=BLUE, gap=3)
-    canvas.circle(x, y, 3.5, Pen(INK, 1, INK))
+        if step < 0
+    ]
+    end = start + way * min([1, *shares])
+    return end.real, end.imag
 
 
-def _number(canvas: Canvas, part: Part, scale: float, middle: tuple[float, float]) -> None:
-    """Points from the side of the part that is furthest out, and to one side of the axes."""
+def _number(canvas: Canvas, part: Part, scale: float, box: Box) -> tuple[Note, float]:
+    """Marks a point to one side of the axes, and returns its label with the way outward."""
     left, bottom, right, top = part.outline.bounds
     aim = shapely.Point(left + 0.3 * (right - left), bottom + 0.72 * (top - bottom))
     x, y = (value * scale for value in shapely.shortest_line(part.region, aim).coords[0])
-    is_flat = right - left > top - bottom
-    towards = (90 if y > middle[1] else -90) if is_flat else (0 if x > middle[0] else 180)
-    canvas.circle(x, y, 1.4, Pen(None, fill=BLUE))
-    canvas.near(x, y, f"({part.number})", towards, BLUE, gap=9, leader=True)
+    if right - left > top - bottom:
+        towards = 90 if 2 * y > box.bottom + box.top else -90
+    else:
+        towards = 0 if 2 * x > box.left + box.right else 180
+    dimensions.dot(canvas, x, y, 1.4, BLUE)
+    return Note(x, y, f"({part.number})", BLUE), towards
 
 
 def stress_blocks(figure: StressBlocks) -> Picture:
@@ -132,7 +168,7 @@ def stress_blocks(figure: StressBlocks) -> Picture:
     for level, side, pen, letter in ((top, -1, compression, "C"), (0, 1, tension, "T")):
         canvas.rectangle(x, plastic, x + side * full, level, pen)
         canvas.text(x + side * full / 2, level + (10 if level else -10), "$F_y$")
-        canvas.text(x - side * 9, (plastic + level) / 2, letter, colour=pen.colour or INK)
+        canvas.text(x + side * (full + 9), (plastic + level) / 2, letter, colour=pen.colour or INK)
     for place, name in ((0, "elastic"), (x, "plastic")):
         canvas.line([(place, 0), (place, top)], Pen(INK, 1))
         canvas.text(place, -33, name, colour=GREY)

@@ -3,7 +3,9 @@
 from designs.calc import markup, numbers
 from designs.calc.drawings import Bars, StressStrain
 from designs.calc.units import STRESS
-from designs.figures.canvas import BLUE, FAINT, GREY, HIDDEN, INK, RED, Canvas, Label, Pen, Picture
+from designs.figures import dimensions
+from designs.figures.canvas import BLUE, FAINT, GREY, HIDDEN, INK, RED, Canvas, Pen, Picture
+from designs.figures.dimensions import Note, callout
 
 HEIGHT = 180
 # Where each stage ends along the strain axis, which is not to one scale.
@@ -48,28 +50,17 @@ def stress_strain(figure: StressStrain) -> Picture:
         points.append(
             ("this force", x, figure.stress * scale, figure.stress / figure.E, figure.stress)
         )
-    told = []
+    told, strains, stresses, names = [], [], [], []
     for name, x, y, strain, stress in points:
         colour = RED if name == "this force" else INK
         if strain:
-            canvas.line([(x, y), (x, 0)], HIDDEN)
-            canvas.place(
-                Label(x, -11 - 14 * row, numbers.rounded(strain), colour=colour) for row in range(4)
-            )
+            canvas.line([(x, y), (x, 0)], HIDDEN, keep_clear=True)
+            strains.append(Note(x, 0, numbers.rounded(strain), colour))
         if stress:
-            canvas.line([(0, y), (x, y)], HIDDEN)
-            canvas.place(
-                Label(-6, y - 14 * row, numbers.rounded(stress), "right", colour)
-                for row in range(4)
-            )
-        canvas.circle(x, y, 3.2, Pen(None, fill=colour))
-        canvas.near(
-            x,
-            y,
-            name,
-            towards=0 if colour == RED else -45 if name == "hardening" else 90,
-            colour=colour,
-        )
+            canvas.line([(0, y), (x, y)], HIDDEN, keep_clear=True)
+            stresses.append(Note(0, y, numbers.rounded(stress), colour))
+        dimensions.dot(canvas, x, y, 3.2, colour)
+        names.append(Note(x, y, name, colour))
         values = [
             f"strain {numbers.rounded(strain)}" if strain else "",
             numbers.amount(stress, unit) if stress else "",
@@ -77,8 +68,12 @@ def stress_strain(figure: StressStrain) -> Picture:
         told.append(", ".join(filter(None, [name, *values])))
     if figure.Fu and figure.stress and elastic_top < figure.stress <= figure.Fu:
         y = figure.stress * scale
-        canvas.line([(0, y), (right, y)], Pen(RED, 0.9, dashes=(4, 3)))
-        canvas.near(0, y, numbers.rounded(figure.stress), towards=180, colour=RED)
+        canvas.line([(0, y), (right, y)], Pen(RED, 0.9, dashes=(4, 3)), keep_clear=True)
+        stresses.append(Note(0, y, numbers.rounded(figure.stress), RED))
+    dimensions.row(canvas, strains, 0, -1)
+    dimensions.column(canvas, stresses, 0, -1)
+    for note in names:
+        callout(canvas, note, {"this force": 0, "hardening": -45}.get(note.text, 90))
     return canvas.finish(f"Stress against strain, with these points marked: {'; '.join(told)}.")
 
 

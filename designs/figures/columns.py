@@ -11,7 +11,20 @@ from designs.calc.drawings import AlignmentChart, BuckledAxis, BuckledColumn, Fr
 from designs.calc.mechanics.roots import sign_change
 from designs.calc.units import SPAN
 from designs.figures import dimensions, supports
-from designs.figures.canvas import BLUE, GREY, INK, RED, THIN, WHITE, Canvas, Label, Pen, Picture
+from designs.figures.canvas import (
+    BLUE,
+    GREY,
+    INK,
+    RED,
+    THIN,
+    WHITE,
+    Canvas,
+    Label,
+    Pen,
+    Picture,
+    text_width,
+)
+from designs.figures.dimensions import Note, callout
 
 HEIGHT, BOW, CHART_HEIGHT = 170, 18, 300
 COLUMN, BUCKLED = Pen(GREY, 2.5), Pen(BLUE, 1.6, dashes=(5, 3))
@@ -82,17 +95,20 @@ def end_conditions(ends: str) -> str:
 
 
 def buckled(figure: BuckledColumn) -> Picture:
-    canvas, scale, told, x = Canvas(), HEIGHT / figure.length, [], 0.0
+    canvas, scale, x = Canvas(), HEIGHT / figure.length, 0.0
+    told: list[str] = []
     unit = SPAN.unit(figure.system)
     same = figure.axes[0][1:] == figure.axes[1][1:]
     for axis in figure.axes[: 2 - same]:
         name = "either axis" if same else f"${axis.axis}$"
         levels = _levels(axis, figure.length)
         K, length = max(axis.segments, key=math.prod)
-        _column(canvas, x, HEIGHT, axis.ends, [level * scale for level in levels], sways=K > 1)
         ticks, labels = dimensions.chain(
             levels, lambda gap: numbers.with_unit(numbers.trimmed(gap / unit.size, 3), unit)
         )
+        if told:  # The second column stands far enough off for its lengths to fit between.
+            x = max(165, canvas.bounds.right + 70 + max(map(text_width, labels)))
+        _column(canvas, x, HEIGHT, axis.ends, [level * scale for level in levels], sways=K > 1)
         dimensions.vertical(canvas, [tick * scale for tick in ticks], labels, x - 30, x - 14)
         start = next(a for a, b in pairwise(levels) if math.isclose(b - a, length, rel_tol=0.01))
         shares = SHAPES[axis.ends][1] if axis.ends else (max(0, (1 - K) / 2), min(1, (1 + K) / 2))
@@ -105,7 +121,6 @@ def buckled(figure: BuckledColumn) -> Picture:
             canvas.text(x, -32, f"$K$ = {numbers.trimmed(K, 3)}")
             canvas.text(x, -48, f"$L_c$ = {axis.effective_length}", colour=BLUE)
             told[-1] += f" and an effective length of {axis.effective_length}"
-        x += 165
     return canvas.finish(
         f"A column {numbers.measurement(figure.length, unit)} long, with its buckled shape: {'; '.join(told)}."
     )
@@ -120,7 +135,9 @@ def _levels(axis: BuckledAxis, whole: float) -> list[float]:
 
 
 def sub_frame(figure: SubFrame) -> Picture:
-    canvas, height, reach = Canvas(), 110, 150
+    canvas, height = Canvas(), 110
+    girders = (*figure.top.girders, *figure.bottom.girders)
+    reach = max([150, *(text_width(label) + 44 for label, _ in girders)])
     canvas.line([(0, 0), (0, height)], Pen(BLUE, 4), keep_clear=True)
     told = [f"A column{', ' * bool(figure.column)}{figure.column}"]
     for joint, y, outward, letter in ((figure.top, height, 1, "A"), (figure.bottom, 0, -1, "B")):
@@ -177,8 +194,11 @@ def _K_scale(sway: bool) -> list[tuple[float, float]]:
 
 def alignment_chart(figure: AlignmentChart) -> Picture:
     canvas, sway, half = Canvas(), figure.sway, 115
+    left, right = _level(figure.GA, sway), _level(figure.GB, sway)
+    canvas.line([(-half, left), (half, right)], Pen(RED, 1.6), keep_clear=True)
+    canvas.text(0, -20, "sway permitted" if sway else "braced against sway", colour=GREY)
     for x, name in ((-half, "$G_A$"), (0, "$K$"), (half, "$G_B$")):
-        canvas.line([(x, 0), (x, CHART_HEIGHT)], Pen(INK, 1))
+        canvas.line([(x, 0), (x, CHART_HEIGHT)], Pen(INK, 1), keep_clear=True)
         canvas.text(x, CHART_HEIGHT + 20, name)
         ticks = [(numbers.trimmed(G), _level(G, sway)) for G in G_TICKS[sway]] + [
             ("∞", CHART_HEIGHT)
@@ -186,17 +206,17 @@ def alignment_chart(figure: AlignmentChart) -> Picture:
         side = -1 if x <= 0 else 1
         for text, y in ticks if x else [(f"{K:.1f}", y) for K, y in _K_scale(sway)]:
             canvas.line([(x, y), (x + side * 5, y)], THIN)
-            canvas.text(x + side * 8, y, text, "right" if side < 0 else "left", GREY, 12)
-    left, right = _level(figure.GA, sway), _level(figure.GB, sway)
-    canvas.line([(-half, left), (half, right)], Pen(RED, 1.6), keep_clear=True)
+            label = Label(x + side * 8, y, text, "right" if side < 0 else "left", GREY, 12)
+            # Where the red line runs through a value of K, the red value beside it serves instead.
+            if x or canvas.is_free(label):
+                canvas.place([label])
     for x, y, value, towards in (
-        (0, (left + right) / 2, figure.K, 45),
+        (0, (left + right) / 2, figure.K, 45 if right <= left else -45),
         (-half, left, figure.GA, 45),
         (half, right, figure.GB, 135),
     ):
-        canvas.circle(x, y, 3.5, Pen(None, fill=RED))
-        canvas.near(x, y, numbers.rounded(value), towards, RED)
-    canvas.place([Label(0, -18, "sway permitted" if sway else "braced against sway", colour=GREY)])
+        dimensions.dot(canvas, x, y, 3.5, RED)
+        callout(canvas, Note(x, y, numbers.rounded(value), RED), towards)
     GA, GB, K = map(numbers.rounded, (figure.GA, figure.GB, figure.K))
     return canvas.finish(
         f"The alignment chart, with a straight line from GA = {GA} to GB = {GB} crossing K at {K}."

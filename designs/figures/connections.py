@@ -23,6 +23,7 @@ from designs.figures.dimensions import size, spoken
 from designs.figures.ends import WELD, broken_off, pull
 
 LONGEST, TALLEST = 230, 130
+THINNEST = 20  # A member is drawn this wide, out of scale if need be, so that its welds stay apart.
 GUSSET = Pen(GREY, 0.9, PALE)
 
 
@@ -31,8 +32,9 @@ def welded(figure: WeldedEnd) -> Picture:
     lap = figure.length or 0.4 * figure.width
     gusset = figure.gusset_width or 1.45 * figure.width
     scale = min(LONGEST / (lap + 0.9 * figure.width), TALLEST / gusset)
-    half, weld, end = figure.width * scale / 2, figure.between_welds * scale / 2, lap * scale
-    right, edge = end + max(0.6 * figure.width * scale, 25), gusset * scale / 2
+    across = max(scale, THINNEST / figure.width)
+    half, weld, end = figure.width * across / 2, figure.between_welds * across / 2, lap * scale
+    right, edge = end + max(0.6 * figure.width * scale, 25), min(gusset * across, TALLEST) / 2
     broken_off(canvas, end, -24, -edge, edge, GUSSET)
     if figure.shade_block:
         canvas.rectangle(0, -weld, end, weld, Pen(None, fill=PINK))
@@ -68,7 +70,8 @@ def slotted(figure: SlottedEnd) -> Picture:
     """From the side, with the gusset in the page, and below that from above."""
     canvas, system = Canvas(), figure.system
     scale = min(LONGEST / (figure.length + figure.height), 90 / max(figure.height, figure.breadth))
-    half, across, end = figure.height * scale / 2, figure.breadth * scale / 2, figure.length * scale
+    half, across = (max(side * scale, THINNEST) / 2 for side in (figure.height, figure.breadth))
+    end = figure.length * scale
     right = end + max(0.7 * figure.height * scale, 25)
     broken_off(canvas, end, -24, -half - 14, half + 14, GUSSET)
     broken_off(canvas, 0, right, -half, half)

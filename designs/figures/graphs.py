@@ -4,6 +4,7 @@ import math
 
 from designs.calc import numbers
 from designs.calc.drawings import Curve, Graph
+from designs.figures import dimensions
 from designs.figures.canvas import (
     BLUE,
     FAINT,
@@ -18,6 +19,7 @@ from designs.figures.canvas import (
     Picture,
     Point,
 )
+from designs.figures.dimensions import Note, callout
 
 WIDTH, HEIGHT = 300, 170
 PENS = {
@@ -55,12 +57,10 @@ def draw(figure: Graph) -> Picture:
     canvas.text(-20, HEIGHT + 36, figure.y_title, "left")
     for curve in figure.curves:
         canvas.line([at(*point) for point in curve.points], PENS[curve.role], keep_clear=True)
-    for x, text in figure.stations:
+    for x, _ in figure.stations:
         canvas.line([at(x, 0), at(x, _height(figure.curves[0], x))], HIDDEN, keep_clear=True)
-        canvas.near(at(x, 0)[0], 6, text, towards=45, colour=GREY, gap=3)
     for mark in figure.marks:
-        canvas.circle(*at(mark.x, mark.y), 4, Pen(None, fill=INK))
-        canvas.near(*at(mark.x, mark.y), mark.label, towards=45, gap=7)
+        dimensions.dot(canvas, *at(mark.x, mark.y), 4, INK)
     for curve in (curve for curve in figure.curves if curve.label):
         x, y = at(*curve.points[-1])
         colour = PENS[curve.role].colour or INK
@@ -68,6 +68,10 @@ def draw(figure: Graph) -> Picture:
             Label(x + 5, y + lift, curve.label, "left", colour, 12)
             for lift in (0, 13, -13, 26, -26, 39)
         )
+    for x, text in figure.stations:
+        callout(canvas, Note(at(x, 0)[0], 6, text, GREY), towards=45, gap=3)
+    for mark in figure.marks:
+        callout(canvas, Note(*at(mark.x, mark.y), mark.label), towards=45, gap=7)
     marks = (
         f"{mark.label} at {numbers.rounded(mark.x)}, {numbers.rounded(mark.y)}"
         for mark in figure.marks

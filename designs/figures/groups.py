@@ -3,7 +3,7 @@
 from designs.calc.drawings import Group
 from designs.figures import dimensions
 from designs.figures.canvas import BLUE, CENTRE_LINE, GREY, RED, Canvas, Pen, Picture, Point
-from designs.figures.dimensions import size, spoken
+from designs.figures.dimensions import Note, callout, size, spoken
 from designs.figures.ends import WELD
 from designs.figures.joints import BOLT
 
@@ -32,17 +32,20 @@ def draw(figure: Group) -> Picture:
         return point.real * scale, point.imag * scale
 
     if not figure.hides_centroid:
-        canvas.line([(0, 0), at(load)], CENTRE_LINE)
+        canvas.line([(0, 0), at(load)], CENTRE_LINE, keep_clear=True)
     for start, end in figure.welds:
         canvas.line([at(start), at(end)], WELD, keep_clear=True)
     for bolt in figure.bolts:
         x, y = at(bolt)
         canvas.circle(x, y, min(6, gap * scale / 3), BOLT)
-        canvas.avoid([(x - 6, y - 6), (x + 6, y + 6), (x - 6, y + 6), (x + 6, y - 6)])
+        canvas.avoid(
+            [(x - 6, y - 6), (x + 6, y - 6), (x + 6, y + 6), (x - 6, y + 6), (x - 6, y - 6)]
+        )
     for arm in () if figure.hides_centroid else (5, 5j):
-        canvas.line([(-arm.real, -arm.imag), (arm.real, arm.imag)], Pen(GREY, 1.2))
+        canvas.line([(-arm.real, -arm.imag), (arm.real, arm.imag)], Pen(GREY, 1.2), True)
     tail = load * scale - 48 * figure.direction
     canvas.arrow((tail.real, tail.imag), at(load), RED, 2, 10)
+    canvas.avoid([(tail.real, tail.imag), at(load)])
     if not figure.forces:
         _dimension(canvas, figure, points, load, scale)
     greatest = max((abs(force) for _, force, _ in figure.forces), default=0)
@@ -50,13 +53,18 @@ def draw(figure: Group) -> Picture:
     for (place, force, _), tip in zip(figure.forces, tips, strict=True):
         if abs(force) > greatest / 50:
             canvas.arrow(at(place), (tip.real, tip.imag), BLUE, 1.2, 6)
-    canvas.near(tail.real, tail.imag, "$P$", colour=RED)
+            canvas.avoid([at(place), (tip.real, tip.imag)])
     if centre is not None:
-        canvas.circle(*at(centre), 3.5, Pen(None, fill=RED))
-        canvas.near(*at(centre), "centre" + ", further off" * (centre != figure.centre), 180, RED)
-    for place, _, label in figure.forces:
-        if label:
-            canvas.near(*at(place), label, 180 if place.real <= 0 else 0, BLUE, 9)
+        dimensions.dot(canvas, *at(centre), 3.5, RED)
+    callout(canvas, Note(tail.real, tail.imag, "$P$", RED))
+    # The greatest force is always written, and the others where there is room.
+    labelled = sorted((f for f in figure.forces if f[2]), key=lambda f: -abs(f[1]))
+    for rank, (place, _, label) in enumerate(labelled):
+        towards = 180 if place.real <= 0 else 0
+        callout(canvas, Note(*at(place), label, BLUE), towards, 9, optional=rank > 0)
+    if centre is not None:
+        text = "centre" + ", further off" * (centre != figure.centre)
+        callout(canvas, Note(*at(centre), text, RED), 180)
     what = f"{len(figure.bolts)} bolts" if figure.bolts else f"{len(figure.welds)} lines of weld"
     if figure.hides_centroid:
         return canvas.finish(f"{what}, and the load.")
@@ -95,9 +103,11 @@ def _dimension(
             + ", not to scale" * (load != figure.load_at)
         )
         level = canvas.bounds.bottom - 12
-        canvas.line(
-            [(load.real * scale, load.imag * scale), (load.real * scale, level)], CENTRE_LINE
-        )
+        x, y = load.real * scale, load.imag * scale
+        # The load's line breaks off above any dimension that it would run through.
+        in_the_way = (other.box for other in canvas.labels)
+        stops = [box.top + 2 for box in in_the_way if box.is_crossed_by((x, y), (x, level))]
+        canvas.line([(x, y), (x, max([level, *stops]))], CENTRE_LINE, keep_clear=True)
         dimensions.horizontal(
             canvas, sorted([start * scale, load.real * scale]), [label], level, level + 10
         )

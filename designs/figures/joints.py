@@ -7,7 +7,7 @@ from designs.calc import numbers
 from designs.calc.drawings import FilletWeld, Joint
 from designs.figures import dimensions
 from designs.figures.canvas import GREY, HIDDEN, INK, OUTLINE, PALE, WHITE, Canvas, Pen, Picture
-from designs.figures.dimensions import size, spoken
+from designs.figures.dimensions import Note, callout, size, spoken
 from designs.figures.ends import WELD, broken_off, pull
 
 UNDER = Pen(GREY, 0.9, PALE)
@@ -90,7 +90,8 @@ def welded(figure: FilletWeld) -> Picture:
         canvas.line([(0, 0), (lap, 0)], WELD)
         tip = cmath.rect(half + 50, math.radians(figure.angle)) + lap / 2
         canvas.arrow((lap / 2, 0), (tip.real, tip.imag))
-        canvas.near(tip.real, tip.imag, f"$P$, at {numbers.plain(figure.angle)}°", 20)
+        canvas.avoid([(-26, half + 16), (lap, half + 16), (lap, -half - 16)])
+        callout(canvas, Note(tip.real, tip.imag, f"$P$, at {numbers.plain(figure.angle)}°"), 20)
     else:
         broken_off(canvas, 0, lap + 36, -half, half)
         pull(canvas, lap + 38, 0)
