@@ -2,16 +2,21 @@
 
 import os
 import re
+import socket
 import subprocess
 import sys
-from contextlib import contextmanager
+import time
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
+import psutil
+
 MANAGE = [sys.executable, str(Path(__file__).parent.parent / "manage.py")]
+NOT_INHERITED = ("DATABASE_URL", "DJANGO_ALLOW_ASYNC_UNSAFE")
 
 
 def environment(folder, **more):
-    inherited = {key: value for key, value in os.environ.items() if key != "DATABASE_URL"}
+    inherited = {key: value for key, value in os.environ.items() if key not in NOT_INHERITED}
     return inherited | {"STEELWEB_DATA": str(folder)} | more
 
 
@@ -23,10 +28,10 @@ def manage(folder, *arguments, stdin="", **variables):
 
 
 @contextmanager
-def serving(folder):
-    command = [*MANAGE, "serve", "--port", "0"]
+def serving(folder, port=0, program=MANAGE, cwd=None, **variables):
+    command, env = [*program, "serve", "--port", str(port)], environment(folder, **variables)
     with subprocess.Popen(
-        command, env=environment(folder), stdout=subprocess.PIPE, encoding="utf-8"
+        command, env=env, cwd=cwd, stdout=subprocess.PIPE, encoding="utf-8"
     ) as process:
         try:
             addresses = (re.search(r"http://\S+(?=/)", line) for line in process.stdout)
@@ -34,3 +39,33 @@ def serving(folder):
         finally:
             process.terminate()
             process.wait(60)
+
+
+def postmaster(folder):
+    """The embedded server's process id and port."""
+    lines = (folder / "postgresql/cluster/postmaster.pid").read_text().splitlines()
+    return int(lines[0]), int(lines[3])
+
+
+def family(*pids):
+    parents = [psutil.Process(pid) for pid in pids if psutil.pid_exists(pid)]
+    return [*parents, *(child for parent in parents for child in parent.children(True))]
+
+
+def kill(processes):
+    for process in processes:
+        with suppress(psutil.NoSuchProcess):
+            process.kill()
+
+
+def is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+def eventually(holds):
+    for _ in range(600):
+        if holds():
+            return True
+        time.sleep(0.2)
+    return False

@@ -1,40 +1,35 @@
-"""What is saved survives a crash, and a trip through a backup."""
+"""What is saved or handed in survives a crash, and a trip through a backup."""
 
-import re
-from contextlib import suppress
-from http.cookiejar import CookieJar
-from urllib.parse import urlencode, urlsplit
-from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
+from urllib.parse import urlsplit
 
 import psutil
 import pytest
 from django.db import OperationalError
 from django.test import Client
 
-from tests.processes import manage, serving
+from tests.processes import eventually, family, is_listening, kill, manage, postmaster, serving
+from tests.releases import LATEST
+from tests.visitor import Visitor
 
 
-def saved_as_a_guest(address):
-    browser = build_opener(HTTPCookieProcessor(CookieJar()), ProxyHandler({}))
-    form = f"{address}/solve/tension/save/?shape=W8X21"
-    token = re.search(r'"csrfmiddlewaretoken" value="(\w+)"', browser.open(form).read().decode())[1]
-    sent = urlencode({"csrfmiddlewaretoken": token, "notes": "Zoë's note"}).encode()
-    return browser, urlsplit(browser.open(form, sent).url).path
-
-
-def test_a_save_survives_killing_everything_and_then_a_backup(tmp_path):
+def test_a_save_and_a_submission_survive_killing_everything_and_then_a_backup(tmp_path):
     first, second, backup = tmp_path / "first", tmp_path / "second", tmp_path / "the backup"
+    assert manage(first, "restore", LATEST.dump).returncode == 0
+    guest, student, task = Visitor(), Visitor(), LATEST.pages["task"]
+
+    def both_are_kept(address):
+        return (
+            "Zoë" in guest.get(address, saved).text and "123.456" in student.get(address, task).text
+        )
+
     with serving(first) as (process, address):
-        browser, page = saved_as_a_guest(address)
-        postmaster = int((first / "postgresql/cluster/postmaster.pid").read_text().split()[0])
-        parents = [psutil.Process(process.pid), psutil.Process(postmaster)]
-        victims = [*parents, *(child for parent in parents for child in parent.children(True))]
-        for victim in victims:
-            with suppress(psutil.NoSuchProcess):
-                victim.kill()
-        psutil.wait_procs(victims[1:], 20)
+        student.sign_in(address, "classmate")
+        saved = guest.post(address, "/solve/tension/save/?shape=W8X21", {"notes": "Zoë"}).location
+        answers = {"mine.An": "3", "mine.rupture": "123.456", "attempt": "1"}
+        assert student.post(address, task, answers).location.endswith("#attempts")
+        kill(family(process.pid, postmaster(first)[0]))
     with serving(first) as (_, address):
-        assert "Zoë" in browser.open(address + page).read().decode()
+        assert both_are_kept(address)
         assert manage(first, "backup", backup).returncode == 0
 
     assert manage(second, "restore", backup).returncode == 0
@@ -43,7 +38,33 @@ def test_a_save_survives_killing_everything_and_then_a_backup(tmp_path):
     assert "Nothing was restored" in manage(second, "restore", damaged, "--replace").stderr
     (second / "secret-key").write_bytes((first / "secret-key").read_bytes())
     with serving(second) as (_, address):
-        assert "Zoë" in browser.open(address + page).read().decode()
+        assert both_are_kept(address)
+
+
+def test_a_lost_database_comes_back_and_a_killed_launcher_frees_its_port(tmp_path):
+    guest = Visitor()
+    # A relative data folder, since the workers start somewhere else.
+    with serving("data", cwd=tmp_path) as (process, address):
+        saved = guest.post(address, "/solve/tension/save/?shape=W8X21", {"notes": "Zoë"}).location
+        launcher, port = psutil.Process(process.pid), urlsplit(address).port
+
+        def page_says_it_is_lost():
+            kill(family(postmaster(tmp_path / "data")[0]))
+            page = guest.get(address, saved)
+            return page.status == 503 and "cannot reach its database" in page.text
+
+        launcher.suspend()  # It would restart the database before the page could be seen.
+        try:
+            assert eventually(
+                page_says_it_is_lost
+            )  # A worker that is still starting restarts it too.
+        finally:
+            launcher.resume()
+        assert eventually(lambda: "Zoë" in guest.get(address, saved).text)
+        launcher.kill()
+    assert eventually(lambda: not is_listening(port))
+    with serving(tmp_path / "data", port) as (_, address):
+        assert "Zoë" in guest.get(address, saved).text
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,6 @@
 import json
 import os
 import signal
-import socket
 import stat
 from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPConnection
@@ -13,7 +12,7 @@ import psycopg
 import pytest
 
 from tests import known
-from tests.processes import manage, serving
+from tests.processes import is_listening, manage, postmaster, serving
 
 PROBLEM = json.dumps(known.problem("type-k"))
 posix_only = pytest.mark.skipif(os.name == "nt", reason="POSIX signals and permissions")
@@ -24,15 +23,6 @@ def folder(tmp_path_factory):
     private = tmp_path_factory.mktemp("private")
     private.chmod(0o700)
     return private / "my data é"
-
-
-def database_port(folder):
-    return int((folder / "postgresql/cluster/postmaster.pid").read_text().splitlines()[3])
-
-
-def is_listening(port):
-    with socket.socket() as probe:
-        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
 def maximum(run):
@@ -54,7 +44,7 @@ def test_commands_racing_on_a_new_folder_all_solve_and_leave_nothing_running(fol
 @pytest.mark.parametrize("stop", ["SIGTERM", "SIGINT"])
 def test_a_signal_stops_everything_that_was_started(stop, folder):
     with serving(folder) as (process, address):
-        ports = urlsplit(address).port, database_port(folder)
+        ports = urlsplit(address).port, postmaster(folder)[1]
         assert maximum(manage(folder, "solve", "-", "--json", stdin=PROBLEM)) == 84
         connection = HTTPConnection("127.0.0.1", ports[0])
         connection.request("GET", "/healthz")
@@ -68,7 +58,7 @@ def test_a_signal_stops_everything_that_was_started(stop, folder):
 @posix_only
 def test_the_database_is_private_and_can_be_named_by_url(folder, tmp_path):
     with serving(folder) as (_, address):
-        port, password = database_port(folder), (folder / "database-password").read_text()
+        port, password = postmaster(folder)[1], (folder / "database-password").read_text()
         with pytest.raises(psycopg.OperationalError, match="password"):
             psycopg.connect(host="127.0.0.1", port=port, user="steelweb", password="guess")
         url = f"postgresql://steelweb:{password}@127.0.0.1:{port}/steelweb"
@@ -94,3 +84,12 @@ def test_the_migrations_are_up_to_date(folder):
     assert (
         manage(folder, "makemigrations", "--check", "--dry-run").stdout == "No changes detected\n"
     )
+
+
+def test_another_major_versions_folder_is_left_untouched(tmp_path):
+    (cluster := tmp_path / "postgresql/cluster").mkdir(parents=True)
+    (cluster / "PG_VERSION").write_text("17\n")
+    run = manage(tmp_path, "solve", "-", stdin=PROBLEM)
+    assert run.returncode == 1
+    assert all(words in run.stderr for words in ("PostgreSQL 17", "backup FILE", "restore FILE"))
+    assert sorted(cluster.parent.rglob("*")) == [cluster, cluster / "PG_VERSION"]

@@ -190,46 +190,6 @@ class Canvas:
         self._boxes.append(label.box)
         return label
 
-    def near(
-        self,
-        x: float,
-        y: float,
-        text: str,
-        towards: float = 90,
-        colour: str = INK,
-        gap: float = 6,
-        leader: bool = False,
-    ) -> Label:
-        """Write beside a point, as close to the bearing `towards` as there is room for."""
-        half_width, choices = text_width(text, TEXT_SIZE) / 2, []
-        for reach in (gap, gap + 12, gap + 26, gap + 42, gap + 60):
-            for turn in (0, 45, -45, 90, -90, 135, -135, 180):
-                dx, dy = (
-                    math.cos(math.radians(towards + turn)),
-                    math.sin(math.radians(towards + turn)),
-                )
-                lean = max(abs(dx), abs(dy))
-                spot = x + dx * reach + dx / lean * half_width, y + dy * reach + dy / lean * 7
-                choices.append(Label(*spot, text, colour=colour))
-        label = self.place(choices)
-        box = label.box
-        edge = min(max(x, box.left), box.right), min(max(y, box.bottom), box.top)
-        if leader or math.dist(edge, (x, y)) > gap + 8:
-            self.line([(x, y), edge], Pen(colour, 0.5))
-        return label
-
-    def above(self, x: float, y: float, text: str, colour: str = INK, leeway: float = 0) -> Label:
-        """Write over a point: shifted up to `leeway` sideways if that clears it, or else higher up."""
-        shifts = sorted({leeway * n / 6 for n in range(-6, 7)}, key=abs)
-        label = self.place(
-            Label(x + shift, y + 10 + 15 * row, text, colour=colour)
-            for row in range(40)
-            for shift in shifts
-        )
-        if label.y > y + 12:
-            self.line([(x, y), (x, label.y - 7)], Pen(GREY, 0.4))
-        return label
-
     @property
     def bounds(self) -> Box:
         points = [point for _, stroke, _ in self._strokes for point in stroke]
@@ -341,4 +301,4 @@ def _advance(character: str) -> float:
 
 @lru_cache(maxsize=256)  # A label is measured at each place that is tried for it.
 def text_width(text: str, size: float = TEXT_SIZE) -> float:
-    return sum(map(_advance, markup.plain(text))) * size * WIDTH_ALLOWANCE
+    return sum(map(_advance, markup.with_minus(markup.plain(text)))) * size * WIDTH_ALLOWANCE

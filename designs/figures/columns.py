@@ -142,13 +142,13 @@ def sub_frame(figure: SubFrame) -> Picture:
     told = [f"A column{', ' * bool(figure.column)}{figure.column}"]
     for joint, y, outward, letter in ((figure.top, height, 1, "A"), (figure.bottom, 0, -1, "B")):
         _joint(canvas, joint, y, outward, reach)
-        canvas.near(0, y, letter, towards=-135 * outward, gap=5)
+        callout(canvas, Note(0, y, letter), -135 * outward, gap=5)
         held = (
             joint.support or numbers.listing([label for label, _ in joint.girders]) or "given its G"
         )
         told.append(f"end {letter}: {held}")
     if figure.column:
-        canvas.near(2, height / 2, figure.column, towards=0, colour=BLUE)
+        callout(canvas, Note(2, height / 2, figure.column, BLUE), 0)
     return canvas.finish("; ".join(told) + ".")
 
 
@@ -161,7 +161,7 @@ def _joint(canvas: Canvas, joint: FrameJoint, y: float, outward: int, reach: flo
         canvas.line([(-25, y), (25, y)], COLUMN, keep_clear=True)
     if joint.next_column:
         canvas.line([(0, y), (0, y + outward * 60)], COLUMN, keep_clear=True)
-        canvas.near(2, y + outward * 52, joint.next_column, towards=0)
+        callout(canvas, Note(2, y + outward * 52, joint.next_column), 0)
     for number, (label, far_end) in enumerate(joint.girders):
         side = 1 if number % 2 == 0 else -1
         canvas.line([(0, y), (side * reach, y)], COLUMN, keep_clear=True)
@@ -169,7 +169,7 @@ def _joint(canvas: Canvas, joint: FrameJoint, y: float, outward: int, reach: flo
             supports.support(
                 canvas, (side * reach, y), "pin" if far_end == "pinned" else "fixed", side
             )
-        canvas.near(side * reach / 2, y, label, towards=90 * outward, gap=4)
+        callout(canvas, Note(side * reach / 2, y, label), 90 * outward, gap=4)
 
 
 def _level(G: float, sway: bool) -> float:

@@ -1,8 +1,9 @@
 """Welded, slotted, pinned and threaded ends, and a plain bar."""
 
 from designs.calc import numbers
+from designs.calc.basis import System
 from designs.calc.drawings import PinnedEnd, Rod, SlottedEnd, WeldedEnd
-from designs.calc.units import FORCE, SPAN
+from designs.calc.units import FORCE, SIZE, SPAN
 from designs.figures import dimensions
 from designs.figures.canvas import (
     BLUE,
@@ -141,7 +142,8 @@ def rod(figure: Rod) -> Picture:
         )
         words.append(f"{spoken(figure.diameter, system)} in diameter")
     if figure.length:
-        length = numbers.measurement(figure.length, SPAN.unit(system))
+        is_short = figure.length < 2 * SPAN.unit(system).size and system is System.US  # a specimen
+        length = numbers.measurement(figure.length, (SIZE if is_short else SPAN).unit(system))
         dimensions.horizontal(canvas, [0, 200], [f"$L$ = {length}"], -half - 16, -half)
         words.append(f"{length} long")
     force = numbers.measurement(figure.force, FORCE.unit(system)) if figure.force else "$P$"

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from designs.calc import markup, numbers
+from designs.calc import numbers
 from designs.calc.basis import System
 from designs.calc.units import SIZE
 from designs.figures.canvas import (
@@ -181,11 +181,11 @@ def callout(
     optional: bool = False,
     size: float = TEXT_SIZE,
 ) -> None:
-    """As `Canvas.near`, but its leader misses every label, and later labels miss the leader.
+    """Write beside a point, as near the bearing `towards` as is clear of lines and labels.
 
     An `optional` one is left out unless there is room close by.
     """
-    note = note._replace(text=markup.with_minus(note.text))  # It is wider than a hyphen.
+    tried: dict[Label, Point | None] = {}  # each place, with the end of its leader
     point, half_width = (note.x, note.y), text_width(note.text, size) / 2
     for extra in (0, 12) if optional else (0, 12, 26, 42, 60, 85):
         for turn in (0, 45, -45, 90, -90, 135, -135, 180):
@@ -206,8 +206,9 @@ def callout(
                 if led:
                     _leader(canvas, note, edge)
                 return
-    if not optional:
-        canvas.near(note.x, note.y, note.text, towards, note.colour, gap, leader)
+            tried[label] = edge if led else None
+    if not optional and (end := tried[canvas.place(tried, over_lines=True)]):
+        _leader(canvas, note, end)
 
 
 def crosses_a_label(canvas: Canvas, start: Point, end: Point) -> bool:

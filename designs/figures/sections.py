@@ -48,7 +48,7 @@ def draw(figure: CrossSection) -> Picture:
         canvas.line([(x * scale, y * scale), (x1 + 16, y * scale)], THIN)
         canvas.circle(x * scale, y * scale, 1.3, Pen(None, fill=GREY))
         text = numbers.trimmed(shape[key]) + ("″" if shape.system == "US" else "")
-        canvas.near(x1 + 14, y * scale, f"${symbol}$ = {text}", towards=0)
+        dimensions.callout(canvas, dimensions.Note(x1 + 14, y * scale, f"${symbol}$ = {text}"), 0)
         spoken.append(f", {meaning.lower()} {dimensions.spoken(shape[key], shape.system)}")
     overall = (dimensions.spoken(value, shape.system) for value in (top - bottom, right - left))
     alternative = "Cross-section of {}, {}: {} deep, {} wide".format(

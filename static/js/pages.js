@@ -27,3 +27,8 @@ for (const form of document.querySelectorAll("[data-unsent]")) {
   form.addEventListener("input", () => window.addEventListener("beforeunload", ask));
   form.addEventListener("submit", () => window.removeEventListener("beforeunload", ask));
 }
+
+// A page that keeps itself up to date says when it cannot.
+document.addEventListener("htmx:afterRequest", (event) => {
+  document.getElementById("offline").hidden = Boolean(event.detail.successful);
+});

@@ -4,6 +4,7 @@ import os
 import shutil
 
 import pytest
+from django.db import connections
 from playwright.sync_api import Error, expect, sync_playwright
 
 from tests.processes import serving
@@ -29,6 +30,7 @@ def browser():
                 continue
             yield launched
             launched.close()
+            connections.close_all()  # Under Playwright's event loop, Django opens one of its own.
             return
     (pytest.fail if os.environ.get("CI") else pytest.skip)(NO_BROWSER)
 

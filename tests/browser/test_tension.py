@@ -86,3 +86,49 @@ def test_no_example_is_wider_than_a_phone(open_page):
     for url in ["/", *(example.url for kind in KINDS for example in examples(kind))]:
         page.goto(url)
         assert page.evaluate("document.documentElement.scrollWidth") == 360, url
+
+
+def test_a_refused_update_gives_the_reason_and_keeps_what_was_typed(open_page):
+    page = open_page("/solve/tension/?shape=W8X21&title=A+tie")
+    page.get_by_label("The problem, in words").fill("é" * 20_000)
+    expect(page.get_by_role("alert")).to_contain_text("too long for a link")
+    expect(page.get_by_label("The problem, in words")).to_have_value("é" * 20_000)
+    page.get_by_label("The problem, in words").fill("Shorter")
+    expect(page.get_by_role("alert")).to_be_hidden()
+
+
+def test_a_slow_reply_never_overwrites_a_newer_one(open_page):
+    page, held = open_page("/solve/tension/?shape=W8X21"), []
+
+    def hold_the_first(route):
+        if "W8X24" in route.request.post_data:
+            held.append((route, route.fetch()))
+        else:
+            route.continue_()
+
+    page.route("**/solve/tension/", hold_the_first)
+    shape = page.get_by_label("Shape", exact=True)
+    shape.fill("W8X24")
+    while not held:
+        page.wait_for_timeout(50)
+    shape.fill("W8X31")
+    expect(page.locator(".answer")).to_contain_text("411 kips")  # 0.9(50)(9.13)
+    held[0][0].fulfill(response=held[0][1])
+    page.wait_for_timeout(500)
+    expect(shape).to_have_value("W8X31")
+    expect(page.locator(".answer")).to_contain_text("411 kips")
+    assert "W8X31" in page.url
+
+
+def test_the_focus_follows_the_keyboard(open_page):
+    page = open_page("/solve/beam/?shape=W18X35&span=20&loads.1.w=1&loads.1.case=D")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(page.locator("#main")).to_be_focused()
+    add = page.get_by_role("button", name="Add a load")
+    add.press("Enter")
+    expect(page.get_by_role("group", name="Load 2").locator(":focus")).to_have_count(1)
+    page.get_by_role("button", name="Remove load 2").press("Enter")
+    expect(add).to_be_focused()
+    page.locator("#solve").press("Enter")
+    expect(page.locator("#result")).to_be_focused()
