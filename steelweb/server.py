@@ -78,7 +78,8 @@ def _start(module: str, *arguments: str) -> Child:
     return subprocess.Popen(
         [sys.executable, "-m", module, *arguments],
         cwd=Path(__file__).resolve().parent.parent,
-        env=os.environ | {"STEELWEB_LAUNCHER": str(os.getpid())},
+        # The matrices are tiny, and a pool of threads for them only spins.
+        env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "STEELWEB_LAUNCHER": str(os.getpid())},
     )
 
 

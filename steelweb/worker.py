@@ -23,6 +23,7 @@ def _warm_up() -> None:
         import_module("designs.catalogue").current_catalogue()
     connections.close_all()
     gc.freeze()  # What is loaded by now stays, so the collector need not walk it again.
+    gc.set_threshold(20_000)  # A page makes thousands of small objects, and few cycles.
 
 
 def _is_alive(process: psutil.Process) -> bool:

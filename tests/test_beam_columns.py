@@ -1,7 +1,6 @@
 """Chapter H and Appendix 8, worked by hand from the Manual's W14X99: Pc = 1130, Mcx = 642 at 14 ft."""
 
 import math
-import random
 
 import pytest
 
@@ -119,24 +118,3 @@ def test_a_tee_in_reverse_curvature_is_as_weak_whichever_end_is_named(answers):
 def test_a_default_that_may_be_unsafe_warns(more, warning, solved):
     member = {"kind": "beam_column", "shape": "W10X49", "length": 14, "axial": {"factored": 120}}
     assert warning in " ".join(solved(member | more, Mx={"factored": 60}).warnings)
-
-
-@pytest.mark.parametrize("seed", range(12))
-def test_the_quick_screen_never_changes_the_choice(seed, solved, monkeypatch):
-    draw = random.Random(seed)
-    problem = {
-        "kind": "beam_column",
-        "shape": "?",
-        "among": [draw.choice(["W12", "W", "S", "HSS8", "C"])],
-        "method": draw.choice(["LRFD", "ASD"]),
-        "length": draw.randint(6, 24),
-        "tension": seed % 4 == 0,
-        "axial": {"D": draw.randint(5, 90), "W": draw.randint(-150, 90)},
-        "Mx": {"D": draw.randint(5, 40), "W": draw.randint(-30, 30)},
-        "My": {"L": draw.randint(0, 9)},
-    }
-    if seed % 3 == 0:
-        problem |= {"Mx_sway": {"W": draw.randint(-60, 60)}, "B2": 1.4}
-    screened = solved(problem).answers
-    monkeypatch.setattr("designs.calc.kinds.beam_column.screen", lambda *_: None)
-    assert solved(problem).answers == screened

@@ -124,7 +124,7 @@ class Operation(Expr):
     def __init__(self, name: str, arguments: tuple[Expr, ...]) -> None:
         self.operator = name
         self.arguments = arguments
-        self.value = OPERATORS[name](*[argument.value for argument in arguments])
+        self.value = OPERATORS[name](*map(_value_of, arguments))
 
 
 def _sum(*terms: float) -> float:
@@ -150,6 +150,7 @@ OPERATORS: dict[str, Callable[..., float]] = {
     "arccos": lambda ratio: math.degrees(math.acos(ratio)),
     "arctan": lambda ratio: math.degrees(math.atan(ratio)),
 }
+_value_of = operator.attrgetter("value")
 PI = Constant(math.pi, "π")
 EULER = Constant(math.e, "e")
 
@@ -159,13 +160,14 @@ def _expr(operand: Operand) -> Expr:
 
 
 def apply(name: str, *operands: Operand) -> Expr:
-    return Operation(name, tuple([_expr(operand) for operand in operands]))
+    return Operation(name, tuple(map(_expr, operands)))
 
 
 def _chain(name: str, left: Operand, right: Operand) -> Expr:
+    last = right if isinstance(right, Expr) else Constant(right)
     if isinstance(left, Operation) and left.operator == name:
-        return Operation(name, (*left.arguments, _expr(right)))
-    return Operation(name, (_expr(left), _expr(right)))
+        return Operation(name, (*left.arguments, last))
+    return Operation(name, (left if isinstance(left, Expr) else Constant(left), last))
 
 
 def literal(text: str) -> Constant:

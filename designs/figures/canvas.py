@@ -11,23 +11,20 @@ import re
 import threading
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
-from html import escape, unescape
+from html import escape
 from pathlib import Path as FilePath
 from typing import Literal, NamedTuple
 
 import matplotlib
 import numpy as np
+from matplotlib.backend_bases import GraphicsContextBase
 from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.colors import to_rgba
-from matplotlib.font_manager import FontProperties
 from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path
-from matplotlib.text import Text
-from matplotlib.transforms import Affine2D
+from matplotlib.transforms import IdentityTransform
 
 from designs.calc import markup
-
-matplotlib.rcParams["svg.fonttype"] = "none"  # Labels stay text, in the page's own font.
 
 Point = tuple[float, float]
 Align = Literal["left", "center", "right"]
@@ -35,10 +32,12 @@ Align = Literal["left", "center", "right"]
 INK, GREY, FAINT, WHITE = "#1f2630", "#5d6775", "#c9d0d9", "#ffffff"
 STEEL, PALE, RED, BLUE, PINK, SKY = "#d5dde7", "#eef1f5", "#b3261e", "#1d5b94", "#f3c9c3", "#cfe1f2"
 TEXT_SIZE = 13
-MARGIN = 5
+MARGIN = 6
 # Widths come from matplotlib's STIX; the page's STIX Two runs a little wider.
 WIDTH_ALLOWANCE = 1.08
-_FONTS = ["STIX Two Text", "STIXGeneral", "Times New Roman"]
+_FONTS = "'STIX Two Text', 'STIXGeneral', 'Times New Roman'"
+_ANCHORS = {"left": "start", "center": "middle", "right": "end"}
+_IN_PLACE = IdentityTransform()
 _font_lock = threading.Lock()
 
 
@@ -207,22 +206,23 @@ class Canvas:
             width, height, output, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))
         )
         for pen, points, codes in self._strokes:
-            _stroke(renderer, pen, Path(np.round(points + shift, 1), codes))
-        for label in self.labels:
-            _write(renderer, label, shift, height)
+            context, fill = _settings(pen)
+            renderer.draw_path(context, Path((points + shift).round(1), codes), _IN_PLACE, fill)
         renderer.finalize()
-        body = output.getvalue().partition("</defs>")[2]
-        body = re.sub(r'style="([^"]*)"', lambda found: _as_attributes(found[1]), body)
-        body = re.sub(
-            r">([^<>]*\$[^<>]*)</text>", lambda found: f">{_spans(found[1])}</text>", body
+        strokes = output.getvalue().partition("</defs>")[2].removesuffix("</svg>\n")
+        strokes = re.sub(r'style="([^"]*)"', lambda found: _as_attributes(found[1]), strokes)
+        texts = "".join(
+            _text(label, left - MARGIN, height + bottom - MARGIN) for label in self.labels
         )
         alternative = markup.plain(alternative)
         opening = (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
             f'viewBox="0 0 {width} {height}" role="img" aria-label="{escape(alternative)}" '
-            'stroke-linejoin="round">'
+            f'stroke-linejoin="round" font-family="{_FONTS}">'
         )
-        return Picture(opening + re.sub(r"\s*\n\s*", " ", body), alternative, self.labels)
+        return Picture(
+            f"{opening}{' '.join(strokes.split())}{texts}</svg>", alternative, self.labels
+        )
 
     def _add(self, pen: Pen, points: list[Point], codes: list[np.uint8]) -> None:
         if self._strokes and self._strokes[-1][0] == pen:  # One path for many strokes is cheaper.
@@ -232,27 +232,23 @@ class Canvas:
             self._strokes.append((pen, points, codes))
 
 
-def _stroke(renderer: RendererSVG, pen: Pen, path: Path) -> None:
-    context = renderer.new_gc()
+@lru_cache(maxsize=256)
+def _settings(pen: Pen) -> tuple[GraphicsContextBase, tuple[float, float, float, float] | None]:
+    context = GraphicsContextBase()
     context.set_linewidth(pen.width if pen.colour else 0)
     context.set_foreground(pen.colour or INK)
     if pen.dashes:
         context.set_dashes(0, pen.dashes)
-    renderer.draw_path(context, path, Affine2D(), to_rgba(pen.fill) if pen.fill else None)
+    return context, to_rgba(pen.fill) if pen.fill else None
 
 
-def _write(renderer: RendererSVG, label: Label, shift: np.ndarray, height: float) -> None:
-    x, y = np.round(np.array([label.x, label.y - label.size * 0.33]) + shift, 1)
-    context = renderer.new_gc()
-    context.set_foreground(label.colour)
-    font = _font(label.size)
-    anchor = Text(x, y, horizontalalignment=label.align, fontproperties=font)
-    renderer.draw_text(context, x, height - y, markup.with_minus(label.text), font, 0, mtext=anchor)
-
-
-@cache
-def _font(size: float) -> FontProperties:
-    return FontProperties(family=_FONTS, size=size)
+def _text(label: Label, left: float, top: float) -> str:
+    """Written here, since matplotlib can set a subscript only through its slow mathtext."""
+    x, y = label.x - left, top - label.y + label.size * 0.33
+    return (
+        f'<text font-size="{label.size:g}px" text-anchor="{_ANCHORS[label.align]}" '
+        f'fill="{label.colour}" x="{x:.1f}" y="{y:.1f}">{_spans(markup.with_minus(label.text))}</text>'
+    )
 
 
 @lru_cache(maxsize=512)
@@ -261,13 +257,13 @@ def _as_attributes(style: str) -> str:
     return " ".join('{}="{}"'.format(*rule.split(": ")) for rule in style.split("; "))
 
 
-def _spans(escaped: str) -> str:
+def _spans(label: str) -> str:
     def span(text: str, italic: bool, more: str = "") -> str:
         style = "italic" if italic else "normal"
         return f'<tspan font-style="{style}"{more}>{escape(text)}</tspan>'
 
     written = []
-    for part, is_symbol in markup.segments(unescape(escaped)):
+    for part, is_symbol in markup.segments(label):
         if not is_symbol:
             written.append(escape(part))
             continue

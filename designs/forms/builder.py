@@ -6,79 +6,20 @@ exactly what the student can see. A field's name is the problem's own dotted key
 that steer the form have names of their own, under `form.`.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, ClassVar
+from collections.abc import Iterator, Mapping
+from typing import Any
 
-from django.utils.safestring import SafeString, mark_safe
 from pydantic import BaseModel
 
 from designs.calc.errors import Unreadable
 from designs.calc.readers import UNKNOWN, Context, Reader, Text
 from designs.calc.schema import NEEDED, has_key, reader_at
 from designs.calc.variants import PLACEHOLDER, Value, substitute
+from designs.forms.parts import Field, Group, Options, Row, Rows
 from designs.forms.state import State, nest
 
 STEERING = "form."
 NOTE = "form.last."
-Options = Sequence[tuple[str, str]]
-
-
-@dataclass
-class Field:
-    template: ClassVar[str] = "field"
-
-    key: str
-    label: str
-    value: str
-    widget: str = "text"  # or "select", "checkbox", "textarea"
-    options: Options = ()
-    pictures: Mapping[str, str] | None = None  # SVG by option, to choose among as radio buttons
-    suggestions: Sequence[str] = ()
-    placeholder: str = ""
-    hint: str = ""
-    width: str = "half"  # or "third", "full"
-    echo: str = ""
-    error: str = ""
-    prompt: str = ""
-    row: str = ""  # such as "load 2", where it is in one
-
-    @property
-    def pictured_options(self) -> list[tuple[str, str, SafeString]]:
-        return [
-            (value, label, mark_safe((self.pictures or {}).get(value, "")))
-            for value, label in self.options
-        ]
-
-
-@dataclass
-class Row:
-    number: int
-    name: str
-    fields: list[Field] = field(default_factory=list)
-
-
-@dataclass
-class Rows:
-    template: ClassVar[str] = "rows"
-
-    key: str
-    noun: str
-    rows: list[Row]
-    least: int
-    can_add: bool
-
-
-@dataclass
-class Group:
-    title: str
-    items: list[Field | Rows] = field(default_factory=list)
-    guidance: str = ""
-    folded: bool | None = None  # None where it cannot be folded
-
-    @property
-    def has_message(self) -> bool:
-        return any(isinstance(item, Field) and (item.error or item.prompt) for item in self.items)
 
 
 class Form:

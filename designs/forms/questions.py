@@ -5,7 +5,8 @@ from typing import Any
 from designs.calc.basis import Edition, Method, System
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.inputs import CASE_NAMES, CASES
-from designs.forms.builder import Form, Options
+from designs.forms.builder import Form
+from designs.forms.parts import Options
 
 OTHER_STEEL = "other"
 CASE_CHOICES = [*CASE_NAMES.items(), ("factored", "Already combined")]

@@ -10,7 +10,8 @@ from designs.calc.kinds.tension.faces import faces_of
 from designs.calc.kinds.tension.inputs import BOLTED_ON, MOST_LINES
 from designs.calc.service import solve
 from designs.forms import questions, sections
-from designs.forms.builder import Form, Options
+from designs.forms.builder import Form
+from designs.forms.parts import Options
 from designs.forms.questions import same
 from designs.forms.state import State
 

@@ -56,9 +56,9 @@ def shear_modulus(work: Work) -> Symbol:
 
 def _constant(work: Work, name: str, ksi: float, MPa: float, label: str) -> Symbol:
     symbol = work.symbol(name, ksi if work.system is System.US else MPa, STRESS)
-    work.list_given(
-        Given(label, symbol.amount, name, f"AISC {work.edition}", reference=Reference("steel"))
-    )
+    if not work.is_trial:
+        source = f"AISC {work.edition}"
+        work.list_given(Given(label, symbol.amount, name, source, reference=Reference("steel")))
     return symbol
 
 
@@ -93,8 +93,11 @@ class Steel:
 
     def _listed(self, name: str, value: float, label: str) -> Symbol:
         symbol = self.work.symbol(name, value, STRESS)
-        reference = Reference("steel", self.name) if self.row else None
-        self.work.list_given(Given(label, symbol.amount, name, self.source, reference=reference))
+        if not self.work.is_trial:
+            reference = Reference("steel", self.name) if self.row else None
+            self.work.list_given(
+                Given(label, symbol.amount, name, self.source, reference=reference)
+            )
         return symbol
 
 
@@ -248,7 +251,7 @@ class Member:
     def __init__(
         self, work: Work, shape: Shape, choice: SteelChoice, steel_key: str = "steel"
     ) -> None:
-        if not isinstance(shape, BuiltUp):
+        if not (work.is_trial or isinstance(shape, BuiltUp)):
             work.list_given(Given("Shape", shape.name, reference=reference_to(shape)))
         if work.edition not in shape.editions:
             work.warn(f"{shape.name} is not in the {work.edition.manual}-edition Manual.")

@@ -47,6 +47,10 @@ class ShapeTable:
                 self._by_key[system][key] = row
             if "SCH" in row.edi_name:
                 self._by_key[System.US][key_of(row.edi_name)] = row
+        self._lightest_first = {
+            system: [(name.upper(), name) for name in (r.name_in(system) for r in self.rows[::-1])]
+            for system in System
+        }
 
     def find(self, typed: str, system: System) -> Shape:
         """The shape of this US or metric name, with its properties in `system`."""
@@ -88,8 +92,8 @@ class ShapeTable:
     def completions(self, typed: str, system: System, most: int = 40) -> list[str]:
         start = "".join(typed.upper().replace("×", "X").split())
         for naming in _own_first(system):
-            names = (row.name_in(naming) for row in reversed(self.rows))
-            if start and (found := [name for name in names if name.upper().startswith(start)]):
+            names = self._lightest_first[naming]
+            if start and (found := [name for upper, name in names if upper.startswith(start)]):
                 return found[:most]
         return []
 

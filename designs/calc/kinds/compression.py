@@ -7,10 +7,10 @@ from designs.calc.aisc.compression import Column
 from designs.calc.aisc.compression.slenderness import ADVISED
 from designs.calc.aisc.compression.twisting import euler
 from designs.calc.aisc.materials import Member, elastic_modulus, steel_for
-from designs.calc.catalogue.shapes import Shape
+from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.drawings import Curve, Graph, Mark
 from designs.calc.errors import Missing, Refusal
-from designs.calc.expressions import PI, Constant, Symbol, sqrt
+from designs.calc.expressions import PI, Constant, Expr, Symbol, sqrt
 from designs.calc.inputs import ForceLoad
 from designs.calc.kinds import demand, selection, verdict
 from designs.calc.kinds.column_supports import ColumnProblem, Held, held
@@ -94,7 +94,7 @@ def is_near_miss(trial: selection.Trial) -> bool:
 
 
 def squash_limit(work: Work, member: Member, required: Symbol) -> LimitState:
-    """No column is stronger than this, which rules most out of a search at once."""
+    """No column is stronger than this."""
     work.section("Yielding", "Chapter E")
     Py = work.step("P_y", member.steel.Fy * member["A"], FORCE, "Squash load")
     return LimitState(
@@ -118,7 +118,18 @@ def _select(
         yield LimitState(column.governs, MODES[column.governs], column.available, required)
         yield slenderness_limit(sheet, column)
 
-    selected = selection.select(work, problem, checks)
+    def needs(sheet: Work, Fy: Symbol) -> dict[str, Expr]:
+        return {"A": sheet.nominal_needed(required, chapter_e.FACTORS, Fy)}
+
+    def screen(sheet: Work, shape: Shape) -> Iterator[LimitState]:
+        if shape.form is not Form.ANGLE:
+            at_best = chapter_e.bending_alone(
+                sheet, Member(sheet, shape, problem.steel), supports.supports
+            )
+            if required.value >= NEAR_MISS * at_best.value:  # A nearer miss gets its full trial.
+                yield LimitState("available", "Flexural buckling", at_best, required)
+
+    selected = selection.select(work, problem, checks, needs, screen)
     work.section("Choosing a shape")
     Fy = steel_for(work.scratch(), problem.steel, selected.shape).Fy
     remark = "Buckling lowers the stress, by more for a slenderer shape, so the choice is by trial."

@@ -8,12 +8,15 @@ from designs.calc import numbers
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.kinds.members import MemberProblem
+from designs.calc.kinds.sieve import Needs, Sieve
 from designs.calc.kinds.verdict import lowered
 from designs.calc.solution import TOLERANCE, Given, LimitState, Section, Table
 from designs.calc.units import WEIGHT
 from designs.calc.work import Work
 
 TRIALS_SHOWN = 3
+# A full check comes to at least this share of a quick one. Eq. H1-1a takes 8/9 of the bending.
+SURE_SHARE = 8 / 9
 
 # Yields a shape's checks one at a time, the cheapest first, so that a search can stop early.
 Checks = Callable[[Work, Shape], Iterator[LimitState]]
@@ -22,7 +25,7 @@ Checks = Callable[[Work, Shape], Iterator[LimitState]]
 @dataclass(frozen=True)
 class Trial:
     shape: Shape
-    sheet: Work
+    sheet: Work | None  # None where it lacks a required property, and was not tried
     failed: LimitState | None = None
     refusal: Refusal | None = None
     checks_passed: int = 0
@@ -56,9 +59,9 @@ class Selection:
 
 
 def select(
-    work: Work, problem: MemberProblem, checks: Checks, screen: Checks | None = None
+    work: Work, problem: MemberProblem, checks: Checks, needs: Needs, screen: Checks | None = None
 ) -> Selection:
-    """`screen` is a quick check, kinder than the real ones, that spares most shapes their trial."""
+    """`needs`, and then `screen`, are quicker and kinder than `checks`, and spare most shapes a trial."""
     among, max_depth = problem.among, problem.max_depth
     if problem.parts:
         raise Refusal("parts", "Give the parts, or ask for the lightest shape, but not both.")
@@ -75,8 +78,13 @@ def select(
         if not shapes:
             raise Refusal("max_depth", f"No {series} is as shallow as {limit.amount}.")
     rejected: list[Trial] = []
+    sieve = Sieve(work, problem.steel, needs)
     for shape in shapes:
-        trial = attempt(work, shape, screen) if screen else None
+        trial = None
+        if lack := sieve.lack(shape):
+            trial = Trial(shape, None, lack)
+        elif screen:
+            trial = attempt(work, shape, screen)
         if not (trial and trial.failed):
             trial = attempt(work, shape, checks)
         if trial.passes:
@@ -97,21 +105,26 @@ def attempt(work: Work, shape: Shape, checks: Checks) -> Trial:
 
 
 def _nearest_miss(work: Work, trials: list[Trial], checks: Checks) -> Shape:
-    nearest, lowest, refusals = None, math.inf, []
-    for trial in reversed(trials):
+    """Of equals, the lightest. A shape's first failure shows how near it could come at best."""
+    failures = sorted((t.failed.ratio or 0, n) for n, t in enumerate(trials) if t.failed)
+    refusals = {n: trial.refusal for n, trial in enumerate(trials) if trial.refusal}
+    lowest, nearest = math.inf, -1
+    for at_best, n in failures:
+        if SURE_SHARE * at_best > lowest:
+            break
         worst = 0.0
         try:
-            for state in checks(work.scratch(), trial.shape):
+            for state in checks(work.scratch(), trials[n].shape):
                 worst = max(worst, state.ratio or 0)
                 if worst > lowest:
                     break
             else:
-                nearest, lowest = trial.shape, worst
+                lowest, nearest = min((lowest, nearest), (worst, n))
         except Refusal as refusal:
-            refusals.append(refusal)
-    if nearest is None:
-        raise refusals[0]
-    return nearest
+            refusals[n] = refusal
+    if nearest < 0:
+        raise refusals[max(refusals)]
+    return trials[nearest].shape
 
 
 def show_trials(
@@ -121,7 +134,9 @@ def show_trials(
 ) -> None:
     """Follows the required property: the shapes that have it yet fail, then all the rest."""
     close = [
-        (trial, trial.failed) for trial in selection.rejected if trial.failed and is_close(trial)
+        (trial, trial.failed)
+        for trial in selection.rejected
+        if trial.sheet and trial.failed and is_close(trial)
     ]
     shown = close[:TRIALS_SHOWN] if selection.works else []
     for trial, failed in shown:
@@ -140,6 +155,7 @@ def show_trials(
         work.headline(f"No {selection.series} is adequate. The nearest miss is {name}.")
     work.answer("shape", name)
     for first, failed in shown[:1]:
+        assert first.sheet is not None
         blocks = first.sheet.solution.sections[-1].blocks
         if failed.required and getattr(blocks[-1], "passes", None) is None:
             first.sheet.check(failed.available, failed.required, "Check")

@@ -9,7 +9,7 @@ from designs.calc.aisc.compression.slenderness import Connectors
 from designs.calc.aisc.compression.twisting import Mode, euler, twisting
 from designs.calc.aisc.flexure import recognised
 from designs.calc.aisc.flexure.basics import Sheet
-from designs.calc.aisc.materials import Member
+from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.basis import Edition
 from designs.calc.catalogue.shapes import Form
 from designs.calc.expressions import Symbol, greatest, least
@@ -120,7 +120,7 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
     others = [
         Mode(f"buckling_{a}", Symbol("", euler(sheet.E, r).value, sheet.E.unit))
         for a, r in ratios.items()
-        if a != axis
+        if a != axis and not work.is_trial
     ]
 
     spare = work.scratch()
@@ -156,6 +156,15 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         Fcr,
         Ae,
     )
+
+
+def bending_alone(work: Work, member: Member, supports: Supports) -> Symbol:
+    """A bound on the strength, about x and y: twisting and slender elements only lower it."""
+    work.section("")
+    ratio = greatest(*(supports.Lc[axis] / member[f"r{axis}"] for axis in "xy"))
+    Fe = work.symbol("F_e", euler(elastic_modulus(work), ratio).value, STRESS)
+    nominal = critical_stress(work, member.steel.Fy, Fe) * member["A"]
+    return Symbol("", work.factored(nominal, FACTORS).value, work.unit(FORCE))
 
 
 def squash_area(work: Work, member: Member) -> Symbol:

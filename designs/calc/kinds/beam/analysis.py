@@ -60,13 +60,7 @@ class Analysis:
             for group in groups
         }
         self.cases = {case for case, _ in groups} | ({"D"} if weighs else set())
-        self.is_factored = "factored" in self.cases
-        if self.is_factored:
-            dead = [Term(("1.2",) if work.method is Method.LRFD else (), "D")] * weighs
-            self.combinations = [Combination(0, (Term((), "factored"), *dead))]
-            return
-        listed = asce7.for_loads(work, self.cases, half_live)
-        all_add = (
+        self.all_add = (
             len(beam.spans) == 1
             and not beam.redundants
             and all(
@@ -74,8 +68,14 @@ class Analysis:
                 for _, load, _ in layout.loads
             )
         )
+        self.is_factored = "factored" in self.cases
+        if self.is_factored:
+            dead = [Term(("1.2",) if work.method is Method.LRFD else (), "D")] * weighs
+            self.combinations = [Combination(0, (Term((), "factored"), *dead))]
+            return
+        listed = asce7.for_loads(work, self.cases, half_live)
         self.combinations = (
-            asce7.able_to_govern(listed) if all_add else asce7.with_any_absent(listed)
+            asce7.able_to_govern(listed) if self.all_add else asce7.with_any_absent(listed)
         )
 
     def service(self, with_dead: bool) -> list[Combination]:

@@ -8,7 +8,7 @@ from designs.calc.aisc.flexure import Unbraced
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing
-from designs.calc.expressions import Symbol
+from designs.calc.expressions import Expr, Symbol
 from designs.calc.kinds import demand, selection
 from designs.calc.kinds.beam import pictures
 from designs.calc.kinds.beam.bending import Checked, finish, section_strength
@@ -100,7 +100,10 @@ def choose_shape(work: Work, problem: BeamProblem, asked: Demands) -> selection.
         yield bend(sheet, member, problem, asked).state
         yield check_shear(sheet, member, problem, asked)
 
-    selected = selection.select(work, problem, checks)
+    def needs(sheet: Work, Fy: Symbol) -> dict[str, Expr]:
+        return {f"Z{problem.axis}": sheet.nominal_needed(moment, flexure.FACTORS, Fy)}
+
+    selected = selection.select(work, problem, checks, needs)
     work.section("Choosing a shape")
     required_modulus(work, problem, selected.shape, moment)
     selection.show_trials(work, selected)

@@ -40,19 +40,42 @@ def choose_shape(work: Work, problem: BeamProblem, analysis: Analysis) -> select
 
         return checks
 
-    selected = selection.select(work, problem, checks_under(analysis))
-    work.section("Choosing a shape")
     weightless = Loaded(analysis)
     combination, peak = weightless.greatest_moment
+    least_moment = Symbol(work.required_name("M"), abs(peak.value), work.unit(MOMENT))
+
+    def needs(sheet: Work, Fy: Symbol) -> dict[str, Expr]:
+        if analysis.weighs and not analysis.all_add:
+            return {}  # On an overhang, or beside an uplift, the beam's weight can help.
+        sheet.section("")
+        Z = sheet.nominal_needed(least_moment, flexure.FACTORS, Fy)
+        return {f"Z{problem.axis}": Z, **_inertia_needed(sheet, problem, weightless)}
+
+    selected = selection.select(work, problem, checks_under(analysis), needs)
+    work.section("Choosing a shape")
     title = (
         "Greatest moment"
         + f", under {combination.label}" * bool(combination.number)
         + ", before the beam's weight" * analysis.weighs
     )
-    moment = work.step(
-        work.required_name("M"), Symbol("", abs(peak.value), work.unit(MOMENT)), MOMENT, title
-    )
-    needed = {f"Z{problem.axis}": required_modulus(work, problem, selected.shape, moment).value}
+    moment = work.step(least_moment.name, least_moment.named(""), MOMENT, title)
+    Z = required_modulus(work, problem, selected.shape, moment)
+    needed = {f"Z{problem.axis}": Z, **_inertia_needed(work, problem, weightless)}
+    if analysis.weighs and selected.works:
+        without = checks_under(Analysis(work, analysis.layout, False, problem.half_live))
+        close = (trial.shape for trial in selected.rejected if _has(trial.shape, needed))
+        if lighter := next(
+            (shape for shape in close if selection.attempt(work, shape, without).passes), None
+        ):
+            work.warn(
+                f"The beam's own weight changes the choice: without it, {lighter.name} would do."
+            )
+    selection.show_trials(work, selected, lambda trial: _has(trial.shape, needed))
+    return selected
+
+
+def _inertia_needed(work: Work, problem: BeamProblem, weightless: Loaded) -> dict[str, Symbol]:
+    found_for_each = []
     for which, limit in deflection.limits_of(problem.deflection).items():
         if limit and (found := deflection.worst(weightless, which, limit)).peak.value:
             sag = work.step(
@@ -70,22 +93,12 @@ def choose_shape(work: Work, problem: BeamProblem, analysis: Analysis) -> select
                 INERTIA,
                 "Moment of inertia needed",
             )
-            needed[f"I{problem.axis}"] = max(I.value, needed.get(f"I{problem.axis}", 0))
-    if analysis.weighs and selected.works:
-        without = checks_under(Analysis(work, analysis.layout, False, problem.half_live))
-        close = (trial.shape for trial in selected.rejected if _has(trial.shape, needed))
-        if lighter := next(
-            (shape for shape in close if selection.attempt(work, shape, without).passes), None
-        ):
-            work.warn(
-                f"The beam's own weight changes the choice: without it, {lighter.name} would do."
-            )
-    selection.show_trials(work, selected, lambda trial: _has(trial.shape, needed))
-    return selected
+            found_for_each.append(I)
+    return {f"I{problem.axis}": I for I in sorted(found_for_each, key=lambda I: I.value)[-1:]}
 
 
-def _has(shape: Shape, needed: dict[str, float]) -> bool:
-    return all(shape[key] >= value for key, value in needed.items())
+def _has(shape: Shape, needed: dict[str, Symbol]) -> bool:
+    return all(shape[key] >= least.value for key, least in needed.items())
 
 
 def largest_load(work: Work, member: Member, problem: BeamProblem, analysis: Analysis) -> float:

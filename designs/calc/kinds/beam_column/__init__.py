@@ -15,13 +15,14 @@ from designs.calc.kinds import compression, selection, verdict
 from designs.calc.kinds.beam_column.checking import Checker, Result, sway_factor
 from designs.calc.kinds.beam_column.forces import EFFECTS, forces_of
 from designs.calc.kinds.beam_column.inputs import BeamColumn
-from designs.calc.kinds.beam_column.screening import screen
+from designs.calc.kinds.beam_column.screening import Screen, heaviest_first
 from designs.calc.kinds.column_supports import Held, held
 from designs.calc.kinds.combined import Case, Forces
 from designs.calc.kinds.members import given_section, sketch_section
 from designs.calc.mechanics.roots import largest_passing
 from designs.calc.readers import UNKNOWN
 from designs.calc.solution import LimitState, Table
+from designs.calc.units import NUMBER
 from designs.calc.work import Work
 
 __all__ = ["BeamColumn", "solve"]
@@ -156,24 +157,22 @@ def _select(work: Work, frame: _Frame, forces: Forces) -> Shape:
         raise Refusal("shape", "A problem can have only one unknown.")
     if not forces.known:
         raise Missing("axial", "Give the forces to design for.")
-    problem, cases = frame.problem, forces.cases()
+    problem, cases = frame.problem, heaviest_first(forces.cases())
 
     def checks(sheet: Work, shape: Shape) -> Iterator[LimitState]:
         checker = frame.checker(sheet, Member(sheet, shape, problem.steel))
         try:
-            worst = max(
-                (checker.check(case) for case in cases), key=lambda result: result.ratio.value
-            )
+            for case in cases:
+                yield _state(sheet, checker.check(case))
         except Unstable as instability:
             raise Refusal("axial", markup.plain(str(instability))) from instability
-        yield _state(sheet, worst if worst.case is cases[-1] else checker.check(worst.case))
         if checker.column:
             yield compression.slenderness_limit(sheet, checker.column)
         else:
             ratio = Symbol(
                 "L/r",
                 max(frame.supports.longest(axis) / shape[f"r{axis}"] for axis in "xy"),
-                worst.ratio.unit,
+                sheet.unit(NUMBER),
             )
             yield LimitState(
                 "slenderness",
@@ -183,7 +182,8 @@ def _select(work: Work, frame: _Frame, forces: Forces) -> Shape:
                 is_a_limit=True,
             )
 
-    selected = selection.select(work, problem, checks, screen(problem, frame.supports, cases))
+    screen = Screen(work, problem, frame.supports, cases[0])
+    selected = selection.select(work, problem, checks, screen.needs, screen.checks)
     work.section("Choosing a shape")
     work.note(
         "The strengths and the amplifiers all depend on the shape, so the choice is by trial."

@@ -3,56 +3,68 @@
 from collections.abc import Iterator
 
 from designs.calc.aisc import compression, flexure, stability
-from designs.calc.aisc.compression.twisting import euler
-from designs.calc.aisc.materials import Member, elastic_modulus
+from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Form, Shape
-from designs.calc.expressions import greatest
+from designs.calc.expressions import Expr, Symbol
 from designs.calc.kinds.beam_column.inputs import BeamColumn
 from designs.calc.kinds.column_supports import Held
 from designs.calc.kinds.combined import Case
 from designs.calc.kinds.compression import NEAR_MISS
-from designs.calc.kinds.selection import Checks
 from designs.calc.solution import LimitState
-from designs.calc.units import FORCE, MOMENT, STRESS
+from designs.calc.units import FORCE, MOMENT
 from designs.calc.work import Work
 
 TITLE = "Interaction, even at the plastic moment"
 
 
-def screen(problem: BeamColumn, held: Held, cases: list[Case]) -> Checks:
-    """Amplifying only adds to a force, and twisting or local buckling only lowers a strength."""
-    first_order = [_least_forces(case) for case in cases]
-    # One combination is enough to fail a shape, so only the likeliest is tried.
-    forces = max(first_order, key=lambda one: sum(map(abs, one.values())))
-    pulls = problem.tension != (forces["axial"] < 0)
+class Screen:
+    """For one combination, by its first-order forces: amplifying only adds to them."""
 
-    def checks(sheet: Work, shape: Shape) -> Iterator[LimitState]:
+    def __init__(self, work: Work, problem: BeamColumn, held: Held, case: Case) -> None:
+        self.steel, self.supports = problem.steel, held.supports
+        forces = _least_forces(case)
+        self.pushes = forces["axial"] * (-1 if problem.tension else 1) > 0
+        self.Pr = work.symbol("P_r", abs(forces["axial"]), FORCE)
+        self.moments = {
+            f"Z{axis}": work.symbol("M_r", abs(forces[f"M{axis}"]), MOMENT)
+            for axis in "xy"
+            if forces[f"M{axis}"]
+        }
+
+    def needs(self, sheet: Work, Fy: Symbol) -> dict[str, Expr]:
+        return {"A": sheet.nominal_needed(self.Pr, compression.FACTORS, Fy)} | {
+            key: sheet.nominal_needed(Mr, flexure.FACTORS, Fy) for key, Mr in self.moments.items()
+        }
+
+    def checks(self, sheet: Work, shape: Shape) -> Iterator[LimitState]:
         if shape.form is Form.ANGLE:
             return
         sheet.section("")
-        member = Member(sheet, shape, problem.steel)
-        Fy = stress = member.steel.Fy
-        if not pulls:
-            ratio = greatest(*(held.supports.Lc[axis] / member[f"r{axis}"] for axis in "xy"))
-            Fe = sheet.symbol("F_e", euler(elastic_modulus(sheet), ratio).value, STRESS)
-            stress = compression.critical_stress(sheet, Fy, Fe)
-        Pc = sheet.factored(stress * member["A"], compression.FACTORS)
+        member = Member(sheet, shape, self.steel)
+        Fy = member.steel.Fy
+        if self.pushes:
+            Pc = compression.bending_alone(sheet, member, self.supports)
+        else:
+            Pc = sheet.symbol(
+                "P_c", sheet.factored(Fy * member["A"], compression.FACTORS).value, FORCE
+            )
         moments = [
             (
-                sheet.symbol("M_r", abs(forces[f"M{axis}"]), MOMENT),
+                Mr,
                 sheet.symbol(
-                    "M_c", sheet.factored(Fy * member[f"Z{axis}"], flexure.FACTORS).value, MOMENT
+                    "M_c", sheet.factored(Fy * member[key], flexure.FACTORS).value, MOMENT
                 ),
             )
-            for axis in "xy"
-            if forces[f"M{axis}"]
+            for key, Mr in self.moments.items()
         ]
-        Pr = sheet.symbol("P_r", abs(forces["axial"]), FORCE)
-        used = stability.interaction(sheet, Pr, sheet.symbol("P_c", Pc.value, FORCE), moments)
+        used = stability.interaction(sheet, self.Pr, Pc, moments)
         if used.value >= NEAR_MISS:  # A nearer miss is shown, so it gets its full trial.
             yield LimitState("interaction", TITLE, sheet.symbol("", 1), used, is_a_limit=True)
 
-    return checks
+
+def heaviest_first(cases: list[Case]) -> list[Case]:
+    """A rough order, so that a trial usually fails at its first combination."""
+    return sorted(cases, key=lambda case: -sum(map(abs, _least_forces(case).values())))
 
 
 def _least_forces(case: Case) -> dict[str, float]:

@@ -7,7 +7,7 @@ from designs.calc.aisc import tension as chapter_d
 from designs.calc.aisc.materials import Member, steel_for
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing, Refusal
-from designs.calc.expressions import Symbol
+from designs.calc.expressions import Expr, Symbol
 from designs.calc.kinds import demand, selection, verdict
 from designs.calc.kinds.members import given_section
 from designs.calc.kinds.tension import bolted, other_ends, rods, shared, welded
@@ -130,7 +130,11 @@ def _select(work: Work, problem: Tension, required: Symbol) -> selection.Selecti
         if slenderness := _slenderness(sheet, problem, member):
             yield slenderness
 
-    selected = selection.select(work, problem, checks)
+    def needs(sheet: Work, Fy: Symbol) -> dict[str, Expr]:
+        area = sheet.nominal_needed(required, chapter_d.YIELDING, Fy)
+        return {"A": area} if problem.counts("yielding") else {}
+
+    selected = selection.select(work, problem, checks, needs)
     steel = steel_for(work.scratch(), problem.steel, selected.shape)
     work.section("Choosing a shape")
     if problem.counts("yielding"):
