@@ -87,7 +87,7 @@ def measure() -> Iterator[str]:
         try:
             said = (re.search(r"http://[\d.]+:(\d+)/", line) for line in server.stdout or ())
             port = int(next(filter(None, said))[1])
-            time.sleep(3)  # The first worker's health is all that the server waits for.
+            time.sleep(10)  # The first worker's health is all that the server waits for.
             children = psutil.Process(server.pid).children(recursive=True)
             before, draw, now = _processor_seconds(children), Random(0), time.monotonic() + 1
             starts = [now + draw.uniform(0, EVERY) for _ in range(STUDENTS)]

@@ -13,6 +13,12 @@ from designs.forms.state import State
 from designs.render.page import solution_html
 
 RUNS = 60
+HOPELESS: dict[str, Problem] = {
+    "beam": {"span": 200},
+    "column": {"load": {"D": 20_000}},
+    "tension member": {"load": {"D": 20_000}},
+    "beam-column": {"axial": {"D": 20_000}},
+}
 
 
 def measure() -> Iterator[str]:
@@ -22,10 +28,12 @@ def measure() -> Iterator[str]:
     yield f"A beam in {steps} steps, with figures: {whole:.1f} ms, {theirs / whole:.1f} times as fast"
     yield f"The same without figures: {bare:.1f} ms, {theirs / bare:.1f} times as fast"
     for name, make in problems.MEMBERS.items():
-        check, search = milliseconds(page(make), page(make, shape="?", among=["W"]), runs=RUNS)
+        every: Problem = {"shape": "?", "among": ["W"]}
+        jobs = page(make), page(make, **every), page(make, **every, **HOPELESS[name])
+        check, search, in_vain = milliseconds(*jobs, runs=RUNS)
         yield (
             f"A {name}'s page: one check {check:.1f} ms, the lightest of all W shapes "
-            f"{search:.1f} ms, {search / check:.1f} times the time"
+            f"{search:.1f} ms, {search / check:.1f} times the time; {in_vain / check:.1f} if none will do"
         )
 
 
@@ -50,7 +58,7 @@ def _without_figures(seed: int) -> str:
 
 
 def page(make: Callable[[int], Problem], **changes: object) -> Callable[[int], None]:
-    client, offset = Client(headers={"host": "localhost"}), 3000 + 1000 * bool(changes)
+    client, offset = Client(headers={"host": "localhost"}), 3000 + 1000 * len(changes)
 
     def get(seed: int) -> None:
         problem = make(offset + seed) | changes

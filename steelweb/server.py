@@ -11,7 +11,8 @@ from pathlib import Path
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8000
-USUAL_WORKERS = 1 if os.name == "nt" else min(os.cpu_count() or 1, 4)
+# A connection stays with its worker, so more workers than cores spreads a class more evenly.
+USUAL_WORKERS = 1 if os.name == "nt" else min(2 * (os.cpu_count() or 1), 4)
 THREADS_PER_WORKER = 4
 PRINTERS = 2
 STARTUP_SECONDS = 60

@@ -17,10 +17,9 @@ __all__ = ["application"]
 
 
 def _warm_up() -> None:
-    """So that the first student does not wait for imports and tables."""
     import_module(settings.ROOT_URLCONF)
     with suppress(DatabaseError):
-        import_module("designs.catalogue").current_catalogue()
+        import_module("designs.warming").warm_up()
     connections.close_all()
     gc.freeze()  # What is loaded by now stays, so the collector need not walk it again.
     gc.set_threshold(20_000)  # A page makes thousands of small objects, and few cycles.

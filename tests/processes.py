@@ -29,7 +29,10 @@ def manage(folder, *arguments, stdin="", **variables):
 
 @contextmanager
 def serving(folder, port=0, program=MANAGE, cwd=None, **variables):
-    command, env = [*program, "serve", "--port", str(port)], environment(folder, **variables)
+    command, env = (
+        [*program, "serve", "--port", str(port), "--workers", "1"],
+        environment(folder, **variables),
+    )
     with subprocess.Popen(
         command, env=env, cwd=cwd, stdout=subprocess.PIPE, encoding="utf-8"
     ) as process:

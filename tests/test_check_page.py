@@ -28,7 +28,7 @@ def test_a_practice_problem_hides_its_answers_and_accepts_them(kind, client, mon
     solution = solved(page.context["filled"].problem)
     assert solution.statement
     assert 'class="answer' not in page.text
-    assert re.search(r'id="peek"[^>]*></a>', page.text)
+    assert re.search(r'id="peek"[^>]*></div>', page.text)
     final = {name: solution.answers[name].value for name in final_answers(solution)}
     for value in final.values():
         if isinstance(value, float) and kind != "material":

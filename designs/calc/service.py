@@ -15,7 +15,7 @@ from designs.calc.inputs import LONGEST_TEXTS, Basis
 from designs.calc.kinds import ALL_KINDS
 from designs.calc.readers import UNKNOWN, Choice, Context, Text
 from designs.calc.schema import refusal_from
-from designs.calc.solution import Comparison, Headed, Refused, Solution
+from designs.calc.solution import Comparison, Headed, Refused, Solution, Verdict
 from designs.calc.watch import check_in
 from designs.calc.work import Work
 
@@ -107,7 +107,9 @@ def _solve(
     solution.is_design = solution.is_design or _has_unknown(document)
     if not problem.mine:
         return solution
-    return _checked(Reworker(kind.solve, problem, catalogue, solution), context)
+    verdicts, errors = judged(Reworker(kind.solve, problem, catalogue, solution), problem.mine)
+    solution.check = verdicts
+    return Refused(errors) if errors else solution
 
 
 def _breaks_a_rule(solution: Solution) -> bool:
@@ -129,9 +131,13 @@ def _has_unknown(value: object) -> bool:
     return isinstance(value, str) and value.strip() == UNKNOWN.value
 
 
-def _checked(reworker: Reworker, context: Context) -> Solution | Refused:
+def judged(
+    reworker: Reworker, typed: Mapping[str, object]
+) -> tuple[dict[str, Verdict], dict[str, str]]:
+    """The verdict on each of a student's values that can be read, and the error in each other."""
     solution, mine, errors = reworker.solution, {}, {}
-    for name, raw in (reworker.problem.mine or {}).items():
+    context = Context(reworker.catalogue, solution.edition, solution.system)
+    for name, raw in typed.items():
         try:
             if name not in solution.answers:
                 known = numbers.listing(list(solution.answers))
@@ -139,7 +145,4 @@ def _checked(reworker: Reworker, context: Context) -> Solution | Refused:
             mine[name] = read_mine(raw, solution.answers[name], context)
         except Unreadable as error:
             errors[f"mine.{name[:40]}"] = str(error)
-    if errors:
-        return Refused(errors)
-    solution.check = Checker(reworker, mine).verdicts()
-    return solution
+    return Checker(reworker, mine).verdicts() if mine else {}, errors

@@ -88,6 +88,7 @@ class Work:
         self.chances_before: dict[str, int] = {}  # by answer: how many mistakes could bear on it
         self.rounds = False  # every step to three figures, as a hurried hand would
         self.draws = True
+        self.lists = True  # what is given; a sheet that nobody reads is spared the formatting
         self.system = system
         self.replacements = replacements or {}
         self.solution = Solution(edition, method, system)
@@ -99,7 +100,7 @@ class Work:
     def scratch(self) -> Work:
         """A spare sheet, for a trial that the solution may never show."""
         sheet = Work(self.catalogue, self.edition, self.method, self.system)
-        sheet.is_trial, sheet.slips = True, self.slips
+        sheet.is_trial, sheet.lists, sheet.slips = True, False, self.slips
         return sheet
 
     @contextmanager
@@ -162,10 +163,9 @@ class Work:
 
     def given(self, name: str, quantity: Quantity, label: str) -> Symbol:
         """List an input under Given, with what was typed too where that was another unit."""
-        text = self.measurement(quantity.value, quantity.measure)
-        if quantity.converted:
-            text = f"{quantity.typed} = {text}"
-        self.list_given(Given(label, text, name))
+        if self.lists:
+            text = self.measurement(quantity.value, quantity.measure)
+            self.list_given(Given(label, f"{quantity.typed} = " * quantity.converted + text, name))
         return self.symbol(name, quantity.value, quantity.measure)
 
     def assumed(self, name: str, value: float, measure: Measure, label: str) -> Symbol:
@@ -180,6 +180,8 @@ class Work:
         return self.given(name, quantity, label)
 
     def list_given(self, given: Given) -> None:
+        if not self.lists:
+            return
         if self.prefix:
             given = replace(given, subject=self._subject)
         elif (

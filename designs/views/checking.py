@@ -11,8 +11,8 @@ from django.utils.safestring import SafeString
 
 from designs.calc.answer_names import choices, final_answers, label, unit_of
 from designs.calc.blind import blind_sketches
-from designs.calc.service import solve
-from designs.calc.solution import Refused, Solution, Verdict
+from designs.calc.service import judged, reworker_for
+from designs.calc.solution import Solution, Verdict
 from designs.concepts import concepts
 from designs.forms import Filled
 from designs.models import MadeMistake
@@ -67,13 +67,8 @@ def panel(
     request: HttpRequest, filled: Filled, solution: Solution, own: dict[str, str]
 ) -> dict[str, Any]:
     mine = {name: own[MINE + name] for name in solution.answers if MINE + name in own}
-    catalogue, errors = filled.form.context.catalogue, {}
-    checked = solve(filled.problem | {"mine": mine}, catalogue, draws=False) if mine else solution
-    if isinstance(checked, Refused):  # One value that cannot be read does not hold up the others.
-        errors = checked.errors
-        readable = {name: typed for name, typed in mine.items() if MINE + name not in errors}
-        checked = solve(filled.problem | {"mine": readable}, catalogue, draws=False)
-    verdicts = checked.check if isinstance(checked, Solution) else {}
+    reworker = reworker_for(solution.document, solution, filled.form.context.catalogue)
+    verdicts, errors = judged(reworker, mine)
     first_wrong = next((name for name, v in verdicts.items() if v.outcome == "wrong"), "")
     if request.method == "POST" and isinstance(request.user, User):
         _remember(request.user, filled.problem, verdicts)

@@ -56,7 +56,7 @@ def shear_modulus(work: Work) -> Symbol:
 
 def _constant(work: Work, name: str, ksi: float, MPa: float, label: str) -> Symbol:
     symbol = work.symbol(name, ksi if work.system is System.US else MPa, STRESS)
-    if not work.is_trial:
+    if work.lists:
         source = f"AISC {work.edition}"
         work.list_given(Given(label, symbol.amount, name, source, reference=Reference("steel")))
     return symbol
@@ -93,7 +93,7 @@ class Steel:
 
     def _listed(self, name: str, value: float, label: str) -> Symbol:
         symbol = self.work.symbol(name, value, STRESS)
-        if not self.work.is_trial:
+        if self.work.lists:
             reference = Reference("steel", self.name) if self.row else None
             self.work.list_given(
                 Given(label, symbol.amount, name, self.source, reference=reference)
@@ -251,7 +251,7 @@ class Member:
     def __init__(
         self, work: Work, shape: Shape, choice: SteelChoice, steel_key: str = "steel"
     ) -> None:
-        if not (work.is_trial or isinstance(shape, BuiltUp)):
+        if work.lists and not isinstance(shape, BuiltUp):
             work.list_given(Given("Shape", shape.name, reference=reference_to(shape)))
         if work.edition not in shape.editions:
             work.warn(f"{shape.name} is not in the {work.edition.manual}-edition Manual.")
@@ -312,8 +312,8 @@ def table_value(work: Work, shape: Shape, key: str, name_shape: bool = False) ->
         return work.symbol(name, shape[key], measure)
     precision = Precision.COMPUTED if shape.derivation else Precision.TABULATED
     symbol = Symbol(name, shape[key], work.unit(measure), precision)
-    if isinstance(shape, BuiltUp) or work.is_trial:
-        return symbol  # A built-up shape's working is in the solution, and a trial has no Given.
+    if isinstance(shape, BuiltUp) or not work.lists:
+        return symbol  # A built-up shape's working is part of the solution.
     label = f"Of {shape.name}" if name_shape else meaning
     work.list_given(Given(label, symbol.amount, name, shape.source, reference=reference_to(shape)))
     return symbol

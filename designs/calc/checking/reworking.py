@@ -57,7 +57,7 @@ class Reworker:
             work = Work(
                 self.catalogue, basis.edition, basis.method, basis.units, carried, Slips(dict(made))
             )
-            work.rounds, work.draws = rounding, False
+            work.rounds, work.draws, work.lists = rounding, False, False
             self._runs[key] = None
             with suppress(Refusal, ArithmeticError, ValueError):
                 self.steps(work, self.problem)

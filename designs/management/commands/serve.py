@@ -23,7 +23,7 @@ class Command(BaseCommand):
             "--host", type=ip_address, default=server.LOOPBACK, help="default: this computer only"
         )
         parser.add_argument(
-            "--workers", type=int, default=server.USUAL_WORKERS, help="default: one a core, up to 4"
+            "--workers", type=int, default=server.USUAL_WORKERS, help="default: two a core, up to 4"
         )
 
     def handle(self, *args: Any, **options: Any) -> None:
