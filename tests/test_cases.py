@@ -1,7 +1,11 @@
 """Published examples, each against its source's own figures."""
 
+import os
+from pathlib import Path
+
 import pytest
 
+from tests import validation
 from tests.known import CASES, SOLVABLE
 
 
@@ -30,3 +34,10 @@ def test_known_answer(name, solved):
 def test_known_refusal(name, errors):
     case = CASES[name]
     assert any(key.startswith(case["expect_error"]) for key in errors(case["problem"]))
+
+
+def test_the_validation_page_is_up_to_date(solved):
+    path, page = Path(__file__).parent.parent / "docs/validation.md", validation.page(solved)
+    if os.environ.get("REWRITE"):
+        path.write_text(page, "utf-8")
+    assert path.read_text("utf-8") == page

@@ -114,7 +114,14 @@ def test_the_largest_truss_fits_its_form_and_its_link(client):
     members = [{"from": "A10", "to": "A11", "type": "beam"}] * 100
     fields = State.of_problem({"nodes": nodes, "members": members, "loads": loads})
     reply = client.post("/solve/statics/", fields, headers=LIVE)
-    assert client.get(reply["HX-Replace-Url"]).text.count('value="12.5 kips"') >= 450
+    link = reply["HX-Replace-Url"]
+    assert client.get(link).text.count('value="12.5 kips"') >= 450
+    assert client.post("/solve/statics/", fields).url == link
+    saving = client.post("/solve/statics/", fields | {"go": "save"}, headers=LIVE)["HX-Redirect"]
+    assert client.post(saving, {"back": ""}).url.startswith("/solve/statics/?")
+    assert client.get(saving.replace("/save/", "/pdf/")).url == link
+    client.post(saving, {"new_set": "Trusses"})
+    assert len(ProblemSet.objects.get(name="Trusses").kept[0].document["loads"]) == 150
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from typing import Any
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, render
 from django.utils import dateformat, timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
@@ -20,7 +20,7 @@ from designs.render.latex import as_latex
 from designs.render.pdf import Cover, as_pdf
 from designs.views.access import reading
 from designs.views.downloads import download
-from designs.views.solving import filled_from
+from designs.views.solving import filled_from, to_link
 
 REMEMBERED = "printing"
 Outcomes = Callable[[], list[Solution | Refused]]
@@ -93,7 +93,7 @@ def print_calculation(request: HttpRequest, kind: str) -> HttpResponse:
     """Open to everyone, like the solve page whose query it takes."""
     outcome, back = _solved(request, kind)
     if isinstance(outcome, Refused):
-        return redirect(back)
+        return to_link(back)
     return _pdf(request, outcome.title, lambda: [outcome], back)
 
 
@@ -101,5 +101,5 @@ def print_calculation(request: HttpRequest, kind: str) -> HttpResponse:
 def latex(request: HttpRequest, kind: str) -> HttpResponse:
     outcome, back = _solved(request, kind)
     if isinstance(outcome, Refused):
-        return redirect(back)
+        return to_link(back)
     return render(request, "solve/latex.html", {"source": as_latex(outcome), "back": back})

@@ -21,7 +21,7 @@ from designs.models import ProblemSet, SavedProblem
 from designs.sets import editing
 from designs.sets.editing import Document, TooMuch
 from designs.sets.owners import Owner, owner_for_saving, owner_of
-from designs.views.solving import SAVED, VERSION, WANTED_SET, filled_from
+from designs.views.solving import SAVED, VERSION, WANTED_SET, filled_from, to_link
 
 FIRST_SET = "My problems"
 NOT_YOURS = (
@@ -85,7 +85,7 @@ def save_calculation(request: HttpRequest, kind: str) -> HttpResponse:
         key: request.POST[key] for key in Details.KEYS if key in request.POST
     }
     address = solve_url(kind, urlencode({k: v for k, v in back.items() if v}))
-    return redirect(address) if "back" in request.POST else _details_page(request, edit, address)
+    return to_link(address) if "back" in request.POST else _details_page(request, edit, address)
 
 
 @never_cache

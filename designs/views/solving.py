@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
-from django_htmx.http import HttpResponseClientRedirect, push_url, replace_url
+from django_htmx.http import push_url, replace_url
 
 from designs.calc.kinds import KINDS
 from designs.calc.solution import Refused, Solution
@@ -34,6 +34,13 @@ def filled_from(kind: str, sent: QueryDict) -> Filled:
     return fill(kind, _state(sent), current_catalogue())
 
 
+def to_link(address: str) -> HttpResponse:
+    """A redirect to an address of ours that carries a problem. Django's own stops at 16,384 characters."""
+    response = redirect("home")
+    response["Location"] = address
+    return response
+
+
 @require_http_methods(["GET", "HEAD", "POST"])
 def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
     sent = request.POST if request.method == "POST" else request.GET
@@ -49,9 +56,9 @@ def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
     is_live = getattr(request, "htmx", False) and request.method == "POST"
     if sent.get("go") in ONWARD:
         onward = f"{request.path}{sent['go']}/?{query}"
-        return HttpResponseClientRedirect(onward) if is_live else redirect(onward)
+        return HttpResponse(headers={"HX-Redirect": onward}) if is_live else to_link(onward)
     if not is_live and request.method == "POST":
-        return redirect(address)
+        return to_link(address)
 
     context: dict[str, Any] = {
         "name": kind,

@@ -23,7 +23,7 @@ from designs.teaching.spread import spread_of
 from designs.views.access import reading
 from designs.views.downloads import download
 from designs.views.roles import STAFF, user_of
-from designs.views.solving import filled_from
+from designs.views.solving import filled_from, to_link
 
 
 @require_safe
@@ -33,7 +33,7 @@ def spread(request: HttpRequest, kind: str) -> HttpResponse:
     try:
         found = spread_of(filled_from(kind, request.GET).problem, current_catalogue())
     except Refusal:
-        return redirect(back)
+        return to_link(back)
     return render(request, "solve/spread.html", {"spread": found, "back": back})
 
 
