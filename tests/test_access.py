@@ -204,3 +204,12 @@ def unpacked(data):
         archive = zipfile.ZipFile(io.BytesIO(data))
         data = b"".join(map(archive.read, archive.namelist()))
     return data.decode(errors="ignore")
+
+
+def test_every_route_but_the_api_refuses_a_post_without_its_token():
+    forger = Client(enforce_csrf_checks=True)
+    forger.force_login(signed_in("victim").user)
+    parts = {"uuid": "00000000-0000-4000-8000-000000000000", "int": "1"}
+    for name, pattern in [*routes(), ("admin", "/admin/designs/steel/add/")]:
+        path = re.sub(r"<(?:(\w+):)?\w+>", lambda found: parts.get(found[1], "x"), pattern)
+        assert (forger.post(path).status_code == 403) == (name != "api-solve"), name

@@ -513,3 +513,10 @@ def test_a_line_through_a_label_is_noticed():
     canvas.text(0, 20, "clear")
     canvas.line([(-30, 0), (30, 0)])
     assert struck_labels(canvas.finish("Two words.")) == ["struck"]
+
+
+def test_a_label_stays_text():
+    canvas = Canvas()
+    canvas.text(0, 0, words := '</text><script>alert("&")</script>')
+    svg = ElementTree.fromstring(canvas.finish(words).svg)
+    assert (svg.get("aria-label"), [element.text for element in svg]) == (words, [words])

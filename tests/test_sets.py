@@ -260,3 +260,11 @@ def test_a_moved_problem_is_found_at_its_old_address(user):
 )
 def test_what_the_preview_says(data, said, user):
     assert said in user.post("/sets/import/", {"file": upload(data)}).text
+
+
+def test_a_sets_name_stays_text_in_a_file_name(user):
+    made = set_of(user, TIE, name='../..\\x"; a=b\r\nSet-Cookie: é')
+    said = user.get(f"/sets/{made.pk}/export.toml")["Content-Disposition"]
+    assert said == "attachment; filename*=utf-8''x-ab-set-cookie-%C3%A9.toml"
+    listed = zipfile.ZipFile(io.BytesIO(user.get("/account/download/").content)).namelist()
+    assert "sets/1-x-ab-set-cookie-é.json" in listed

@@ -38,11 +38,11 @@ def heading(form: Form) -> None:
 
 def shape(form: Form, key: str = "shape", label: str = "Shape", **details: Any) -> Shape | None:
     system = form.context.system
-    example = "W8X21, PL1/2X5" if system is System.US else "W200X31.3, PL12X120"
+    rolled, plate = ("W8X21", "PL1/2X5") if system is System.US else ("W200X31.3", "PL12X120")
+    if "placeholder" not in details:
+        details = {"placeholder": f"e.g. {rolled}", "hint": f"Or a plate: {plate}."} | details
     suggestions = form.context.catalogue.shapes.completions(form.state.get(key, ""), system)
-    found = form.text(
-        key, label, suggestions=suggestions or [""], **{"placeholder": f"e.g. {example}"} | details
-    )
+    found = form.text(key, label, suggestions=suggestions or [""], **details)
     return found if isinstance(found, Shape) else None
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from typing import Any
+from urllib.parse import urlencode
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
@@ -84,7 +85,7 @@ def print_set(request: HttpRequest, problem_id: UUID | None = None, **where: Any
 
 def _solved(request: HttpRequest, kind: str) -> tuple[Solution | Refused, str]:
     outcome = filled_from(kind, request.GET).solve()
-    return outcome, solve_url(kind, request.GET.urlencode())
+    return outcome, solve_url(kind, urlencode(request.GET.dict(), safe="/,?"))
 
 
 @never_cache
