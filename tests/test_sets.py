@@ -5,6 +5,7 @@ import io
 import json
 import re
 import tomllib
+import zipfile
 from html import unescape
 
 import pytest

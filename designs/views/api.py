@@ -1,4 +1,4 @@
-"""Routes for programs. They read no session and store nothing, so they are open to everyone."""
+"""Routes for programs. They touch nobody's work, so they are open to everyone."""
 
 from django.db import DatabaseError
 from django.http import HttpRequest, JsonResponse
