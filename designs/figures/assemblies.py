@@ -24,6 +24,7 @@ from designs.figures.canvas import (
     Pen,
     Picture,
     Point,
+    text_width,
 )
 from designs.figures.dimensions import Note, callout
 from designs.figures.sections import scaled
@@ -65,6 +66,8 @@ def parts(figure: Parts) -> Picture:
         stations = (
             [stations[0], stations[-1]] if crowded or len(stations) > MOST_DIMENSIONS else stations
         )
+        if axis == 0 and len(stations) == 2:
+            line -= _lowest_parts_width(canvas, figure, Box(left, bottom, right, top), scale, line)
         ticks, labels = dimensions.chain(stations, lambda gap: dimensions.size(gap, figure.system))
         draw(canvas, [tick * scale for tick in ticks], labels, line, edge)
     told = [f"A section of {len(assembly.parts)} numbered parts"]
@@ -93,6 +96,19 @@ def parts(figure: Parts) -> Picture:
     for note, towards in (pair for pair in numbers if pair[0] not in packed):
         callout(canvas, note, towards, gap=9, leader=True)
     return canvas.finish(", ".join(told) + ".")
+
+
+def _lowest_parts_width(canvas: Canvas, figure: Parts, box: Box, scale: float, y: float) -> float:
+    """The whole width alone would be read as that of the part above it. Returns the room taken."""
+    lowest = min(figure.assembly.solids, key=lambda part: part.outline.bounds[1])
+    start, _, end, _ = lowest.outline.bounds
+    text = dimensions.size(round(end - start, 6), figure.system)
+    start, end = start * scale, end * scale
+    room = min(start + end - 2 * box.left, 2 * box.right - start - end)
+    if end - start > box.right - box.left - 1 or text_width(text) + 6 > room:
+        return 0
+    dimensions.horizontal(canvas, [start, end], [text], y, box.bottom)
+    return 30
 
 
 def _axes(

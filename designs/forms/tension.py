@@ -147,6 +147,10 @@ def _bolted(form: Form, shape: Shape | None) -> None:
         else ""
     )
     across = form.text("connection.holes_across", "Holes across the section", hint=in_all)
+    sizes = (f"connection.{key}" for key in ("bolt", "hole", "hole_width", "holes_across"))
+    if shape and not form.has(*sizes):  # The solver would ask for them one at a time.
+        form.need("connection.bolt", "Give the bolts' diameter.")
+        form.need("connection.holes_across", "Say how many holes one cross-section has.")
     per_line = form.text("connection.per_line", "Bolts in each line")
     if per_line != 1:
         form.text("connection.pitch", "Pitch, along a line")

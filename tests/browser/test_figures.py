@@ -3,7 +3,7 @@
 import re
 
 from designs.links import problem_url
-from tests.test_figures import EXTREMES, extreme_problems
+from tests.extreme_problems import EXTREMES, extreme_problems
 
 # A text's box is a whole line high, so boxes may share a little height and their letters not touch.
 FAULTS = """() => [...document.querySelectorAll("figure svg")].flatMap(svg => {
