@@ -3,11 +3,11 @@
 import os
 import socket
 import subprocess
-import sys
 import time
 from collections.abc import Callable
 from http.client import HTTPConnection, HTTPException
-from pathlib import Path
+
+from steelweb import launcher
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8000
@@ -57,7 +57,9 @@ def serve(
         "log-level": "error",
     }
     flags = [f"--{name}={value}" for name, value in options.items()]
-    web = _start("granian", *flags, "--respawn-failed-workers", "steelweb.worker:application")
+    web = launcher.start(
+        "granian", *flags, "--respawn-failed-workers", "steelweb.worker:application"
+    )
     printers: list[Child] = []
     near = {"0.0.0.0": LOOPBACK, "::": "::1"}.get(host, host)
     try:
@@ -66,22 +68,13 @@ def serve(
         while web.poll() is None:
             printers = [printer for printer in printers if printer.poll() is None]
             while len(printers) < min(workers, PRINTERS):
-                printers.append(_start("steelweb", "work"))
+                printers.append(launcher.start("steelweb", "work"))
             time.sleep(WATCH_SECONDS)
             watch()
         if web.returncode:
-            raise ServerError("The web server stopped; its message above says why.")
+            raise ServerError(f"The web server stopped, with status {web.returncode}.")
     finally:
         _stop([web, *printers])
-
-
-def _start(module: str, *arguments: str) -> Child:
-    return subprocess.Popen(
-        [sys.executable, "-m", module, *arguments],
-        cwd=Path(__file__).resolve().parent.parent,
-        # The matrices are tiny, and a pool of threads for them only spins.
-        env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "STEELWEB_LAUNCHER": str(os.getpid())},
-    )
 
 
 def _stop(children: list[Child]) -> None:

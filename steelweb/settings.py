@@ -51,7 +51,11 @@ DATA_UPLOAD_MAX_NUMBER_FILES = 5
 
 
 def _database(url: str | None) -> dict[str, Any]:
-    pool = {"pool": {"min_size": 1, "max_size": 8, "timeout": 5}}
+    # The pool's own retries back off, so it soon gives up, and the next request tries afresh.
+    pool: dict[str, Any] = {
+        "pool": {"min_size": 1, "max_size": 8, "timeout": 5, "reconnect_timeout": 5}
+    }
+    pool |= {"application_name": f"steelweb {os.getpid()}"}  # `restore` looks for the others.
     shared = {"CONN_HEALTH_CHECKS": True, "OPTIONS": pool}
     if not url:
         return shared | {"ENGINE": "steelweb.database", "NAME": "steelweb"}

@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import sys
 from pathlib import Path
 
 from django.core.exceptions import ImproperlyConfigured
@@ -18,6 +19,12 @@ def data_folder() -> Path:
         raise ImproperlyConfigured(
             f"Cannot use {folder} for data ({error.strerror}). Set STEELWEB_DATA to another folder."
         ) from error
+    # Even root must keep out: what it made there, the owner could not then open.
+    if sys.platform != "win32" and os.path.exists(mark := folder / "database-password"):
+        if mark.stat().st_uid != os.geteuid():
+            raise ImproperlyConfigured(
+                f"The data in {folder} belongs to the user with id {mark.stat().st_uid}. Run this as that user."
+            )
     return folder.resolve()
 
 

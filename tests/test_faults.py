@@ -7,6 +7,7 @@ import pytest
 from django.db import OperationalError
 from django.test import Client
 
+from steelweb.launcher import is_alive
 from tests.processes import eventually, family, is_listening, kill, manage, postmaster, serving
 from tests.releases import LATEST
 from tests.visitor import Visitor
@@ -30,7 +31,9 @@ def test_a_save_and_a_submission_survive_killing_everything_and_then_a_backup(tm
         kill(family(process.pid, postmaster(first)[0]))
     with serving(first) as (_, address):
         assert both_are_kept(address)
-        assert manage(first, "backup", backup).returncode == 0
+        assert "accounts 4" in manage(first, "backup", backup).stdout
+        assert "Stop it first" in manage(first, "restore", backup, "--replace").stderr
+    assert "no Steelweb database" in manage(second, "backup", backup).stderr
 
     assert manage(second, "restore", backup).returncode == 0
     assert "--replace" in manage(second, "restore", backup).stderr
@@ -61,7 +64,9 @@ def test_a_lost_database_comes_back_and_a_killed_launcher_frees_its_port(tmp_pat
         finally:
             launcher.resume()
         assert eventually(lambda: "Zoë" in guest.get(address, saved).text)
+        started = [each for each in family(process.pid) if each.name().startswith("python")]
         launcher.kill()
+    assert eventually(lambda: not any(is_alive(each.pid) for each in started))
     assert eventually(lambda: not is_listening(port))
     with serving(tmp_path / "data", port) as (_, address):
         assert "Zoë" in guest.get(address, saved).text

@@ -10,10 +10,10 @@ from django.test import Client
 from django.utils import timezone
 
 from designs.forms.state import State
-from designs.limits import metering, rates
+from designs.limits import metering, rates, turns
 from designs.models import ProblemSet, Usage
 from designs.problem_files import FileError, read_file
-from tests.sets import TIE, signed_in
+from tests.sets import TIE, set_of, signed_in
 
 pytestmark = pytest.mark.usefixtures("catalogue")
 PDF = "/solve/tension/pdf/?shape=W8X21"
@@ -100,8 +100,13 @@ def test_large_uploads_are_counted(client):
         (lambda c: c.post("/sets/import/", CONTENT_LENGTH="52000000"), 413, "50 MB"),
         (lambda c: c.post("/solve/beam/", {"title": "x" * 2_600_000}), 400, "2.5 MB"),
         (lambda c: c.get("/solve/beam/?" + "a=1&" * 5001), 400, "5,000 fields"),
+        (
+            lambda c: c.generic("POST", "/api/solve", HTTP_TRANSFER_ENCODING="chunked"),
+            411,
+            "Content-Length",
+        ),
     ],
-    ids=["link", "live link", "file", "form", "fields"],
+    ids=["link", "live link", "file", "form", "fields", "chunks"],
 )
 def test_an_oversized_request_is_refused_by_name(ask, status, said, client):
     reply = ask(client)
@@ -178,3 +183,22 @@ HOLES = {"on": "plate", "gage": 2, "holes": list(range(2, 185, 3))}
 )
 def test_a_count_past_its_limit(problem, key, limit, errors):
     assert str(limit) in errors(problem)[key]
+
+
+def test_typesetting_is_charged_for_and_its_pdf_is_kept(client, monkeypatch):
+    monkeypatch.setattr(metering, "thread_time", lambda: 0)
+    monkeypatch.setattr(metering, "FREE_SECONDS", 0)
+    rates.GUEST_EFFORT.add("address 127.0.0.1", 300)
+    assert client.post(PDF, {"paper": "a4"}).content.startswith(b"%PDF")
+    assert rates.GUEST_EFFORT.add("address 127.0.0.1", 0)[0] > 300
+
+
+def test_long_pdfs_take_turns(monkeypatch):
+    monkeypatch.setattr(turns, "WAIT_SECONDS", 0)
+    monkeypatch.setattr(turns, "MOST_WITHOUT_A_TURN", 1)
+    user = signed_in("user")
+    long = f"/sets/{set_of(user, TIE, TIE).pk}/pdf/"
+    with turns.turn_to_print(2):
+        assert "Another PDF" in user.post(long, {"paper": "a4"}).text
+        assert user.post(PDF, {"paper": "a4"}).content.startswith(b"%PDF")
+    assert user.post(long, {"paper": "a4"}).content.startswith(b"%PDF")

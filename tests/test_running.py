@@ -10,7 +10,10 @@ from urllib.parse import urlsplit
 
 import psycopg
 import pytest
+from django.core.exceptions import ImproperlyConfigured
 
+from steelweb import VERSION
+from steelweb.storage import data_folder
 from tests import known
 from tests.processes import is_listening, manage, postmaster, serving
 
@@ -65,6 +68,8 @@ def test_the_database_is_private_and_can_be_named_by_url(folder, tmp_path):
         assert (
             maximum(manage(tmp_path, "solve", "-", "--json", stdin=PROBLEM, DATABASE_URL=url)) == 84
         )
+        wrong = manage(tmp_path, "solve", "-", stdin=PROBLEM, DATABASE_URL=f"{url}x")
+        assert 'database "steelwebx" does not exist' in wrong.stderr
         assert (
             "is not free" in manage(folder, "serve", "--port", str(urlsplit(address).port)).stderr
         )
@@ -93,3 +98,18 @@ def test_another_major_versions_folder_is_left_untouched(tmp_path):
     assert run.returncode == 1
     assert all(words in run.stderr for words in ("PostgreSQL 17", "backup FILE", "restore FILE"))
     assert sorted(cluster.parent.rglob("*")) == [cluster, cluster / "PG_VERSION"]
+
+
+@posix_only
+def test_another_users_data_is_left_alone(tmp_path, monkeypatch):
+    (tmp_path / "database-password").touch()
+    monkeypatch.setenv("STEELWEB_DATA", str(tmp_path))
+    assert data_folder() == tmp_path
+    monkeypatch.setattr(os, "geteuid", lambda: tmp_path.stat().st_uid + 1)
+    with pytest.raises(ImproperlyConfigured, match="Run this as that user"):
+        data_folder()
+
+
+def test_help_describes_our_commands(tmp_path):
+    assert "backup          Copy the whole database" in manage(tmp_path, "help").stdout
+    assert manage(tmp_path, "--version").stdout == f"Steelweb {VERSION}\n"

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from contextvars import ContextVar
 
-WATCHER: ContextVar[Callable[[], None]] = ContextVar("watcher", default=lambda: None)
+WATCHER: ContextVar[Callable[[float], None]] = ContextVar("watcher", default=lambda _: None)
 
 
-def check_in() -> None:
+def check_in(seconds_elsewhere: float = 0) -> None:
     """Called often. The watcher raises an exception of its own, which nothing here catches."""
-    WATCHER.get()()
+    WATCHER.get()(seconds_elsewhere)

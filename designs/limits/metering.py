@@ -36,8 +36,10 @@ class Stopwatch:
             return rates.USER_EFFORT, USER_SECONDS
         return rates.GUEST_EFFORT, GUEST_SECONDS
 
-    def check(self) -> None:
-        if self.seconds <= self.allowed:
+    def check(self, seconds_elsewhere: float) -> None:
+        self.start -= seconds_elsewhere
+        # What another process has already finished is charged for, but not thrown away.
+        if seconds_elsewhere or self.seconds <= self.allowed:
             return
         rate, longest = self.terms
         if self.seconds > longest:

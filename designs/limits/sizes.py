@@ -32,6 +32,8 @@ def refuse_oversized(get_response: Handler) -> Handler:
     def respond(request: HttpRequest) -> HttpResponse:
         try:
             must_fit_a_link(request.META.get("QUERY_STRING", ""))
+            if "Transfer-Encoding" in request.headers and not body_size(request):
+                raise OverLimit("Send the body with a Content-Length, and not in chunks.", 411)
             if body_size(request) > LARGEST_REQUEST:
                 raise OverLimit(f"The file is larger than {LARGEST_FILE // 1_000_000} MB.", 413)
         except OverLimit as over:

@@ -1,10 +1,12 @@
 """Solutions as a PDF. Typst gets them as data, so nothing that a user typed is ever markup."""
 
 import json
+import subprocess
+import sys
 from collections import defaultdict
 from collections.abc import Sequence
+from contextvars import ContextVar
 from dataclasses import asdict, dataclass
-from functools import cache
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -31,12 +33,16 @@ from designs.calc.solution import (
     Table,
 )
 from designs.calc.watch import check_in
+from designs.render import typesetter
 from designs.render.hints import origin_of
 from designs.render.layout import Box, Name, Node, Value, contains, signed_lines
 from designs.render.text import VERDICTS, basis, formula
 
 PAPERS = {"letter": "us-letter", "a4": "a4"}
 SURELY_FITS = 45  # characters of a formula, written on one line
+# For a process that will soon end, and so can spare itself the start of another for each PDF.
+SET_HERE = ContextVar("set_here", default=False)
+FONTS = str(Path(matplotlib.get_data_path(), "fonts", "ttf"))
 Data = dict[str, Any]
 
 
@@ -74,7 +80,7 @@ def headings(outcomes: Sequence[Solution | Refused]) -> list[Data]:
 
 def as_png(svg: str) -> bytes:
     source = b'#set page(width: auto, height: auto, margin: 4pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
-    png = typst.Compiler(source, font_paths=_fonts()).compile(
+    png = typst.Compiler(source, font_paths=typesetter.fonts_in(FONTS)).compile(
         format="png", ppi=110, sys_inputs={"svg": svg}
     )
     assert isinstance(png, bytes)
@@ -82,19 +88,17 @@ def as_png(svg: str) -> bytes:
 
 
 def typeset(template: str, cover: Cover, **data: Any) -> bytes:
-    folder = settings.BASE_DIR / "templates" / "pdf"
-    document = asdict(cover) | {"paper": PAPERS[cover.paper]} | data
-    compiler = typst.Compiler(folder / f"{template}.typ", root=folder, font_paths=_fonts())
-    pdf = compiler.compile(sys_inputs={"document": json.dumps(document)}, pdf_tags=cover.is_tagged)
-    assert isinstance(pdf, bytes)
+    source = settings.BASE_DIR / "templates" / "pdf" / f"{template}.typ"
+    document = json.dumps(asdict(cover) | {"paper": PAPERS[cover.paper]} | data)
+    arguments = str(source), FONTS, "tagged" if cover.is_tagged else "plain"
+    if SET_HERE.get():
+        return typesetter.set_pdf(document, *arguments)
+    # With -P, this folder's html.py does not hide Python's own.
+    command = [sys.executable, "-P", typesetter.__file__, *arguments]
+    run = subprocess.run(command, input=document.encode(), stdout=subprocess.PIPE, check=True)
+    seconds, _, pdf = run.stdout.partition(b"\n")
+    check_in(float(seconds))
     return pdf
-
-
-@cache
-def _fonts() -> typst.Fonts:
-    """Bundled fonts only, so that a PDF is the same on every machine."""
-    folder = Path(matplotlib.get_data_path(), "fonts", "ttf")
-    return typst.Fonts(include_system_fonts=False, font_paths=[folder])
 
 
 def _problem(outcome: Solution | Refused, with_points: bool) -> Data:

@@ -15,6 +15,7 @@ from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution
 from designs.catalogue import current_catalogue
 from designs.forms.saving import Printing, SetPrinting
+from designs.limits.turns import turn_to_print
 from designs.links import solve_url
 from designs.render import papers
 from designs.render.latex import as_latex
@@ -58,12 +59,10 @@ def _pdf(
     request.session[REMEMBERED] = {
         key: form.cleaned_data[key] for key in ("name", "course", "paper")
     }
-    return download(
-        _printed(outcomes(), form.cover(title * is_set), form.cleaned_data.get("way")),
-        "application/pdf",
-        title,
-        "pdf",
-    )
+    solved, way = outcomes(), form.cleaned_data.get("way")
+    with turn_to_print(0 if way in ("paper", "table") else len(solved)):
+        pdf = _printed(solved, form.cover(title * is_set), way)
+    return download(pdf, "application/pdf", title, "pdf")
 
 
 @never_cache

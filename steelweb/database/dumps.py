@@ -52,6 +52,15 @@ def back_up(path: Path) -> None:
         partial.replace(path)
 
 
+def is_in_use_elsewhere() -> bool:
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND "
+            "application_name LIKE 'steelweb %' AND application_name <> current_setting('application_name')"
+        )
+        return cursor.fetchone() is not None
+
+
 def restore(path: Path) -> None:
     """In one transaction, so that a damaged file changes nothing."""
     if "designs_savedproblem" not in _run("pg_restore", "--list", path.resolve()):
@@ -59,8 +68,12 @@ def restore(path: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         script = Path(folder, "restore.sql")
         _run("pg_restore", "--no-owner", "--no-privileges", "--file", script, path.resolve())
+        # Servers before 17 do not know this setting, which pg_restore always writes.
+        script.write_bytes(script.read_bytes().replace(b"SET transaction_timeout = 0;", b"", 1))
         # Tables that came after the backup must go too, or migrating it would find them in the way.
-        empty = "DROP SCHEMA public CASCADE; CREATE SCHEMA public"
+        empty = (
+            "SET client_min_messages = warning; DROP SCHEMA public CASCADE; CREATE SCHEMA public"
+        )
         _run(
             "psql",
             "--no-psqlrc",

@@ -2,11 +2,12 @@
 
 import json
 import os
-import tomllib
 from importlib import import_module
 from pathlib import Path
 
 import django
+
+from steelweb import VERSION
 
 import_module("tests.environment")
 os.environ["DJANGO_SETTINGS_MODULE"] = "steelweb.settings"
@@ -30,8 +31,7 @@ def main():
     from tests.releases import users_rows
     from tests.sets import HOSTILE, QUESTION, picture_bytes, set_of
 
-    version = tomllib.loads(Path("pyproject.toml").read_text("utf-8"))["project"]["version"]
-    (folder := Path(__file__).parent / version).mkdir()
+    (folder := Path(__file__).parent / VERSION).mkdir()
     setup_test_environment()
     prepare_database()
     catalogue = current_catalogue()

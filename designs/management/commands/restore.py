@@ -19,6 +19,8 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         prepare_database()
+        if dumps.is_in_use_elsewhere():
+            raise CommandError("Steelweb is running on this database. Stop it first.")
         has_work = User.objects.exists() or ProblemSet.objects.exclude(guest="").exists()
         if has_work and not options["replace"]:
             raise CommandError(

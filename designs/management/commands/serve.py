@@ -35,8 +35,6 @@ class Command(BaseCommand):
             raise CommandError("There must be at least one worker.")
         # A shell that starts this in the background has it ignore Ctrl-C's signal.
         signal.signal(signal.SIGINT, signal.default_int_handler)
-        # The workers start in another folder, where a relative path would mean another database.
-        os.environ["STEELWEB_DATA"] = str(settings.DATA_FOLDER)
         try:
             host = str(options["host"])
             port = server.choose_port(host, options["port"])
