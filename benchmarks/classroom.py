@@ -1,5 +1,6 @@
 """A class at work on a real server: each student posts a form every few seconds, as htmx would."""
 
+import os
 import re
 import subprocess
 import sys
@@ -79,6 +80,11 @@ def _processor_seconds(processes: list[psutil.Process]) -> float:
     return sum(sum(process.cpu_times()[:2]) for process in processes)
 
 
+def _stolen_seconds() -> float:
+    """The time for which a virtual machine's host has kept it waiting."""
+    return float(getattr(psutil.cpu_times(), "steal", 0))
+
+
 def measure() -> Iterator[str]:
     headers = list(map(_signed_in, range(STUDENTS)))
     forms = [[_form(n + STUDENTS * turn + turn) for turn in range(ROUNDS)] for n in range(STUDENTS)]
@@ -90,10 +96,12 @@ def measure() -> Iterator[str]:
             time.sleep(10)  # The first worker's health is all that the server waits for.
             children = psutil.Process(server.pid).children(recursive=True)
             before, draw, now = _processor_seconds(children), Random(0), time.monotonic() + 1
+            stolen = -_stolen_seconds()
             starts = [now + draw.uniform(0, EVERY) for _ in range(STUDENTS)]
             with ThreadPoolExecutor(STUDENTS) as pool:
                 results = list(pool.map(_work, [port] * STUDENTS, starts, headers, forms))
             busy = _processor_seconds(children) - before
+            stolen += _stolen_seconds()
             largest = max(child.memory_info().rss for child in children)
         finally:
             server.terminate()
@@ -105,3 +113,4 @@ def measure() -> Iterator[str]:
         f"slowest {max(waits):.0f} ms"
     )
     yield f"{1000 * busy / posts:.0f} ms of processor a post; the largest worker {largest / 1e6:.0f} MB"
+    yield f"The host withheld {stolen / (EVERY * ROUNDS * (os.cpu_count() or 1)):.0%} of the cores' time"

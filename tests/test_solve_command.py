@@ -34,7 +34,7 @@ def test_files_as_editors_save_them(encoding, ending):
         ("kind = “bar”", "straight quotes"),
         ('{"kind": "bar", "kind": "loads"}', "given twice"),
         ('units = "SI"\n[[problems]]\nkind = "bar"', "beside “problems”"),
-        ('{"a":' * 100_000, "too deeply"),
+        ('{"a":' * 100_000, "20 deep"),
     ],
     ids=range(5),
 )

@@ -9,7 +9,7 @@ def test_the_number_of_slip_critical_bolts(open_page):
     page.get_by_label("Grade").select_option("A325-N")
     page.get_by_label("Shear planes").select_option("2")
     page.get_by_label("Joint", exact=True).select_option("A")
-    fill_in(page, {"Diameter": "3/4", "Bolts in a row": "2", "Dead D": "17", "Live L": "51"})
+    fill_in(page, {"Diameter": "3/4", "Number of lines": "2", "Dead D": "17", "Live L": "51"})
     expect(page.locator(".answer")).to_contain_text("Use 6 bolts")
 
 
@@ -31,7 +31,9 @@ def test_a_bolt_group_by_each_bolts_place(open_page):
 
 def test_a_weld_group_from_a_pattern(open_page):
     page = open_page("/solve/weld_group/")
-    fill_in(page, {"Height": "10", "Width": "5", "Size w": "3/8", "At x": "10"})
+    fill_in(
+        page, {"Height": "10", "Width": "5", "Size w": "3/8", "From the welds' left edge": "10"}
+    )
     expect(page.locator(".answer")).to_contain_text("elastic method gives 47.")
 
 
