@@ -13,7 +13,8 @@ LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8000
 # A connection stays with its worker, so more workers than cores spreads a class more evenly.
 USUAL_WORKERS = 1 if os.name == "nt" else min(2 * (os.cpu_count() or 1), 4)
-THREADS_PER_WORKER = 2  # More contend for the interpreter's lock, which lengthens the longest waits.
+# More threads contend for the interpreter's lock, which lengthens the longest waits.
+THREADS_PER_WORKER = 2
 PRINTERS = 2
 STARTUP_SECONDS = 60
 SHUTDOWN_SECONDS = 10
