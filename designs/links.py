@@ -13,7 +13,12 @@ from designs.calc.solution import Reference
 
 def problem_url(problem: Mapping[str, Any]) -> str:
     pairs = [pair for key, value in problem.items() if key != "kind" for pair in dotted(key, value)]
-    return solve_url(problem["kind"], urlencode(pairs, safe="/,?"))
+    return solve_url(problem["kind"], as_query(dict(pairs)))
+
+
+def as_query(fields: Mapping[str, object]) -> str:
+    """Fractions, lists and unknowns stay readable in it."""
+    return urlencode(fields, safe="/,?")
 
 
 def solve_url(kind: str, query: str) -> str:

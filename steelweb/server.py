@@ -1,13 +1,13 @@
 """The web server, granian; and the workers that print versions."""
 
 import os
-import socket
 import subprocess
 import time
 from collections.abc import Callable
 from http.client import HTTPConnection, HTTPException
 
 from steelweb import launcher
+from steelweb.ports import free_port
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8000
@@ -30,15 +30,10 @@ def choose_port(host: str, wanted: int | None) -> int:
     """The port asked for; or, when none was, the usual one or the next that is free."""
     why = ""
     for port in range(USUAL_PORT, USUAL_PORT + 20) if wanted is None else [wanted]:
-        with socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET) as probe:
-            if os.name != "nt":  # On Windows this option would share a port that is in use.
-                probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-            try:
-                probe.bind((host, port))
-            except (OSError, OverflowError) as error:
-                why = getattr(error, "strerror", str(error))
-                continue
-            return int(probe.getsockname()[1])
+        try:
+            return free_port(host, port)
+        except (OSError, OverflowError) as error:
+            why = getattr(error, "strerror", str(error))
     raise ServerError(
         f"Port {wanted or USUAL_PORT} on {host} is not free ({why}). Choose another with --port."
     )

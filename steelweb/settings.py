@@ -23,13 +23,14 @@ SECRET_KEY = os.environ.get("STEELWEB_SECRET_KEY") or secret(DATA_FOLDER / "secr
 DEBUG = os.environ.get("STEELWEB_DEBUG") == "1"
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
 
+DATABASE_IS_EMBEDDED = not os.environ.get("DATABASE_URL")
 PUBLIC = public_address()
 if PUBLIC.origin:
     if DEBUG:
         raise ImproperlyConfigured(
             "Debug pages show secrets. Unset STEELWEB_DEBUG or STEELWEB_URL."
         )
-    if os.environ.get("DATABASE_URL") and not os.environ.get("STEELWEB_SECRET_KEY"):
+    if not (DATABASE_IS_EMBEDDED or os.environ.get("STEELWEB_SECRET_KEY")):
         raise ImproperlyConfigured(
             "Every server on one database needs the same STEELWEB_SECRET_KEY. Set it to 50 or more "
             f"random characters, such as those in {DATA_FOLDER / 'secret-key'}."

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
-from urllib.parse import urlencode
 
 from pydantic import ValidationError
 
@@ -27,6 +26,7 @@ from designs.forms import (
 )
 from designs.forms.builder import STEERING, Form
 from designs.forms.state import State
+from designs.links import as_query
 
 FORMS: dict[str, Callable[[Form], None]] = {
     "tension": tension.tension,
@@ -90,7 +90,7 @@ def fill(kind: str, state: State, catalogue: Catalogue) -> Filled:
         and key not in unknown
         and key not in form.values
     }
-    query = urlencode(form.steering | shown, safe="/,?")
+    query = as_query(form.steering | shown)
     return Filled(form, {"kind": kind, **form.problem}, query, put_aside | form.notes, unknown)
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from typing import Any
-from urllib.parse import urlencode
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
@@ -16,7 +15,7 @@ from designs.calc.solution import Refused, Solution
 from designs.catalogue import current_catalogue
 from designs.forms.saving import Printing, SetPrinting
 from designs.limits.turns import turn_to_print
-from designs.links import solve_url
+from designs.links import as_query, solve_url
 from designs.render import papers
 from designs.render.latex import as_latex
 from designs.render.pdf import Cover, as_pdf
@@ -84,7 +83,7 @@ def print_set(request: HttpRequest, problem_id: UUID | None = None, **where: Any
 
 def _solved(request: HttpRequest, kind: str) -> tuple[Solution | Refused, str]:
     outcome = filled_from(kind, request.GET).solve()
-    return outcome, solve_url(kind, urlencode(request.GET.dict(), safe="/,?"))
+    return outcome, solve_url(kind, as_query(request.GET.dict()))
 
 
 @never_cache

@@ -16,7 +16,7 @@ from designs.calc.service import solve
 from designs.calc.solution import Refused, Solution
 from designs.catalogue import current_catalogue
 from designs.forms.saving import Details, QuestionDetails
-from designs.links import problem_url, solve_url
+from designs.links import as_query, problem_url, solve_url
 from designs.models import ProblemSet, SavedProblem
 from designs.sets import editing
 from designs.sets.editing import Document, TooMuch
@@ -57,7 +57,7 @@ def form_url(problem: SavedProblem, is_own: bool) -> str:
             k: keys.get(k, "") for k in ("title", "statement")
         }
         pairs |= dict.fromkeys(("number", "notes"), "")
-        query = urlencode({key: value for key, value in pairs.items() if value}, safe="/,?")
+        query = as_query({key: value for key, value in pairs.items() if value})
     editing_marks = "&" + urlencode({SAVED: problem.pk, VERSION: problem.version})
     return f"{address}?{query}{editing_marks * is_own}"
 

@@ -16,7 +16,7 @@ from designs.calc.service import solve
 from designs.calc.solution import Refused
 from designs.catalogue import current_catalogue
 from designs.forms.courses import Versions
-from designs.links import solve_url
+from designs.links import as_query, solve_url
 from designs.models import Member, Run
 from designs.teaching import quizzes, runs
 from designs.teaching.spread import spread_of
@@ -29,7 +29,7 @@ from designs.views.solving import filled_from, to_link
 @require_safe
 def spread(request: HttpRequest, kind: str) -> HttpResponse:
     """Open to everyone, like the solve page whose query it takes."""
-    back = solve_url(kind, request.GET.urlencode())
+    back = solve_url(kind, as_query(request.GET.dict()))
     try:
         found = spread_of(filled_from(kind, request.GET).problem, current_catalogue())
     except Refusal:

@@ -7,7 +7,6 @@ process ends, so the locks still held say who is using the server, even after a 
 import atexit
 import os
 import shutil
-import socket
 import threading
 import time
 import uuid
@@ -20,6 +19,7 @@ from django.core.exceptions import ImproperlyConfigured
 from filelock import BaseFileLock, FileLock, Timeout
 
 from steelweb.database.programs import HOME, MAJOR_VERSION, Programs
+from steelweb.ports import free_port
 from steelweb.storage import secret, write_private
 
 HOST = "127.0.0.1"
@@ -142,15 +142,10 @@ class EmbeddedServer:
 
     def _choose_port(self) -> int:
         """The one that it last had, if that is free."""
-        with socket.socket() as probe:
-            if os.name != "nt":  # On Windows this option would share a port that is in use.
-                probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-            try:
-                probe.bind((HOST, int(self._port_file.read_text())))
-            except (OSError, ValueError, OverflowError):
-                probe.bind((HOST, 0))
-            port: int = probe.getsockname()[1]
-        return port
+        try:
+            return free_port(HOST, int(self._port_file.read_text()))
+        except (OSError, ValueError, OverflowError):
+            return free_port(HOST, 0)
 
     def _create_cluster(self) -> None:
         # Built under another name, so that an interrupted first start leaves no half a cluster.

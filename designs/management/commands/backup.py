@@ -1,4 +1,3 @@
-import os
 from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
@@ -19,7 +18,7 @@ class Command(BaseCommand):
         parser.add_argument("file", type=Path)
 
     def handle(self, *args: Any, **options: Any) -> None:
-        is_embedded = not os.environ.get("DATABASE_URL")
+        is_embedded = settings.DATABASE_IS_EMBEDDED
         where = settings.DATA_FOLDER if is_embedded else "DATABASE_URL"
         # Making one here would put an empty backup in place of a good one.
         if (

@@ -1,4 +1,3 @@
-import os
 import signal
 from argparse import ArgumentParser
 from ipaddress import ip_address
@@ -53,7 +52,7 @@ class Command(BaseCommand):
         self._say(f"Steelweb is at {url} (Ctrl-C stops it){public}")
 
     def _keep_database_up(self) -> None:
-        if os.environ.get("DATABASE_URL"):
+        if not settings.DATABASE_IS_EMBEDDED:
             return
         try:
             embedded.server(settings.DATA_FOLDER).revive()
