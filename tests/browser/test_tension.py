@@ -132,3 +132,30 @@ def test_the_focus_follows_the_keyboard(open_page):
     expect(add).to_be_focused()
     page.locator("#solve").press("Enter")
     expect(page.locator("#result")).to_be_focused()
+
+
+def test_a_choice_made_just_after_a_reply_cannot_undo_later_typing(open_page):
+    page, held = open_page("/solve/tension/?shape=W8X21"), []
+
+    def hold_the_choice(route):
+        sent = route.request.post_data
+        if "method=ASD" in sent and "W8X24" in sent:
+            held.append((route, route.fetch()))
+        else:
+            route.continue_()
+
+    page.route("**/solve/tension/", hold_the_choice)
+    page.evaluate("""() => document.addEventListener("htmx:afterSwap", () => setTimeout(() => {
+        const method = document.getElementById("f-method");
+        method.value = "ASD";
+        method.dispatchEvent(new Event("input", { bubbles: true }));
+    }), { once: true })""")
+    shape = page.get_by_label("Shape", exact=True)
+    shape.fill("W8X24")
+    while not held:
+        page.wait_for_timeout(50)
+    page.wait_for_timeout(100)
+    shape.fill("W8X31")
+    held[0][0].fulfill(response=held[0][1])
+    expect(page.locator(".answer")).to_contain_text("273 kips")  # 50(9.13)/1.67
+    expect(shape).to_have_value("W8X31")
