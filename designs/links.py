@@ -2,18 +2,33 @@
 
 from collections.abc import Iterator, Mapping
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 
 from django.urls import reverse
 from django.utils.text import slugify
 
 from designs.calc.basis import System
 from designs.calc.solution import Reference
+from designs.calc.typed import Doubt
 
 
 def problem_url(problem: Mapping[str, Any]) -> str:
     pairs = [pair for key, value in problem.items() if key != "kind" for pair in dotted(key, value)]
     return solve_url(problem["kind"], as_query(dict(pairs)))
+
+
+def retyped_url(address: str, doubt: Doubt) -> str:
+    """The same form, with a doubtful value spelled the other way."""
+    path, _, query = address.partition("?")
+    fields = dict(parse_qsl(query, keep_blank_values=True))
+    key, _, number = doubt.key.rpartition(".")
+    if doubt.key in fields:
+        fields[doubt.key] = doubt.retyped
+    elif key in fields:  # One of a list, which a link carries as a single text.
+        items = fields[key].split(", ")
+        items[int(number) - 1 : int(number)] = [doubt.retyped]
+        fields[key] = ", ".join(items)
+    return f"{path}?{as_query(fields)}"
 
 
 def as_query(fields: Mapping[str, object]) -> str:

@@ -256,3 +256,14 @@ def test_the_chosen_beam_passes_and_every_lighter_one_fails(seed, catalogue, ans
 )
 def test_refusal(problem, key, cause, errors):
     assert cause in errors(problem)[key]
+
+
+def test_continuous_bracing_warns_where_it_must_hold_the_bottom_flange(solved):
+    beam = {"kind": "beam", "shape": "W16X26", "span": 30, "bracing": "continuous"}
+    uplift = [{"case": "factored", "w": -0.5}]
+    braced, bare = solved(beam, loads=uplift), solved(beam, loads=uplift, bottom_bracing="ends")
+    assert (braced.adequate, bare.adequate, bare.warnings) == (True, False, [])
+    assert f"ratio is {bare.answers['ratio'].value:.2f}" in braced.warnings[0]
+    assert "bottom flange" in braced.headline[-1]
+    assert not solved(beam, loads=uplift, bottom_bracing="continuous").warnings
+    assert not solved(beam, loads=[{"case": "factored", "w": 0.5}]).warnings

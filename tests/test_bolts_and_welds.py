@@ -49,9 +49,9 @@ def test_shear_and_tension_of_one_combination_stay_together(answers):
     assert (found["governs"], found["adequate"]) == ("bolt_tension", True)
 
 
-def test_no_tension_strength_is_given_once_shear_breaks_the_bolts(answers):
+def test_tension_is_taken_beside_the_most_shear_that_the_bolts_can_carry(answers):
     found = answers(JOINT, load={"factored": 200}, tension={"factored": 1})
-    assert "bolt_tension" not in found
+    assert found["bolt_tension"] == pytest.approx(0.75 * 0.3 * 90 * math.pi * 0.75**2 / 4)
     assert found["adequate"] is False
 
 
@@ -177,3 +177,40 @@ def test_slots_need_a_diameter_between_them(solved):
     slotted = JOINT | {"rows": 1, "hole_type": "long slot"}
     assert "1/8 in apart" in solved(slotted, gage=2).warnings[0]
     assert not solved(slotted, gage=1.875 + 0.75).warnings
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "bolts"),
+    [
+        (
+            {
+                "kind": "tension",
+                "shape": "2L8X6X1X2LLBB",
+                "connection": {
+                    "type": "bolted",
+                    "bolt": "1/2",
+                    "grade": "A307",
+                    "holes_across": 2,
+                    "per_line": 4,
+                    "pitch": 3,
+                },
+            },
+            "bolts",
+            4 * 2 * (1 - 0.16 * (4 - 2.5)),
+        ),
+        (
+            {
+                "kind": "shear_connection",
+                "type": "double angle",
+                "beam": {"shape": "W36X150"},
+                "support": {"shape": "W14X426", "on": "flange"},
+                "bolts": {"diameter": "1/2", "grade": "A307", "count": 6},
+                "angles": {"shape": "2L4X4X1/2"},
+            },
+            "bolt_group",
+            12 * (1 - 0.16 * (3.04 + 0.5 - 2.5)),
+        ),
+    ],
+)
+def test_a_long_grip_weakens_a307_bolts_in_every_kind(problem, name, bolts, answers):
+    assert answers(problem)[name] == pytest.approx(bolts * 0.75 * 27 * math.pi / 16)

@@ -254,3 +254,29 @@ def test_ky_is_not_borrowed_for_another_length_against_twisting(answers):
     column = {"kind": "compression", "shape": "W14X48", "length": 30, "Ly": 10, "Lz": 30, "Ky": 0.8}
     Fe = (math.pi**2 * 29000 * 2240 / 360**2 + 11200 * 1.45) / (484 + 51.4)
     assert answers(column)["torsional"] == approx(0.9 * 0.658 ** (50 / Fe) * 50 * 14.1, rel=0.002)
+
+
+def test_kz_does_not_follow_a_low_ky(solved):
+    def strength(**more):
+        solution = solved(column("W14X90", 20, Kx=0.5, Ky=0.5, **more))
+        return solution.answers["available"].value, " ".join(solution.warnings)
+
+    # Eq. E4-2 at Kz = 1, then Eq. E3-2.
+    Fe = (math.pi**2 * 29000 * 16000 / 240**2 + 11200 * 4.06) / (999 + 362)
+    torsional = 0.9 * 0.658 ** (50 / Fe) * 50 * 26.5
+    assert strength(Kz=1) == (pytest.approx(torsional), "")
+    # Section E4 applies only where the torsional unbraced length is the greater, so these warn.
+    same = [strength(), strength(Lz=20), strength(Lz=19.99)]
+    assert len({available for available, _ in same}) == 1
+    assert all(f"{torsional:.0f} kips" in warning for _, warning in same[:2])
+    assert strength(Ly=19.99, Lz=20)[0] == pytest.approx(torsional)
+
+
+@pytest.mark.parametrize("shape", ["W14X90", "C12X30", "WT7X34"])
+@pytest.mark.parametrize("Ky", [0.5, 1, 2])
+def test_a_longer_torsional_length_is_never_stronger(shape, Ky, answers):
+    found = [
+        answers(column(shape, 20, Ly=6, Ky=Ky, Lz=Lz))["available"]
+        for Lz in (3, 5.99, 6, 6.01, 12, 20)
+    ]
+    assert found == sorted(found, reverse=True)

@@ -143,3 +143,32 @@ def test_a_high_plate_runs_into_a_top_flange(length, more, fault, solved):
 
 def test_the_answer_itself_says_that_uplift_is_not_checked(solved):
     assert "also reverses" in solved(BARE, load={"D": 10, "W": -150}).headline[-1]
+
+
+CLIPS = {
+    "kind": "shear_connection",
+    "type": "double angle",
+    "beam": {"shape": "W18X50"},
+    "bolts": {"diameter": "3/4", "count": 4},
+    "load": {"factored": 40},
+}
+
+
+@pytest.mark.parametrize(("gage", "edge"), [(None, 1.25), (1.5, 1.5), (2, 1)])
+def test_block_shear_of_the_outstanding_legs(gage, edge, answers):
+    angles = {"shape": "2L5X3X1/4LLBB", "steel": "A36"} | (
+        {"outstanding_gage": gage} if gage else {}
+    )
+    expected = 0.75 * 2 * 0.25 * (0.6 * 36 * 10.25 + 58 * (edge - 0.4375))
+    assert answers(CLIPS, angles=angles)["plate_block_shear"] == pytest.approx(expected)
+
+
+def test_holes_must_lie_on_the_outstanding_legs(errors):
+    found = errors(CLIPS, angles={"shape": "2L5X3X1/4LLBB", "outstanding_gage": 2.75})
+    assert "run off" in found["angles.outstanding_gage"]
+
+
+@pytest.mark.parametrize(("thickness", "warns"), [("5/8", False), ("3/4", True)])
+def test_thick_angles_warn(thickness, warns, solved):
+    solution = solved(CLIPS, angles={"shape": f"2L4X4X{thickness}"})
+    assert any("5/8 in" in warning for warning in solution.warnings) == warns

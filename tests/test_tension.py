@@ -385,7 +385,7 @@ def test_a_replaced_value_carries_into_later_steps(catalogue, solved):
             "connection.lines.1.holes",
             "breaks through",
         ),
-        (grid("PL1X8", "plate", 1, 2, bolt="11/16"), "connection.bolt", "give the hole too"),
+        (grid("PL1X8", "plate", 1, 2, bolt="20"), "connection.bolt", "give the hole too"),
         (grid("W8X21", "flanges", 3, 2), "connection.holes_across", "whole cross-section"),
         (grid("PL1X2", "plate", 3, 2), "connection.holes_across", "no room"),
         (grid("HSS6X4X3/8", "web", 2, 2), "connection.type", "is a tube"),

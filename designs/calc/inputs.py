@@ -1,5 +1,7 @@
 """The inputs that kinds share."""
 
+import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any
@@ -8,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, create_model
 
 from designs.calc.basis import Edition, Method, System
 from designs.calc.catalogue.shapes import Shape
-from designs.calc.catalogue.steels import Grade
+from designs.calc.catalogue.steels import Grade, SteelRow
 from designs.calc.errors import Unreadable
 from designs.calc.quantities import Quantity, read_number_and_unit
 from designs.calc.readers import (
@@ -28,7 +30,18 @@ from designs.calc.readers import (
     Unknown,
     words,
 )
-from designs.calc.units import FORCE, LINE_LOAD, MOMENT, PRESSURE, SIZE, SPAN, STRESS, Measure
+from designs.calc.typed import LONGEST_TEXT, tidy
+from designs.calc.units import (
+    FORCE,
+    LINE_LOAD,
+    MOMENT,
+    PRESSURE,
+    SIZE,
+    SPAN,
+    STRESS,
+    Measure,
+    convert,
+)
 
 CASES = ("D", "L", "Lr", "S", "R", "W", "E")
 CASE_NAMES = dict(
@@ -88,24 +101,64 @@ class Problem(Basis):
 
 
 class OwnSteel(Inputs):
-    Fy: Annotated[Quantity, Amount(STRESS)]
+    Fy: Annotated[Quantity, Amount(STRESS)] | None = None
     Fu: Annotated[Quantity, Amount(STRESS)] | None = None
+
+
+@dataclass(frozen=True)
+class ByStrength:
+    """ "Grade 50": whichever steel of that yield stress is usual for the shape."""
+
+    name: str
+    Fy: Quantity
+
+    def is_that_of(self, row: SteelRow, system: System) -> bool:
+        return any(
+            math.isclose(convert(Fy, STRESS, own, system), self.Fy.value)
+            for own, Fy in row.Fy.items()
+        )
+
+
+_STRESS = r"\d+(?:[.,]\d+)? ?(?:[kp]si|[mg]pa|n/mm\^?2)?"
+_GRADE = re.compile(r"(?:astm )?gr(?:ade|\.)?[ -]?([2-9]\d|\d{3})(?: steel)?")
+_STRENGTHS = re.compile(
+    rf"(?:f ?_?y ?[=:]? ?)?(?P<Fy>{_STRESS})?(?: steel)?(?:[ ,;]*(?:and )?f ?_?u ?[=:]? ?(?P<Fu>{_STRESS}))?\.?"
+)
+GREATEST_GRADE_IN_KSI = 150
 
 
 class SteelName(Reader):
     models = (OwnSteel,)
 
-    def read(self, raw: object, context: Context) -> Grade | OwnSteel:
+    def read(self, raw: object, context: Context) -> Grade | OwnSteel | ByStrength:
         if isinstance(raw, dict):
             return OwnSteel.model_validate(raw, context=context)
-        return context.catalogue.steels.find(words(raw, "a steel's name, or Fy and Fu"))
+        typed = tidy(words(raw, "a steel's name, or Fy and Fu"))[:LONGEST_TEXT]
+        if grade := _GRADE.fullmatch(typed.lower()):
+            Fy = f"{grade[1]} {'ksi' if int(grade[1]) <= GREATEST_GRADE_IN_KSI else 'MPa'}"
+            return ByStrength(f"Grade {grade[1]}", Amount(STRESS).read(Fy, context))
+        found = None if typed.isdigit() else _STRENGTHS.fullmatch(typed.lower())
+        if found and (found["Fy"] or found["Fu"]):
+            given = {
+                key: Amount(STRESS).read(text, context)
+                for key, text in found.groupdict().items()
+                if text
+            }
+            return (
+                OwnSteel.model_construct(None, **given)
+                if "Fu" in given
+                else ByStrength(typed, given["Fy"])
+            )
+        return context.catalogue.steels.find(typed)
 
-    def echo(self, value: Grade | OwnSteel, context: Context) -> str:
+    def echo(self, value: Grade | OwnSteel | ByStrength, context: Context) -> str:
+        if isinstance(value, ByStrength):
+            return f"the usual steel of {Amount(STRESS).echo(value.Fy, context)}"
         return value.name if isinstance(value, Grade) else ""
 
 
-SteelChoice = Grade | OwnSteel | None
-AnySteel = Annotated[Grade | OwnSteel, SteelName()]
+SteelChoice = Grade | OwnSteel | ByStrength | None
+AnySteel = Annotated[Grade | OwnSteel | ByStrength, SteelName()]
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,8 @@ def rounded(value: float, figures: int = FIGURES) -> str:
     """To so many significant figures, and whole up to a million: 22.2, 81.0, 1,083, 4,160,000."""
     if value == 0:
         return "0"
+    if value == math.inf:
+        return "∞"
     value *= _NUDGE if abs(value) < 1e9 else 1
     mantissa, _, power = f"{value:.{figures - 1}e}".partition("e")
     exponent = int(power)

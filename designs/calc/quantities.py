@@ -2,12 +2,12 @@
 
 import math
 import re
-import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
 
 from designs.calc.basis import System
 from designs.calc.errors import Unreadable
+from designs.calc.typed import LONGEST_TEXT, tidy
 from designs.calc.units import (
     LINE_LOAD,
     MM_PER_INCH,
@@ -19,7 +19,6 @@ from designs.calc.units import (
     base_size,
 )
 
-LONGEST_TEXT = 80
 # In the unit that the quantity is shown in. Anything beyond is a slip, and would overflow powers.
 SMALLEST, LARGEST = 1e-9, 1e12
 
@@ -27,7 +26,8 @@ _FOOT, _POUND = 12 * MM_PER_INCH, NEWTONS_PER_KIP / 1000
 _LENGTH, _FORCE, _STRESS = Dimension(0, 1), Dimension(1, 0), Dimension(1, -2)
 _SPELLINGS: list[tuple[str, Fraction | int, Dimension]] = [
     ('in inch inches "', MM_PER_INCH, _LENGTH),
-    ("ft foot feet '", _FOOT, _LENGTH),
+    ("ft foot feet lf lft '", _FOOT, _LENGTH),
+    ("sf sqft", _FOOT**2, Dimension(0, 2)),
     ("mm millimetre millimetres millimeter millimeters", 1, _LENGTH),
     ("cm", 10, _LENGTH),
     ("m metre metres meter meters", 1000, _LENGTH),
@@ -47,6 +47,8 @@ _SPELLINGS: list[tuple[str, Fraction | int, Dimension]] = [
     ("klf", NEWTONS_PER_KIP / _FOOT, Dimension(1, -1)),
     ("plf", _POUND / _FOOT, Dimension(1, -1)),
     ("kft kipft ftk ftkip ftkips", NEWTONS_PER_KIP * _FOOT, Dimension(1, 1)),
+    ("kipin inkip inkips", NEWTONS_PER_KIP * MM_PER_INCH, Dimension(1, 1)),
+    ("lbft ftlb ftlbs", _POUND * _FOOT, Dimension(1, 1)),
     ("knm", 10**6, Dimension(1, 1)),
     ("nm", 1000, Dimension(1, 1)),
     ("nmm", 1, Dimension(1, 1)),
@@ -59,26 +61,27 @@ _UNITS = {
     for word in words.split()
 }
 
-_LOOKALIKES = str.maketrans(
-    dict.fromkeys("’‘′´`", "'")
-    | dict.fromkeys("”“″", '"')
-    | dict.fromkeys("−–—‐‑", "-")
-    | dict.fromkeys("⁄∕", "/")
-    | dict.fromkeys("×✕", "x")
-    | dict.fromkeys("\u200b\ufeff", "")
-    | {"º": "°", "²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6"}
-)
-_SINGLE_FRACTION = re.compile("[¼-¾⅐-⅞]")
-_RAISED_FRACTION = re.compile("[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+")
 _DECIMAL = r"(?:[1-9]\d{0,2}(?:(?:,\d{3})+|(?: \d{3})+)(?![\d/])|\d+)(?:\.\d*)?|\.\d+"
+_POWER_OF_TEN = r"10(?:\^|\*\*)\(?"
 _NUMBER = re.compile(
     r"(?:(?P<whole>\d+)(?: ?- ?| ))?(?P<top>\d+) ?/ ?(?P<bottom>\d+)(?![\d.])"
-    rf"|(?P<decimal>{_DECIMAL})(?:(?:e| ?[x*] ?10\^)(?P<exponent>[-+]?\d{{1,2}})(?!\d))?"
+    rf"|(?P<decimal>{_DECIMAL})(?:(?:e| ?[x*·] ?{_POWER_OF_TEN})(?P<exponent>[-+]?\d{{1,2}})\)?(?!\d))?"
 )
-_FEET_THEN_INCHES = re.compile(r" ?(?:'|ft\.?|feet|foot) ?[-,]? ?(?=[\d.])")
+# A comma that cannot mark thousands: by the digits after it, those before it, or the points before it.
+_DECIMAL_COMMA = re.compile(
+    r"(?P<whole>\d+(?=,(?:\d{1,2}|\d{4,})(?!\d))|0|\d{4,}|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?: \d{3})+))"
+    r",(?P<part>\d+)(?![\d,./])(?! \d)"
+)
+_FEET_THEN_INCHES = re.compile(r" ?(?:'|ft\.?|feet|foot) ?[-,]? ?(?=\.?\d)")
 _UNIT_WORD = re.compile(
-    r"[ .·⋅*-]*(?P<per>/|per\b)? ?(?P<square>sq\.? ?|square )?"
-    r"(?P<word>[a-z]+|[\"'#°%])\.?(?:(?:\^|\*\*)?(?P<power>[2346]))?"
+    r"[ .·*-]*(?:x )?(?P<per>/|per\b)? ?(?:lin(?:ear|eal|\.)? )?(?P<square>sq\.? ?|square )?"
+    r"(?P<word>[a-z]+?(?=x[a-z]|[^a-z]|$)|[\"'#°%])\.?(?:(?:\^|\*\*)?(?P<power>[2346])|\^(?P<inverse>-[1234]))?(?:x(?=[a-z]))?"
+)
+# Words that say what is measured, and not how much.
+_DIAMETER = r"(?:dia(?:m(?:eter)?)?\.?|[ø⌀∅φϕ])"
+_DESCRIPTION = re.compile(
+    rf"^{_DIAMETER} ?=? ?|[ ,-]*(?:(?<![a-z])(?:{_DIAMETER}|thick|thk\.?|long|wide|deep|o\.? ?c\.?|on center|c/c)"
+    r"(?: (?:bolts?|rods?|holes?|pin))?| bolts?)$"
 )
 
 
@@ -97,15 +100,7 @@ class Reading:
     number: Fraction
     dimension: Dimension | None
     as_typed: Fraction  # the number in front of the unit
-
-
-def tidy(text: str) -> str:
-    """Plain characters for the look-alikes that phones, word processors and PDFs put in."""
-    # Spaced first, or 4½ would become 41/2.
-    for fractions in (_SINGLE_FRACTION, _RAISED_FRACTION):
-        text = fractions.sub(lambda m: " " + unicodedata.normalize("NFKC", m[0]), text)
-    text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).translate(_LOOKALIKES)
-    return " ".join(text.replace("''", '"').split())
+    has_decimal_comma: bool = False
 
 
 def read_quantity(raw: object, measure: Measure, system: System) -> Quantity:
@@ -125,7 +120,7 @@ def read_quantity(raw: object, measure: Measure, system: System) -> Quantity:
         raise Unreadable(f"“{raw}” {what}, but this needs {measure.noun}{example}.{mend}")
     if value and not SMALLEST <= abs(value) / unit.size <= LARGEST:
         raise Unreadable(f"“{raw}” is too {'large' if abs(value) > 1 else 'small'} to be meant.")
-    converted = not math.isclose(reading.as_typed, value / unit.size)
+    converted = not math.isclose(reading.as_typed, value / unit.size) or reading.has_decimal_comma
     return Quantity(value, measure, str(raw).strip(), converted)
 
 
@@ -135,9 +130,12 @@ def read_number_and_unit(raw: object) -> Reading:
     typed = str(raw)
     if len(typed) > LONGEST_TEXT:
         raise Unreadable(f"This is too long to be a number: the most is {LONGEST_TEXT} characters.")
-    text = tidy(typed).lower()
+    text = _DESCRIPTION.sub("", tidy(typed).lower())
     sign = -1 if text.startswith("-") else 1
-    number, rest = _leading_number(re.sub(r"^[-+] ?", "", text), typed)
+    text = re.sub(rf"^(?={_POWER_OF_TEN})", "1x", re.sub(r"^[-+] ?", "", text))
+    if comma := _DECIMAL_COMMA.match(text):
+        text = f"{re.sub('[. ]', '', comma['whole'])}.{comma['part']}{text[comma.end() :]}"
+    number, rest = _leading_number(text, typed)
     if feet := _FEET_THEN_INCHES.match(rest):
         inches, rest = _leading_number(rest[feet.end() :], typed)
         if rest.strip() and _read_unit(rest, typed) != _UNITS["in"]:
@@ -146,9 +144,9 @@ def read_number_and_unit(raw: object) -> Reading:
             raise Unreadable(f"“{typed}” has 12 or more inches after its feet.")
         return Reading(sign * (number * _FOOT + inches * MM_PER_INCH), _LENGTH, sign * number)
     if not rest:
-        return Reading(sign * number, None, sign * number)
+        return Reading(sign * number, None, sign * number, bool(comma))
     size, dimension = _read_unit(rest, typed)
-    return Reading(sign * number * size, dimension, sign * number)
+    return Reading(sign * number * size, dimension, sign * number, bool(comma))
 
 
 def _leading_number(text: str, typed: str) -> tuple[Fraction, str]:
@@ -183,7 +181,7 @@ def _read_unit(text: str, typed: str) -> tuple[Fraction, Dimension]:
                 "It reads in, ft, mm, m, lb, kip, kN, ksi, psf, MPa and their like."
             )
         direction = -1 if found["per"] else direction
-        power = direction * (2 if found["square"] else int(found["power"] or 1))
+        power = direction * (2 if found["square"] else int(found["power"] or found["inverse"] or 1))
         word_size, dimension = _UNITS[found["word"]]
         size *= word_size**power
         exponents = [have + power * more for have, more in zip(exponents, dimension, strict=True)]

@@ -1,8 +1,8 @@
 """How each sort of input is read. A kind's model names a reader for each of its keys."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
 
@@ -12,11 +12,13 @@ from pydantic_core import core_schema
 from designs.calc import numbers
 from designs.calc.basis import Edition, System
 from designs.calc.catalogue import Catalogue
+from designs.calc.catalogue.designations import has_free_sizes
 from designs.calc.catalogue.fasteners import BoltChoice, Electrode
 from designs.calc.catalogue.shape_table import ShapeRow
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Unreadable
-from designs.calc.quantities import LONGEST_TEXT, Quantity, read_quantity
+from designs.calc.quantities import Quantity, read_quantity
+from designs.calc.typed import LONGEST_TEXT, Doubt, decimal_comma, lost_spaces, tidy, visible
 from designs.calc.units import NUMBER, SIZE, Measure
 
 
@@ -34,6 +36,7 @@ class Context:
     catalogue: Catalogue
     edition: Edition = Edition.AISC_16
     system: System = System.US
+    assumed: list[str] = field(default_factory=list)  # in reading the values so far
 
 
 class Reader:
@@ -50,6 +53,10 @@ class Reader:
         """The unit that a bare number takes."""
         return ""
 
+    def doubts(self, key: str, typed: str) -> Iterable[Doubt]:
+        """The other ways in which this could have been meant."""
+        return ()
+
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         return core_schema.with_info_plain_validator_function(
             lambda raw, info: self.read(raw, info.context)
@@ -59,9 +66,13 @@ class Reader:
 def words(raw: object, what: str) -> str:
     if not isinstance(raw, str):
         raise Unreadable(f"This needs {what}, in quotes.")
-    if raw.strip() == UNKNOWN.value:
+    if is_unknown(raw):
         raise Unreadable("This cannot be the unknown.")
-    return raw.strip()
+    return visible(raw).strip()
+
+
+def is_unknown(raw: object) -> bool:
+    return isinstance(raw, str) and visible(raw).strip() == UNKNOWN.value
 
 
 @dataclass(frozen=True)
@@ -71,7 +82,7 @@ class Amount(Reader):
     negative: bool = False
 
     def read(self, raw: object, context: Context) -> Quantity:
-        if raw == UNKNOWN.value:
+        if is_unknown(raw):
             raise Unreadable("This cannot be the unknown.")
         quantity = read_quantity(raw, self.measure, context.system)
         if quantity.value < 0 and not self.negative:
@@ -86,6 +97,9 @@ class Amount(Reader):
 
     def unit(self, system: System) -> str:
         return self.measure.unit(system).printed
+
+    def doubts(self, key: str, typed: str) -> Iterable[Doubt]:
+        return lost_spaces(key, typed)
 
 
 @dataclass(frozen=True)
@@ -108,7 +122,11 @@ class Diameter(Amount):
     measure: Measure = SIZE
 
     def read(self, raw: object, context: Context) -> Quantity:
-        metric = re.fullmatch(r"\s*[Mm] ?(\d{1,3})\s*", raw) if isinstance(raw, str) else None
+        metric = (
+            re.fullmatch(r"[Mm] ?(\d{1,3})(?: bolts?)?", tidy(raw))
+            if isinstance(raw, str)
+            else None
+        )
         return super().read(f"{metric[1]} mm" if metric else raw, context)
 
 
@@ -131,7 +149,7 @@ class Name(Reader):
     longest: int = 8
 
     def read(self, raw: object, context: Context) -> str:
-        name = str(raw).strip()
+        name = visible(str(raw)).strip()
         if not re.fullmatch("[A-Za-z0-9]+", name) or len(name) > self.longest:
             raise Unreadable(
                 f"“{name[:20]}” cannot name a joint. Use a few letters or digits, such as A or U1."
@@ -141,7 +159,7 @@ class Name(Reader):
 
 class Flag(Reader):
     def read(self, raw: object, context: Context) -> bool:
-        word = str(raw).strip().lower()
+        word = visible(str(raw)).strip().lower()
         if word not in ("true", "yes", "false", "no"):
             raise Unreadable("This is true or false.")
         return word in ("true", "yes")
@@ -161,7 +179,7 @@ class Choice(Reader):
 
     @staticmethod
     def _key(text: str) -> str:
-        return re.sub(r"[\s_–-]|^\s*aisc", "", text.lower())
+        return re.sub(r"[\s_–-]|^\s*aisc", "", visible(text).lower())
 
 
 @dataclass(frozen=True)
@@ -184,10 +202,15 @@ def without_controls(text: str) -> str:
 
 class ShapeName(Reader):
     def read(self, raw: object, context: Context) -> Shape:
-        return context.catalogue.shapes.find(words(raw, "a shape's name"), context.system)
+        return context.catalogue.shapes.find(
+            words(raw, "a shape's name"), context.system, context.assumed
+        )
 
     def echo(self, value: Shape, context: Context) -> str:
         return value.name
+
+    def doubts(self, key: str, typed: str) -> Iterable[Doubt]:
+        return lost_spaces(key, typed) if has_free_sizes(typed) else ()
 
 
 @dataclass(frozen=True)
@@ -211,7 +234,7 @@ class BoltGradeName(Reader):
         return context.catalogue.fasteners.grade(words(raw, "a bolt grade"), context.edition)
 
     def echo(self, value: BoltChoice, context: Context) -> str:
-        return value.name
+        return value.spelling
 
 
 class ElectrodeName(Reader):
@@ -229,11 +252,13 @@ class Wrapper(Reader):
     def unit(self, system: System) -> str:
         return self.inner.unit(system)
 
+    def doubts(self, key: str, typed: str) -> Iterable[Doubt]:
+        return self.inner.doubts(key, typed)
+
 
 class OrUnknown(Wrapper):
     def read(self, raw: object, context: Context) -> Any:
-        unknown = isinstance(raw, str) and raw.strip() == UNKNOWN.value
-        return UNKNOWN if unknown else self.inner.read(raw, context)
+        return UNKNOWN if is_unknown(raw) else self.inner.read(raw, context)
 
     def echo(self, value: Any, context: Context) -> str:
         return "to be found" if value is UNKNOWN else self.inner.echo(value, context)
@@ -251,7 +276,9 @@ class Many(Wrapper):
     def split(text: str, thousands: bool = False) -> list[str]:
         comma = r",\s" if thousands else ","
         return [
-            part.strip() for part in re.split(rf";|{comma}|\s(?:or|and)\s", text) if part.strip()
+            part.strip()
+            for part in re.split(rf";|{comma}|\s(?:or|and)\s", visible(text))
+            if part.strip()
         ]
 
     def read(self, raw: object, context: Context) -> tuple[Any, ...]:
@@ -262,6 +289,13 @@ class Many(Wrapper):
             count = f"from {self.least} to {self.most}" if self.least < self.most else self.most
             raise Unreadable(f"This takes {count} values, with commas between.")
         return tuple(self.inner.read(item, context) for item in items)
+
+    def doubts(self, key: str, typed: str) -> Iterable[Doubt]:
+        could_be_one = self.least <= 1 and not self.thousands
+        return [
+            *self.inner.doubts(key, typed),
+            *(decimal_comma(key, typed) if could_be_one else ()),
+        ]
 
     def echo(self, value: tuple[Any, ...], context: Context) -> str:
         return ", ".join(filter(None, (self.inner.echo(item, context) for item in value)))

@@ -1,7 +1,8 @@
 """The calculation service: a problem goes in, and a solution or a refusal comes out."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from itertools import islice
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
@@ -11,13 +12,16 @@ from designs.calc.catalogue import Catalogue
 from designs.calc.checking import Checker, read_mine
 from designs.calc.checking.reworking import Reworker
 from designs.calc.errors import Missing, Refusal, Unreadable
-from designs.calc.inputs import LONGEST_TEXTS, Basis
+from designs.calc.inputs import LONGEST_TEXTS, Basis, Problem
 from designs.calc.kinds import ALL_KINDS
-from designs.calc.readers import UNKNOWN, Choice, Context, Text
-from designs.calc.schema import refusal_from
+from designs.calc.readers import Choice, Context, Text, is_unknown
+from designs.calc.schema import reader_at, refusal_from
 from designs.calc.solution import Comparison, Headed, Refused, Solution, Verdict
+from designs.calc.typed import Doubt
 from designs.calc.watch import check_in
 from designs.calc.work import Work
+
+MOST_DOUBTS = 12
 
 
 def kind_of(document: Mapping[str, object], catalogue: Catalogue) -> str:
@@ -65,7 +69,33 @@ def _solve_plain(document: dict[str, Any], catalogue: Catalogue, draws: bool) ->
         return Refused({"kind": str(error)})
     outcome = _headed(_solve(name, document, catalogue, draws), document, catalogue)
     outcome.title = outcome.title or ALL_KINDS[name].title
+    raise_doubts(outcome, _doubts(ALL_KINDS[name].model, document))
     return outcome
+
+
+def _doubts(model: type[Problem], document: Mapping[str, object]) -> Iterator[Doubt]:
+    for key, text in _texts(document):
+        if ("," in text or "/" in text or not text.isascii()) and (reader := reader_at(model, key)):
+            yield from reader.doubts(key, text)
+
+
+def _texts(value: object, key: str = "", depth: int = 0) -> Iterator[tuple[str, str]]:
+    if isinstance(value, str):
+        yield key, value
+    elif isinstance(value, Mapping | list) and depth < variants.DEEPEST:
+        for name, inner in value.items() if isinstance(value, Mapping) else enumerate(value, 1):
+            yield from _texts(inner, f"{key}.{name}" if key else str(name), depth + 1)
+
+
+def raise_doubts(outcome: Solution | Refused, doubts: Iterable[Doubt]) -> None:
+    """Each is a warning; or, where the problem is refused, a likely cause."""
+    known = {doubt.warning for doubt in outcome.doubts}
+    outcome.doubts = list(islice(doubts, MOST_DOUBTS))
+    for warning in dict.fromkeys(d.warning for d in outcome.doubts if d.warning not in known):
+        if isinstance(outcome, Solution):
+            outcome.warnings.insert(0, warning)
+        elif faults := [key for key in outcome.errors if key not in outcome.missing]:
+            outcome.errors[faults[0]] += f" {warning}"
 
 
 def _solve(
@@ -86,6 +116,8 @@ def _solve(
     work.draws = draws
     solution = work.solution
     solution.kind, solution.document = name, document
+    for assumption in context.assumed:
+        work.assume(assumption)
     try:
         kind.solve(work, problem)
     except Refusal as refusal:
@@ -128,7 +160,7 @@ def _has_unknown(value: object) -> bool:
         )
     if isinstance(value, list):
         return any(map(_has_unknown, value))
-    return isinstance(value, str) and value.strip() == UNKNOWN.value
+    return is_unknown(value)
 
 
 def judged(

@@ -4,6 +4,7 @@ Text here is the service's own, and may hold symbols between dollar signs: `$A_n
 title and statement are kept apart from it and are never read as markup.
 """
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -11,6 +12,7 @@ from typing import Any
 from designs.calc.basis import Edition, Method, System
 from designs.calc.expressions import Expr, Symbol
 from designs.calc.mistakes import Mistake
+from designs.calc.typed import Doubt
 from designs.calc.units import Unit
 
 # Forgives binary rounding, so that a load equal to the strength passes.
@@ -144,7 +146,10 @@ class LimitState:
 
     @property
     def ratio(self) -> float | None:
-        return self.required.value / self.available.value if self.required else None
+        """Infinite where no strength is left."""
+        if self.required is None:
+            return None
+        return self.required.value / self.available.value if self.available.value else math.inf
 
     @property
     def passes(self) -> bool:
@@ -178,12 +183,13 @@ class Written:
 
 @dataclass(kw_only=True)
 class Headed:
-    """The user's own words about a problem."""
+    """The user's own words about a problem, and those of their values that read two ways."""
 
     number: str = ""
     title: str = ""
     statement: str = ""
     notes: str = ""
+    doubts: list[Doubt] = field(default_factory=list)
 
 
 @dataclass

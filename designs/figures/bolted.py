@@ -87,10 +87,15 @@ def draw(figure: BoltPlan) -> Picture:
     else:
         stations = sorted({0, *(round(along, 6) for line in pattern.lines for along in line.holes)})
         for one in placed:
-            _gages(canvas, one, size)
+            if pattern.has_edges:
+                _gages(canvas, one, size)
+            else:
+                _across(canvas, one, [line.across for line in one.sheet.lines], size)
     chains = [stations]
     if not (figure.tear or figure.blocks):
-        chains = _chains(pattern, stations, size)
+        chains = [
+            [x for x in chain if x or pattern.has_end] for chain in _chains(pattern, stations, size)
+        ]
     for chain in (chain for chain in chains if len(chain) > 1):
         ticks, labels = dimensions.chain(chain, size)
         edge = bottom if chain is chains[0] else canvas.bounds.bottom
@@ -186,9 +191,11 @@ def _alternative(figure: BoltPlan) -> str:
     def sizes(values: list[float]) -> str:
         return numbers.listing([dimensions.spoken(value, figure.system) for value in values])
 
+    pattern = figure.pattern
+    start, origin = (0.0, "the end") if pattern.has_end else (pattern.extent[0], "the first hole")
     if figure.tear:
         holes = (
-            f"gage {sizes([h.line.gage])}, {sizes([h.along])} from the end"
+            f"gage {sizes([h.line.gage])}, {sizes([h.along - start])} from {origin}"
             for h in figure.tear.holes
         )
         return f"A path across the bolted end, through the holes at: {'; '.join(holes)}."
@@ -200,7 +207,7 @@ def _alternative(figure: BoltPlan) -> str:
         )
         return f"The bolted end with the blocks that tear out shaded: {'; '.join(blocks)}."
     lines = (
-        f"{line.element.name}, gage {sizes([line.gage])}, holes {sizes(list(line.holes))} from the end"
+        f"{line.element.name}, gage {sizes([line.gage])}, holes {sizes([x - start for x in line.holes])} from {origin}"
         for line in figure.pattern.lines
     )
     return f"The bolted end of {figure.pattern.shape.name}. Its lines of bolts: {'; '.join(lines)}."

@@ -11,7 +11,7 @@ from designs.calc.inputs import Basis
 from designs.calc.kinds import KINDS
 from designs.calc.readers import Context
 from designs.calc.schema import has_key, keys_under, unknown_key
-from designs.calc.service import solve
+from designs.calc.service import raise_doubts, solve
 from designs.calc.solution import Refused, Solution
 from designs.forms import (
     basics,
@@ -58,7 +58,9 @@ class Filled:
     def solve(self) -> Solution | Refused:
         if self.unknown_keys or self.form.faults:
             return Refused(self.unknown_keys | self.form.faults, self.form.missing)
-        return solve(self.problem, self.form.context.catalogue)
+        outcome = solve(self.problem, self.form.context.catalogue)
+        raise_doubts(outcome, self.form.doubts)  # The form's own fields are in doubt too.
+        return outcome
 
 
 def fill(kind: str, state: State, catalogue: Catalogue) -> Filled:

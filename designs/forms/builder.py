@@ -12,8 +12,9 @@ from typing import Any
 from pydantic import BaseModel
 
 from designs.calc.errors import Unreadable
-from designs.calc.readers import UNKNOWN, Context, Reader, Text
+from designs.calc.readers import Context, Reader, Text, is_unknown
 from designs.calc.schema import NEEDED, has_key, reader_at
+from designs.calc.typed import Doubt
 from designs.calc.variants import PLACEHOLDER, Value, substitute
 from designs.forms.parts import Field, Group, Options, Row, Rows
 from designs.forms.state import State, nest
@@ -37,6 +38,7 @@ class Form:
         self.missing: set[str] = set()
         self.owners: dict[str, str] = {}  # the field that stands for a key with none of its own
         self.samples: Mapping[str, Value] = {}  # a value for each {name}, to read the fields by
+        self.doubts: list[Doubt] = []
         self._row: Row | None = None
 
     @property
@@ -63,7 +65,7 @@ class Form:
         )
 
     def is_unknown(self, key: str) -> bool:
-        return self.state.get(key, "").strip() == UNKNOWN.value
+        return is_unknown(self.state.get(key))
 
     def fix(self, key: str, value: Any) -> None:
         """Put into the problem something that an earlier choice has settled."""
@@ -200,6 +202,7 @@ class Form:
         if PLACEHOLDER.search(typed) and not isinstance(reader, Text):
             shown.prompt = "Give its values under Variants, below."
             return None
+        self.doubts += reader.doubts(shown.key, shown.value)
         try:
             value = reader.read(typed, self.context)
         except Unreadable as error:

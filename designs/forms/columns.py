@@ -85,7 +85,7 @@ def _pieces(form: Form, shape: Shape | None) -> None:
             )
     form.group("Bracing against twisting", folded=not form.has("Lz", "Kz"))
     form.text("Lz", "Unbraced length $L_z$", placeholder="as about y")
-    form.text("Kz", "$K_z$", placeholder="as about y")
+    form.text("Kz", "$K_z$", placeholder="as K, or 1.0")
 
 
 def beam_column(form: Form) -> None:

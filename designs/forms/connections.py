@@ -202,7 +202,10 @@ def shear_connection(form: Form) -> None:
     else:
         questions.shape(form, "angles.shape", "Angles", hint="Such as 2L4X3-1/2X1/4SLBB.", **chosen)
         questions.steel(form, "angles.steel")
-        own = {"angles.gage": "Heel to bolt line"}
+        own = {
+            "angles.gage": "Gage, legs on the web",
+            "angles.outstanding_gage": "Gage, outstanding legs",
+        }
 
     distances = {
         "bolts.pitch": "Pitch",

@@ -133,6 +133,7 @@ def _bolted(form: Form, shape: Shape | None) -> None:
                 f"{row}.holes",
                 "Holes, measured from the member's end",
                 placeholder="e.g. 2, 5, 8",
+                hint="With no end distance, put the first hole at 0.",
                 width="full",
             )
         if not any(key.startswith("connection.lines.") for key in form.values):
@@ -172,10 +173,11 @@ def _start_lines_from_counts(form: Form) -> None:
     outcome = solve({"kind": "tension", **counts.problem}, form.context.catalogue)
     plan = next((sketch for sketch in outcome.sketches if isinstance(sketch, BoltPlan)), None)
     lines = sorted(plan.pattern.lines, key=lambda line: line.gage) if plan else []
+    start = plan.pattern.extent[0] if plan and not plan.pattern.has_end else 0
     for number, line in enumerate(lines, 1):
         form.state[f"connection.lines.{number}.gage"] = f"{line.gage:g}"
         form.state[f"connection.lines.{number}.holes"] = ", ".join(
-            f"{along:g}" for along in line.holes
+            f"{along - start:g}" for along in line.holes
         )
 
 

@@ -15,8 +15,9 @@ from django.utils.safestring import SafeString, mark_safe
 from designs.calc import numbers
 from designs.calc.answer_names import label
 from designs.calc.solution import Given, LimitState, Refused, Section, Solution
+from designs.calc.typed import Doubt
 from designs.concepts import behind_section, concept_url, concepts
-from designs.links import problem_url, reference_url
+from designs.links import problem_url, reference_url, retyped_url
 from designs.render import html
 from designs.render.text import basis
 
@@ -34,8 +35,14 @@ class Bar:
     passes: bool
 
 
-def solution_html(solution: Solution, linked: bool = True) -> SafeString:
-    """Without `linked`, nothing in it points into the app."""
+def rereadings(doubts: list[Doubt], address: str) -> list[tuple[str, str]]:
+    """For each doubtful value, its other reading and the link that takes it."""
+    return [(doubt.other, retyped_url(address, doubt)) for doubt in doubts]
+
+
+def solution_html(solution: Solution, linked: bool = True, address: str = "") -> SafeString:
+    """Without `linked`, nothing in it points into the app. `address` is that of its form."""
+    doubts = solution.doubts if linked else []
 
     if solution.written:
         concept = concepts().get(solution.written.concept) if linked else None
@@ -58,6 +65,7 @@ def solution_html(solution: Solution, linked: bool = True) -> SafeString:
 
     context = {
         "leads": [(lead.label, problem_url(lead.problem)) for lead in solution.leads if linked],
+        "rereadings": doubts and rereadings(doubts, address or problem_url(solution.document)),
         "solution": solution,
         "basis": basis(solution),
         "bars": _bars(solution),

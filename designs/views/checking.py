@@ -95,6 +95,7 @@ def panel(
         "title": solution.title,
         "basis": basis(solution),
         "statement": solution.statement,
+        "doubts": list(dict.fromkeys(doubt.warning for doubt in solution.doubts)),
         "sketches": [html.figure(sketch) for sketch in blind_sketches(solution)],
         "final": list(map(row, final)),
         "working": working,

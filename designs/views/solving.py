@@ -16,7 +16,7 @@ from designs.forms import Filled, fill
 from designs.forms.state import State
 from designs.limits.sizes import must_fit_a_link
 from designs.render import html
-from designs.render.page import solution_html
+from designs.render.page import rereadings, solution_html
 from designs.views import checking
 
 # Added to a link by the sites that it is shared through.
@@ -73,8 +73,9 @@ def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
         outcome = filled.solve()
         if is_checking and isinstance(outcome, Solution):
             context["check"] = checking.panel(request, filled, outcome, own)
+            context["rereadings"] = rereadings(outcome.doubts, address)
         else:
-            context |= _result(filled, outcome, draws=not is_checking)
+            context |= _result(filled, outcome, address, draws=not is_checking)
             context["marks"] = marks | own  # With no fields of their own, they ride along hidden.
     if not is_live:
         return render(request, "solve/page.html", context)
@@ -97,10 +98,13 @@ def _state(sent: QueryDict) -> State:
     return state
 
 
-def _result(filled: Filled, outcome: Solution | Refused, draws: bool) -> dict[str, Any]:
+def _result(
+    filled: Filled, outcome: Solution | Refused, address: str, draws: bool
+) -> dict[str, Any]:
     if isinstance(outcome, Solution):
-        return {"solution": solution_html(outcome), "headline": outcome.headline}
+        return {"solution": solution_html(outcome, address=address), "headline": outcome.headline}
     return {
+        "rereadings": rereadings(outcome.doubts, address),
         "problems": filled.form.show_errors(outcome.errors, outcome.missing),
         "only_missing": outcome.missing >= set(outcome.errors),
         "sketches": [html.figure(drawing) for drawing in outcome.sketches if draws],

@@ -47,6 +47,9 @@
   for (n, line) in problem.headline.enumerate() {
     block(above: 0.75em, text(size: if n == 0 { 11pt } else { 10pt }, prose(line)))
   }
+  for warning in problem.warnings {
+    block(width: 100%, inset: 6pt, fill: rgb("#fdf0d2"), above: 0.6em, strong[Warning: ] + prose(warning))
+  }
   for (name, value, points) in problem.asked {
     block(above: 0.75em, prose(name) + [ #h(0.6em) ] + strong(prose(value)) + h(1fr) + text(fill: red, weight: "bold", size: 9pt, points + " pt"))
   }
@@ -77,9 +80,6 @@
 
 #let worked(problem) = {
   answer(problem)
-  for warning in problem.warnings {
-    block(width: 100%, inset: 6pt, fill: rgb("#fdf0d2"), above: 0.6em, strong[Warning: ] + prose(warning))
-  }
   section-heading[Given]
   pictures(problem.sketches)
   problem.givens.map(givens).join()

@@ -1,7 +1,7 @@
 """Section J4.3: block shear rupture."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from designs.calc import numbers
 from designs.calc.aisc.holes import Deduction
@@ -9,7 +9,7 @@ from designs.calc.aisc.materials import Member, Steel
 from designs.calc.aisc.net_area import diagonal_terms
 from designs.calc.drawings import BoltPlan
 from designs.calc.expressions import Expr, Symbol, least, literal, times, total
-from designs.calc.mechanics.blocks import Plane, Way, weakest_ways
+from designs.calc.mechanics.blocks import Block, Piece, Plane, Way, weakest_ways
 from designs.calc.mechanics.patterns import Pattern
 from designs.calc.mistakes import Mistake
 from designs.calc.solution import Table
@@ -92,15 +92,15 @@ def bolted_block_shear(
 
 
 def ways_to_tear_out(work: Work, member: Member, pattern: Pattern, holes: Deduction) -> list[Way]:
-    def costs(way: Way) -> tuple[float, ...]:
-        areas = _areas(work, member, holes, way, 1)
+    def costs(piece: Piece) -> tuple[float, ...]:
+        areas = _areas(work, member, holes, (piece,), 1)
         return tuple(side.value for side in _strengths(work, member.steel, *areas))
 
-    return weakest_ways(pattern, lambda block: costs((block,)))
+    return weakest_ways(pattern, costs)
 
 
 def _areas(
-    work: Work, member: Member, holes: Deduction, way: Way, copies: int
+    work: Work, member: Member, holes: Deduction, way: Sequence[Block | Piece], copies: int
 ) -> tuple[Expr, Expr, Expr]:
     def summed(planes: Iterable[Plane], name: str, width: Symbol | None) -> list[Expr]:
         alike = Counter((round(p.length, 9), p.holes, p.element.thickness_key) for p in planes)

@@ -1,7 +1,7 @@
 """Section J3: the strength of bolts in bearing-type joints."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -54,10 +54,19 @@ class Contact(NamedTuple):
     at_end: bool
 
 
+class Grip(NamedTuple):
+    """The thickness that a bolt passes through, as far as it is known."""
+
+    thickness: Expr
+    d: Symbol
+    is_whole: bool
+    key: str = "grade"  # the input to change if the grip is too long
+
+
 def shear_stress(
-    work: Work, choice: BoltChoice, joint_length: float, grip: tuple[Expr, Symbol] | None = None
+    work: Work, choice: BoltChoice, joint_length: float, grip: Callable[[], Grip] | None = None
 ) -> Symbol:
-    """`grip` is the plies' whole thickness, with the bolt's diameter."""
+    """`grip` is asked for only where it matters, so that nothing is listed for it otherwise."""
     grade = choice.grade
     excluded = choice.threads_excluded != work.errs(THREADS_SWAPPED)
     stresses = grade.Fnv_threads_out if excluded else grade.Fnv_threads_in
@@ -71,8 +80,12 @@ def shear_stress(
             reference=Reference("bolt"),
         )
     )
+    if choice.threads_assumed:
+        work.assume(
+            f"Threads are not excluded from the shear planes, so the bolts are {choice.name}."
+        )
     if grade.name == "A307" and grip:
-        Fnv = _for_a_long_grip(work, Fnv, *grip)
+        Fnv = _for_a_long_grip(work, Fnv, grip())
     elif grade.name == "A307":
         work.assume(
             "The grip is no more than five diameters, so the A307 bolts keep their full strength."
@@ -92,13 +105,28 @@ def shear_stress(
     )
 
 
-def _for_a_long_grip(work: Work, Fnv: Symbol, thickness: Expr, d: Symbol) -> Symbol:
-    grip = work.step("l_g", thickness, SIZE, "Grip", exact=True)
+def leave_slip_unchecked(work: Work, choice: BoltChoice) -> None:
+    work.leave_unchecked("Slip: the joint is taken as bearing-type.")
+    if choice.is_slip_critical:
+        work.warn(
+            "The bolts are slip-critical, but slip is not checked here, and it usually governs. "
+            "Check them as a bolted joint."
+        )
+        work.solution.proviso = "That is without slip: see the warning."
+
+
+def _for_a_long_grip(work: Work, Fnv: Symbol, known: Grip) -> Symbol:
+    if not known.is_whole:
+        work.assume(
+            "The grip is that of the parts given. Any other would lengthen it, and past five "
+            "diameters weaken the bolts."
+        )
+    grip, d = work.step("l_g", known.thickness, SIZE, "Grip", exact=True), known.d
     if work.at_most(grip, 5 * d, "A307 bolts", "they keep their full strength", "they bend"):
         return Fnv
     left = 1 - 0.01 * ((grip - 5 * d) / work.by_system(1 / 16, 2))
     if left.value <= 0:
-        raise Refusal("grade", "Table J3.2 leaves an A307 bolt no strength in a grip this long.")
+        raise Refusal(known.key, "Table J3.2 leaves an A307 bolt no strength in a grip this long.")
     return work.step("F′_nv", left * Fnv, STRESS, "Reduced for the grip", "Table J3.2")
 
 
@@ -136,6 +164,10 @@ class Holes:
             self.tearouts[contact] = self._tearout(contact.ply, contact.distance, contact.at_end)
         return [self.bearings[contact.ply], self.tearouts[contact]]
 
+    def limits_of(self, bolt: tuple[Contact, ...], shear: Symbol | None) -> list[Symbol]:
+        at_holes = [strength for contact in bolt for strength in self.limits(contact)]
+        return [shear, *at_holes] if shear else at_holes
+
     def _bearing(self, ply: Ply) -> Symbol:
         factor, equation = ("2.0", "Eq. J3-6e") if self._slotted else ("2.4", "Eq. J3-6a")
         strength = self.work.factored(literal(factor) * self.d * ply.t * ply.Fu, FACTORS)
@@ -156,13 +188,15 @@ class Holes:
 
 
 def bolt_by_bolt(
-    work: Work, shear: Symbol, holes: Holes, bolts: Iterable[tuple[Contact, ...]], answer: str = ""
+    work: Work,
+    shear: Symbol | None,
+    holes: Holes,
+    bolts: Iterable[tuple[Contact, ...]],
+    answer: str = "",
 ) -> Symbol:
     """Each bolt gives the least of its shear, bearing and tearout strengths."""
     alike = Counter(bolts)
-    limits = {
-        bolt: [shear, *(s for contact in bolt for s in holes.limits(contact))] for bolt in alike
-    }
+    limits = {bolt: holes.limits_of(bolt, shear) for bolt in alike}
     terms = []
     for number, (bolt, count) in enumerate(alike.items(), 1):
         ends = [contact.ply.name for contact in bolt if contact.at_end]

@@ -70,6 +70,8 @@ class Term(NamedTuple):
 
     @property
     def label(self) -> str:
+        if self.case == "factored":
+            return "the factored loads"
         symbol = f"${symbol_of(self.case)}$"
         if len(self.factors) == 2:
             return f"{self.factors[0]}({self.factors[1]}{symbol})"
@@ -158,7 +160,10 @@ def with_any_absent(listed: list[Combination]) -> list[Combination]:
 
 
 def able_to_govern(listed: list[Combination]) -> list[Combination]:
-    """Where all loads act one way: those that no other matches or passes in every factor."""
+    """Those that no other matches or passes in every factor.
+
+    The rest may be dropped only where more of any load is never better, as in a plain sum.
+    """
     listed = distinct(listed)
     factors = [combination.factors for combination in listed]
     return [

@@ -55,13 +55,16 @@ def table_name(number: str, size: BoltSize) -> str:
 def listed_size(work: Work, d: Symbol, key: str, mend: str = "") -> BoltSize:
     size = work.catalogue.fasteners.size(d.value, work.system)
     if size is None:
-        usual = (
-            "1/2 to 1-1/2 in by eighths"
-            if work.system is System.US
-            else "M16, M20, M22, M24 and so on"
+        usual = "1/4 to 4 in" if work.system is System.US else "6 to 100 mm"
+        message = (
+            f"There is no {work.measurement(d.value)} bolt: they run from {usual}. Check the unit."
         )
-        message = f"There is no {work.measurement(d.value)} bolt in Table J3.3, which has {usual}."
         raise Refusal(key, f"{message} {mend}".strip())
+    if not size.is_listed:
+        work.assume(
+            f"Tables J3.3 and J3.4 have no row of their own for a {work.measurement(d.value)} bolt. It takes the "
+            "hole clearance of the next smaller size, and the edge distance of the next larger."
+        )
     return size
 
 
@@ -74,6 +77,7 @@ def standard_hole(work: Work, size: BoltSize, kind: str) -> Hole:
                 work.measurement(value),
                 name,
                 table_name("J3.3", size),
+                assumed=not size.is_listed,
                 reference=Reference("bolt"),
             )
         )

@@ -9,7 +9,7 @@ from designs.calc.catalogue.shapes import Form, Shape, plate
 from designs.calc.catalogue.steels import Grade, Product, SteelRow
 from designs.calc.errors import Missing, Refusal
 from designs.calc.expressions import Precision, Symbol, sqrt
-from designs.calc.inputs import OwnSteel, SteelChoice
+from designs.calc.inputs import ByStrength, OwnSteel, SteelChoice
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.tubes import with_wall
 from designs.calc.mistakes import Mistake
@@ -26,6 +26,15 @@ _PREFERRED = {
     **dict.fromkeys(("L", "PL"), ("A36", "A572 Gr. 50")),
     "HSS": ("A500 Gr. C", "A500 Gr. C"),
     "PIPE": ("A53 Gr. B", "A53 Gr. B"),
+}
+# Where a problem gives only a strength: the steels tried, each with all its grades.
+_COMMON = {
+    Product.SHAPE: ("A36", "A572", "A913"),
+    Product.PLATE: ("A36", "A572", "A588", "A514"),
+    Product.ROD: ("A36", "A572", "F1554"),
+    Product.BOX: ("A500", "A501 Gr. A"),
+    Product.ROUND: ("A500", "A501 Gr. A"),
+    Product.PIPE: ("A53",),
 }
 _UNSETTLED_IN_22 = ("M", "S", "MT", "ST")
 # Where a steel is not made in a form, the form whose strengths stand in for it.
@@ -69,7 +78,7 @@ class Steel:
     work: Work
     key: str
     name: str
-    yield_stress: float
+    yield_stress: float | None
     tensile_strength: float | None
     source: str = ""
     row: SteelRow | None = None
@@ -77,6 +86,8 @@ class Steel:
 
     @property
     def Fy(self) -> Symbol:
+        if self.yield_stress is None:
+            raise Missing(f"{self.key}.Fy", "Fy is needed, to check yielding or buckling.")
         other = self._mistaken("Fy", self.tensile_strength)
         return self._listed("F_y", other or self.yield_stress, "Yield stress")
 
@@ -128,8 +139,17 @@ def choose_steel(
 ) -> Steel:
     if isinstance(choice, OwnSteel):
         return _own_steel(work, choice, key)
-    grade = choice or _preferred(work, family)
-    work.list_given(Given("Steel", f"ASTM {grade.name}", assumed=choice is None))
+    if isinstance(choice, ByStrength):
+        usual = _usual_of_strength(work, choice, family, product, thickness)
+        if usual is None:
+            return _own_steel(work, OwnSteel.model_construct(Fy=choice.Fy), key)
+        work.assume(
+            f"“{choice.name}” is taken as {usual.name}, the usual steel of that strength for this {product}."
+        )
+        grade = usual
+    else:
+        grade = choice or _preferred(work, family)
+    work.list_given(Given("Steel", f"ASTM {grade.name}", assumed=grade is not choice))
     rivals = _rows_for(work, grade, product)
     by_group = [row for row in rivals if size_group in row.size_groups]
     if by_group:
@@ -157,13 +177,13 @@ def steel_for(
 
 def _weakest_of_parts(work: Work, choice: SteelChoice, section: BuiltUp, key: str) -> Steel:
     """One steel serves the whole section, at the strength that its thickest part has."""
-    shapes = [
-        part.shape or plate(min(part.size), max(part.size), work.system)
-        for part in section.assembly.solids
-    ]
+    shapes = [part.shape for part in section.assembly.solids if part.shape]
+    shapes += [plate(*size, work.system) for size in section.assembly.plates]
     if choice is None:
         choice = _preferred(work, max(shapes, key=lambda shape: shape["A"]).single.family)
-    strengths = [steel_for(work.scratch(), choice, shape, key).yield_stress for shape in shapes]
+    strengths = [
+        steel_for(work.scratch(), choice, shape, key).yield_stress or 0 for shape in shapes
+    ]
     if len(set(strengths)) > 1:
         work.assume(
             "The parts' strengths differ with their thickness, and the lowest is used for all."
@@ -188,7 +208,32 @@ def _preferred(work: Work, family: str) -> Grade:
     return work.catalogue.steels.find(name)
 
 
+def _usual_of_strength(
+    work: Work, wanted: ByStrength, family: str, product: Product, thickness: float
+) -> Grade | None:
+    """The family's own steel if it has that strength, and then the other common ones."""
+    names = [*_PREFERRED.get(family, ())][:: -1 if work.edition is Edition.AISC_22 else 1]
+    names += _COMMON[product]
+    grades = [g for name in names for g in work.catalogue.steels.grades if g.name.startswith(name)]
+    for edition in (work.edition, None):
+        for grade in grades:
+            rows = grade.rows_for(product, edition)
+            if product is Product.ROD and not rows:
+                rows = grade.rows_for(Product.PLATE, edition)
+            fitting = [row for row in rows if _serves(work, row, thickness)]
+            for row in fitting[:1] if edition else fitting:
+                if wanted.is_that_of(row, work.system):
+                    return (
+                        grade
+                        if edition
+                        else Grade(grade.name, (replace(row, editions=tuple(Edition)),))
+                    )
+    return None
+
+
 def _own_steel(work: Work, own: OwnSteel, key: str) -> Steel:
+    if not (own.Fy or own.Fu):
+        raise Missing(f"{key}.Fy", "Give Fy, Fu or both.")
     low, high = (convert(ksi, STRESS, System.US, work.system) for ksi in STRUCTURAL_KSI)
     for name, stress in (("Fy", own.Fy), ("Fu", own.Fu)):
         if stress and not low <= stress.value <= high:
@@ -198,9 +243,9 @@ def _own_steel(work: Work, own: OwnSteel, key: str) -> Steel:
                 f"lie between {work.amount(low, STRESS)} and {work.amount(high, STRESS)}. "
                 "Check the unit.",
             )
-    if own.Fu and own.Fy.value > own.Fu.value:
+    if own.Fy and own.Fu and own.Fy.value > own.Fu.value:
         raise Refusal(f"{key}.Fy", "Fy cannot be greater than Fu. Are the two swapped?")
-    return Steel(work, key, "", own.Fy.value, own.Fu.value if own.Fu else None)
+    return Steel(work, key, "", own.Fy.value if own.Fy else None, own.Fu.value if own.Fu else None)
 
 
 def _rows_for(work: Work, grade: Grade, product: Product) -> list[SteelRow]:
@@ -222,17 +267,20 @@ def _rows_for(work: Work, grade: Grade, product: Product) -> list[SteelRow]:
     return grade.rows_for(product, work.edition) or grade.rows_for(product, None)
 
 
+def _serves(work: Work, row: SteelRow, thickness: float) -> bool:
+    # A metric limit is rounded, and must not shut out the inch size that it stands for.
+    return not row.up_to or any(
+        thickness <= convert(limit, SIZE, system, work.system) * (1 + TOLERANCE)
+        for system, limit in row.up_to.items()
+        if system in (work.system, System.US)
+    )
+
+
 def _row_by_thickness(
     work: Work, grade: Grade, rows: list[SteelRow], thickness: float, key: str
 ) -> SteelRow:
     for row in rows:
-        # A metric limit is rounded, and must not shut out the inch size that it stands for.
-        limits = row.up_to or {}
-        if not limits or any(
-            thickness <= convert(limit, SIZE, system, work.system) * (1 + TOLERANCE)
-            for system, limit in limits.items()
-            if system in (work.system, System.US)
-        ):
+        if _serves(work, row, thickness):
             return row
     limit = work.measurement((rows[-1].up_to or {})[work.system])
     message = (
@@ -257,14 +305,25 @@ class Member:
             work.warn(f"{shape.name} is not in the {work.edition.manual}-edition Manual.")
         self.work = work
         self.steel = steel_for(work, choice, shape, steel_key)
+        self._take(shape)
+
+    def _take(self, shape: Shape) -> None:
         if shape.is_hollow and self.steel.row and self.steel.row.nominal_wall:
-            work.assume(
+            self.work.assume(
                 f"{self.steel.name} tubes are designed with their full nominal wall (Section B4.2), "
                 "so the properties are worked out for it, with outside corners of radius $2t$."
             )
             shape = with_wall(shape, shape["tnom"])
         self.shape = shape
         self._read: dict[str, Symbol] = {}
+
+    def known_as(self, shape: Shape) -> "Member":
+        """The same steel, with its section described another way."""
+        if shape is self.shape:
+            return self
+        twin = copy(self)
+        twin._take(shape)
+        return twin
 
     def on(self, work: Work) -> "Member":
         """The same member, writing on another sheet."""

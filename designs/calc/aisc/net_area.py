@@ -98,7 +98,7 @@ def _path(
     if not letter:
         return work.step("A_n", formula, AREA, "Net area", CLAUSE, answer="An")
     area = work.step(f"A_n{letter}", formula, AREA, f"Net area, path {letter}", CLAUSE)
-    if not tear.ahead:
+    if not (tear.ahead and pattern.is_counted):
         return area
     holes, ahead = pattern.holes * pattern.copies, tear.ahead * pattern.copies
     N, n = work.symbol("N", holes), work.symbol("n", ahead)

@@ -45,12 +45,8 @@ def _nominal(
         return _round(sheet, span), FACTORS
     if isinstance(made, Box) or shape.form is Form.BOX:
         if isinstance(made, Box):
-            sizes = (
-                (made.between_flanges, made.web_thickness)
-                if axis == "x"
-                else (made.between_webs, made.flange_thickness)
-            )
-            h, t = size("h", sizes[0]), size("t", sizes[1])
+            web = made.walls(axis)[1]
+            h, t = size("h", web.flat), size("t", web.thickness)
         else:
             t = member["tdes"]
             h = work.step(

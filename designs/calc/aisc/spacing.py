@@ -1,11 +1,22 @@
 """Section J3: how near, and how far, bolts may be from each other and from an edge."""
 
 from designs.calc.aisc.holes import bolt_section, table_name
+from designs.calc.basis import System
 from designs.calc.catalogue.fasteners import BoltSize
 from designs.calc.expressions import Constant, Expr, Symbol, least
 from designs.calc.solution import TOLERANCE
 from designs.calc.units import SIZE, convert
 from designs.calc.work import Work
+
+# Manual Table 1-7A, in inches: by an angle's leg, the gage of one line of bolts from the heel.
+_WORKABLE_GAGES: dict[float, float] = {12: 6, 10: 5, 8: 4.5, 7: 4, 6: 3.5, 5: 3, 4: 2.5, 3.5: 2}
+_WORKABLE_GAGES |= {3: 1.75, 2.5: 1.375, 2: 1.125, 1.75: 1, 1.5: 0.875, 1.25: 0.75, 1: 0.625}
+
+
+def workable_gage(leg: float, system: System) -> float:
+    inches = convert(leg, SIZE, system, System.US)
+    nearest = min(_WORKABLE_GAGES, key=lambda listed: abs(listed - inches))
+    return round(convert(_WORKABLE_GAGES[nearest], SIZE, System.US, system), 6)
 
 
 def check_least_spacing(work: Work, spacing: float, d: Symbol) -> None:

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from designs.calc.errors import Unreadable
-from designs.calc.quantities import LONGEST_TEXT, tidy
+from designs.calc.typed import LONGEST_TEXT, tidy, with_lost_spaces
 
 _FAMILY = re.compile(
     r"(?P<pair>2 ?-? ?)?(?P<family>HSS|PIPE|PLATE|BAR|FB|PL|WT|MT|ST|HP|MC|W|M|S|C|L)S?[ .-]*(?P<rest>.*)"
@@ -51,6 +51,16 @@ def split(typed: str) -> Parts:
         )
     sizes = tuple(size.strip() for size in rest.split("X")) if rest else ()
     return Parts("2" + family if found["pair"] else family, sizes, suffix)
+
+
+def has_free_sizes(typed: str) -> bool:
+    """Whether the name holds a size that no table would catch: a plate's, or a pair's gap."""
+    try:
+        family, sizes, _ = split(typed)
+    except Unreadable:
+        return False
+    is_gap = len(sizes) == {"2L": 4, "2C": 3, "2MC": 3}.get(family)
+    return family == "PL" or (is_gap and with_lost_spaces(sizes[-1]) != sizes[-1])
 
 
 def key_of(typed: str) -> Key:

@@ -1,6 +1,7 @@
 """Finding shapes by name, by series, and by the start of a name."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -9,9 +10,17 @@ from designs.calc import numbers
 from designs.calc.basis import Edition, System
 from designs.calc.catalogue.designations import Key, key_of, split
 from designs.calc.catalogue.properties import PROPERTIES
-from designs.calc.catalogue.shapes import FAMILY_FORMS, Form, Shape, double_channel, plate
+from designs.calc.catalogue.shapes import (
+    FAMILY_FORMS,
+    Form,
+    Shape,
+    double_angle,
+    double_channel,
+    plate,
+)
 from designs.calc.errors import Unreadable
 from designs.calc.quantities import read_quantity
+from designs.calc.typed import tidy, with_lost_spaces
 from designs.calc.units import SIZE, convert
 
 _TEE_OF = {"W": "WT", "M": "MT", "S": "ST"}
@@ -52,18 +61,72 @@ class ShapeTable:
             for system in System
         }
 
-    def find(self, typed: str, system: System) -> Shape:
-        """The shape of this US or metric name, with its properties in `system`."""
+    def find(self, typed: str, system: System, assumed: list[str] | None = None) -> Shape:
+        """The shape of this US or metric name, with its properties in `system`.
+
+        Whatever had to be assumed in reading it is added to `assumed`.
+        """
+        assumed = [] if assumed is None else assumed
         family, sizes, suffix = split(typed)
         if family == "PL":
             return _read_plate(sizes, suffix, system)
         if family in ("2C", "2MC") and len(sizes) in (2, 3):
-            channel = self.find(f"{family[1:]}{sizes[0]}X{sizes[1]}", system)
+            channel = self._find_one_of_two(f"{family[1:]}{sizes[0]}X{sizes[1]}", system, assumed)
             return double_channel(channel, _read_size(sizes[2], system) if sizes[2:] else 0.0)
+        if family == "2L" and len(sizes) in (3, 4) and suffix in ("", "LLBB", "SLBB"):
+            return self._find_angles(typed, sizes, suffix, system, assumed)
         key = key_of(typed)
         if row := self._row(key, system):
             return self.shape(row, system)
+        if row := self._row(key_of(with_lost_spaces(typed)), system) or self._rounded(key):
+            assumed.append(f"“{tidy(typed)}” is read as {row.name_in(system)}.")
+            return self.shape(row, system)
         raise Unreadable(self._not_found(typed, key, system))
+
+    def _find_one_of_two(self, name: str, system: System, assumed: list[str]) -> Shape:
+        try:
+            return self.find(name, system, assumed)
+        except Unreadable:
+            raise Unreadable(self._not_found(name, key_of(name), system, "2")) from None
+
+    def _find_angles(
+        self, typed: str, sizes: tuple[str, ...], legs: str, system: System, assumed: list[str]
+    ) -> Shape:
+        name = f"L{'X'.join(sizes[:3])}"
+        angle, gap = self._find_one_of_two(name, system, assumed), 0.0
+        if not legs and angle["b"] != angle["d"]:
+            assumed.append(
+                f"In “{tidy(typed)}” the long legs are taken as back to back. For the short legs, add SLBB."
+            )
+        if sizes[3:]:
+            # A bare gap is in the unit of the name that it is part of.
+            is_metric = key_of(name).sizes[0] > 2 * key_of(angle.listed_as).sizes[0] + 20
+            naming = System.SI if is_metric else System.US
+            gap = convert(_read_size(sizes[3], naming), SIZE, naming, system)
+        return self.double_angle(angle, gap, legs != "SLBB")
+
+    def double_angle(self, angle: Shape, gap: float, long_legs_together: bool) -> Shape:
+        """The table's pair, if it has one with this gap. Its metric names put 3/8 in at 9 mm."""
+        own, inches = key_of(angle.listed_as).sizes, convert(gap, SIZE, angle.system, System.US)
+        legs = "" if own[0] == own[1] else "LLBB" if long_legs_together else "SLBB"
+        for listed in (0, 0.375, 0.75, 1.5):
+            row = self._by_key[System.US].get(Key("2L", (*own, listed) if listed else own, legs))
+            if row and abs(inches - listed) < 0.025 + 0.01 * listed:
+                return self.shape(row, angle.system)
+        return double_angle(angle, gap, long_legs_together)
+
+    def _rounded(self, key: Key) -> ShapeRow | None:
+        """Some books round a weight to a whole number: C310X31 for C310X30.8."""
+        if len(key.sizes) != 2 or key.sizes[1] % 1 or key.family in ("HSS", "PIPE"):
+            return None
+        rows = [
+            row
+            for naming in System
+            for row in self._by_family.get(key.family, [])
+            if (own := self._keys[row, naming]).sizes[0] == key.sizes[0]
+            and abs(own.sizes[1] - key.sizes[1]) <= 0.5
+        ]
+        return rows[0] if len(rows) == 1 else None
 
     def shape(self, row: ShapeRow, system: System) -> Shape:
         if (row, system) not in self._shapes:
@@ -125,10 +188,8 @@ class ShapeTable:
         name = row.name_in(system)
         return Shape(name, row.family, form, system, values, row.name, row.editions, piece, gap)
 
-    def _not_found(self, typed: str, key: Key, system: System) -> str:
-        name = "".join(typed.split()).upper().replace("×", "X")
-        if key.family == "2L" and self._row(key._replace(suffix="LLBB"), system):
-            return f"Say which legs are back to back: {name}LLBB (long) or {name}SLBB (short)."
+    def _not_found(self, typed: str, key: Key, system: System, pair: str = "") -> str:
+        name = re.sub(r"(?<=\d) (?=\d)", "-", tidy(typed)).replace(" ", "").upper()
         scored = [
             (_distance(key, own), row.name_in(naming))
             for row in self._by_family.get(key.family, [])
@@ -137,8 +198,8 @@ class ShapeTable:
         ]
         if scored and all(key.sizes):
             nearest = sorted(scored)[:3]
-            close = [found for distance, found in nearest if distance <= 1.5 * nearest[0][0]]
-            return f"No {name}. Did you mean {numbers.listing(close, 'or')}?"
+            close = [pair + found for distance, found in nearest if distance <= 1.5 * nearest[0][0]]
+            return f"No {pair}{name}. Did you mean {numbers.listing(close, 'or')}?"
         if examples := self.completions(typed, system, 1):
             return f"{name} is only the start of a name. Finish it, as in {examples[0]}."
         return f"No {name} in the AISC tables."

@@ -130,19 +130,49 @@ def double_channel(channel: Shape, gap: float) -> Shape:
     """Two channels back to back."""
     values = {key: channel[key] for key in ("d", "bf", "tw", "tf", "kdes", "h/tw", "b/t", "rx")}
     values |= {key: 2 * channel[key] for key in ("W", "A", "Ix", "Zx", "Sx", "J")}
-    arm = channel["x"] + gap / 2
-    values["Iy"] = 2 * (channel["Iy"] + channel["A"] * arm**2)
-    values["ry"] = (values["Iy"] / values["A"]) ** 0.5
-    values["Sy"] = values["Iy"] / (channel["bf"] + gap / 2)
-    values["Zy"] = values["A"] * arm
+    values |= _about_the_gap(
+        channel, channel["Iy"], channel["x"] + gap / 2, channel["bf"] + gap / 2
+    )
+    return _pair(channel, Form.DOUBLE_CHANNEL, values, gap)
+
+
+def double_angle(angle: Shape, gap: float, long_legs_together: bool) -> Shape:
+    """Two angles back to back, at a gap that the table does not list."""
+    along, across = ("x", "y") if long_legs_together else ("y", "x")
+    values = {key: angle[key] for key in ("t", "b/t")}
+    values |= {
+        "d": angle["b" if long_legs_together else "d"],
+        "b": angle["d" if long_legs_together else "b"],
+    }
+    values |= {"y": angle[across], "rx": angle[f"r{along}"], "yp": angle[f"{across}p"]}
+    values |= {key: 2 * angle[key] for key in ("W", "A")}
+    values |= {f"{key}x": 2 * angle[f"{key}{along}"] for key in "IZS"}
+    values |= _about_the_gap(
+        angle, angle[f"I{across}"], angle[along] + gap / 2, values["b"] + gap / 2
+    )
+    to_shear_center = values["y"] - values["t"] / 2
+    values["ro"] = (to_shear_center**2 + (values["Ix"] + values["Iy"]) / values["A"]) ** 0.5
+    values["H"] = 1 - (to_shear_center / values["ro"]) ** 2
+    legs = "" if angle["b"] == angle["d"] else "LLBB" if long_legs_together else "SLBB"
+    return _pair(angle, Form.DOUBLE_ANGLE, values, gap, legs)
+
+
+def _about_the_gap(piece: Shape, I: float, arm: float, reach: float) -> dict[str, float]:
+    A, Iy = 2 * piece["A"], 2 * (I + piece["A"] * arm**2)
+    return {"Iy": Iy, "ry": (Iy / A) ** 0.5, "Sy": Iy / reach, "Zy": A * arm}
+
+
+def _pair(
+    piece: Shape, form: Form, values: dict[str, float], gap: float, suffix: str = ""
+) -> Shape:
     return Shape(
-        f"2{channel.name}" + (f"X{_size_text(gap, channel.system)}" if gap else ""),
-        f"2{channel.family}",
-        Form.DOUBLE_CHANNEL,
-        channel.system,
+        f"2{piece.name}" + (f"X{_size_text(gap, piece.system)}" if gap else "") + suffix,
+        f"2{piece.family}",
+        form,
+        piece.system,
         values,
-        editions=channel.editions,
-        piece=channel,
+        editions=piece.editions,
+        piece=piece,
         gap=gap,
-        derivation=f"two {channel.name}, {channel.source}",
+        derivation=f"two {piece.name}, {piece.source}",
     )

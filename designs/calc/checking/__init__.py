@@ -10,9 +10,10 @@ from designs.calc.answer_names import label
 from designs.calc.checking import diagnosis
 from designs.calc.checking.choices import PLAUSIBLE, check_shape, is_near_the_best, same_words
 from designs.calc.checking.reworking import Reworker
-from designs.calc.quantities import read_quantity, tidy
+from designs.calc.quantities import read_quantity
 from designs.calc.readers import Context, Flag, words
 from designs.calc.solution import Answer, Solution, Verdict
+from designs.calc.typed import tidy
 from designs.calc.units import LINE_LOAD, MEASURES_BY_UNIT, WEIGHT
 
 RIGHT, FOLLOWS, WRONG = "right", "follows", "wrong"

@@ -29,7 +29,7 @@ DIAMETER_AS_RADIUS = Mistake(
 class Bar(Problem):
     diameter: Size | None = None
     area: Annotated[Quantity, Amount(AREA)] | None = None
-    length: Span
+    length: Span | None = None
     force: Annotated[Quantity, Amount(FORCE)] | None = None
     steel: AnySteel | None = None
     strain_hardening: Share | None = None
@@ -38,11 +38,21 @@ class Bar(Problem):
 
 def solve(work: Work, problem: Bar) -> None:
     A = _area(work, problem)
-    L = work.slipped_length(work.given("L", problem.length, "Length"))
+    L = work.slipped_length(work.given("L", problem.length, "Length")) if problem.length else None
+    if L is None and (problem.strain_hardening or problem.strain_fracture):
+        raise Missing("length", "Give the length, to turn the strains into elongations.")
+    if L is None:
+        work.leave_unchecked("The elongation, which needs the length.")
     P = work.given("P", problem.force, "Force") if problem.force else None
     diameter = problem.diameter.value if problem.diameter else None
     work.sketch(
-        Rod("The bar, not to scale", work.system, diameter, L.value, P.value if P else None)
+        Rod(
+            "The bar, not to scale",
+            work.system,
+            diameter,
+            L.value if L else None,
+            P.value if P else None,
+        )
     )
     steel = None
     if problem.steel:
@@ -52,7 +62,7 @@ def solve(work: Work, problem: Bar) -> None:
     E = elastic_modulus(work)
     stress = _under_force(work, P, A, L, E, steel) if P else None
     yield_strain = _strengths(work, steel, A, L, E) if steel else 0.0
-    hardening, fracture = _later_strains(work, problem, L, yield_strain)
+    hardening, fracture = _later_strains(work, problem, L, yield_strain) if L else (None, None)
     if steel or stress:
         work.section("Stress–strain diagram")
         Fy, Fu = (steel.yield_stress, steel.tensile_strength) if steel else (None, None)
@@ -79,7 +89,7 @@ def _area(work: Work, problem: Bar) -> Symbol:
 
 
 def _under_force(
-    work: Work, P: Symbol, A: Symbol, L: Symbol, E: Symbol, steel: Steel | None
+    work: Work, P: Symbol, A: Symbol, L: Symbol | None, E: Symbol, steel: Steel | None
 ) -> float:
     work.section("Under the force")
     f = work.step("f", P / A, STRESS, "Stress", answer="stress")
@@ -100,6 +110,9 @@ def _under_force(
         )
         return f.value
     strain = work.step("ε", f / E, NUMBER, "Strain, by Hooke's law", answer="strain")
+    if L is None:
+        work.headline(f"The stress is {f.statement}, and the strain {strain.amount}.")
+        return f.value
     stretch = work.step("δ", strain * L, SIZE, "Elongation", answer="elongation")
     work.headline(
         f"The stress is {f.statement}, the strain {strain.amount}, and the elongation {stretch.amount}."
@@ -107,11 +120,12 @@ def _under_force(
     return f.value
 
 
-def _strengths(work: Work, steel: Steel, A: Symbol, L: Symbol, E: Symbol) -> float:
+def _strengths(work: Work, steel: Steel, A: Symbol, L: Symbol | None, E: Symbol) -> float:
     work.section("Yield and fracture")
     Py = work.step("P_y", steel.Fy * A, FORCE, "Yield load", answer="yield_load")
     strain = work.step("ε_y", steel.Fy / E, NUMBER, "Yield strain", answer="yield_strain")
-    work.step("δ_y", strain * L, SIZE, "Elongation at first yield", answer="yield_elongation")
+    if L:
+        work.step("δ_y", strain * L, SIZE, "Elongation at first yield", answer="yield_elongation")
     summary = f"The bar yields at {Py.amount}"
     if steel.tensile_strength is not None:
         Pf = work.step("P_f", steel.Fu * A, FORCE, "Fracture load", answer="fracture_load")

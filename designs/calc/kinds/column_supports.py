@@ -1,10 +1,14 @@
 """How a column is held: the keys that say so, and the effective lengths that follow."""
 
+import operator
+from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import starmap
 from typing import Annotated
 
 from designs.calc.aisc.compression import Supports
 from designs.calc.aisc.compression.slenderness import Connectors
+from designs.calc.aisc.compression.twisting import Torsional
 from designs.calc.aisc.stability import END_CONDITIONS
 from designs.calc.drawings import BuckledAxis, BuckledColumn
 from designs.calc.errors import Missing, Refusal
@@ -14,10 +18,11 @@ from designs.calc.kinds.members import MemberProblem
 from designs.calc.mistakes import Mistake
 from designs.calc.quantities import Quantity
 from designs.calc.readers import Amount, Bounded, Choice, Count, Many
-from designs.calc.solution import Given
+from designs.calc.solution import TOLERANCE, Given
 from designs.calc.units import NUMBER, SIZE, SPAN
 from designs.calc.work import Work
 
+Segments = list[tuple[float, float]]  # each one's K and length
 Lengths = Annotated[tuple[Quantity, ...], Many(Amount(SPAN), most=12)]
 FACTOR = Bounded(least=0.3, most=50)
 Factors = Annotated[tuple[Quantity, ...], Many(FACTOR, most=12)]
@@ -83,15 +88,16 @@ def held(work: Work, problem: ColumnProblem, draw: bool = True) -> Held:
     whole = max(
         problem.length.value if problem.length else 0, *(sum(each) for each in lengths.values())
     )
-    segments: dict[str, list[tuple[float, float]]] = {}
-    for axis, each in lengths.items():
-        same_as_y = axis == "z" and not problem.Kz and each == lengths["y"]
-        factors = (
-            [K for K, _ in segments["y"]]
-            if same_as_y
-            else _factors(work, problem, axis, each, whole)
+    segments = {
+        axis: list(
+            zip(_factors(work, problem, axis, lengths[axis], whole), lengths[axis], strict=True)
         )
-        segments[axis] = list(zip(factors, each, strict=True))
+        for axis in "xy"
+    }
+    twisting = {
+        axis: _against_twisting(work, problem, segments[axis], lengths, whole) for axis in "xy"
+    }
+    segments["z"] = twisting["y"]
     if problem.connected and any(K != 1 for each in segments.values() for K, _ in each):
         raise Refusal(
             "connected", "Section E5 allows for the end restraint itself, so K must be left at 1."
@@ -111,7 +117,46 @@ def held(work: Work, problem: ColumnProblem, draw: bool = True) -> Held:
     connected = (problem.connected, problem.truss) if problem.connected else None
     if problem.connected:
         work.list_given(Given("Loaded through", f"its {problem.connected}"))
-    return Held(Supports(Lc, _connectors(work, problem.connectors, whole), connected), segments)
+    torsional = {
+        axis: _torsional(work, problem, twisting[axis], segments[axis], Lc) for axis in "xy"
+    }
+    connectors = _connectors(work, problem.connectors, whole)
+    return Held(Supports(Lc, torsional, connectors, connected), segments)
+
+
+def _against_twisting(
+    work: Work,
+    problem: ColumnProblem,
+    lateral: Segments,
+    lengths: dict[str, list[float]],
+    whole: float,
+) -> Segments:
+    """Kz is a factor of its own (Section E4). Ky says nothing of warping, so it never lowers Kz."""
+    each = lengths["z"] if problem.Lz else [length for _, length in lateral]
+    if problem.Kz and not problem.Lz and len(problem.Kz) not in (1, len(each)):
+        each = lengths["z"]
+    factors = _factors(work if problem.Kz else work.scratch(), problem, "z", each, whole)
+    if not problem.Kz and each == [length for _, length in lateral]:
+        factors = [max(Kz, K) for Kz, (K, _) in zip(factors, lateral, strict=True)]
+    elif not problem.Kz and (sway := max(K for K, _ in lateral)) > 1:
+        factors = [max(Kz, sway) for Kz in factors]
+    return list(zip(factors, each, strict=True))
+
+
+def _torsional(
+    work: Work, problem: ColumnProblem, own: Segments, lateral: Segments, Lc: dict[str, Symbol]
+) -> Torsional:
+    def exceeds(size: Callable[[float, float], float]) -> bool:
+        return max(starmap(size, own)) > max(starmap(size, lateral)) * (1 + TOLERANCE)
+
+    Kz, Lz = max(own, key=lambda segment: segment[0] * segment[1])
+    Lcz = Lc["z"] if problem.Lz else work.symbol("L_cz", Kz * Lz, SPAN)
+    effective = exceeds(operator.mul)
+    applies = exceeds(lambda _, length: length) or (effective and bool(problem.Kz))
+    assumption = ""
+    if not problem.Kz and (problem.Lz or Kz != 1 or effective):
+        assumption = f"For torsional buckling, $K_z$ is taken as {work.measurement(Kz, NUMBER)}."
+    return Torsional(Lcz, applies, effective and not applies, assumption)
 
 
 def _lengths(work: Work, problem: ColumnProblem) -> dict[str, list[float]]:
@@ -208,7 +253,7 @@ def _effective_lengths(
             SPAN,
             "For twisting" if axis == "z" else f"About ${axis}$",
         )
-    return {"z": Lc["y"].named("L_cz")} | Lc
+    return Lc
 
 
 def _ends_drawn(problem: ColumnProblem, segments: list[tuple[float, float]], whole: float) -> str:

@@ -26,6 +26,7 @@ class Case(NamedTuple):
 
     combination: Combination
     formulas: dict[str, Expr]
+    is_usual: bool = True  # one that a person would write down; the others are shown if they govern
 
     @property
     def label(self) -> str:
@@ -56,20 +57,23 @@ class Forces:
             }
         present = {case for cases in service.values() for case in cases}
         if "factored" in present:
-            listed = [Combination(0, (Term((), "factored"),))]
-        else:
-            listed = asce7.for_loads(work, present, self.half_live)
-            one_way = all(
-                v.value >= 0
-                for cases in service.values()
-                for values in cases.values()
-                for v in values
-            )
-            listed = asce7.able_to_govern(listed) if one_way else asce7.with_any_absent(listed)
-        return [case for combination in listed for case in _each_direction(combination, service)]
+            return list(_each_direction(Combination(0, (Term((), "factored"),)), service, True))
+        # None is dropped: less tension, for one, can be worse, since tension raises Cb.
+        listed = asce7.for_loads(work, present, self.half_live)
+        one_way = all(
+            v.value >= 0 for cases in service.values() for values in cases.values() for v in values
+        )
+        usual = asce7.able_to_govern(listed) if one_way else asce7.distinct(listed)
+        return [
+            case
+            for combination in asce7.distinct([*usual, *asce7.with_any_absent(listed)])
+            for case in _each_direction(combination, service, combination in usual)
+        ]
 
 
-def _each_direction(combination: Combination, service: dict[str, demand.Service]) -> Iterator[Case]:
+def _each_direction(
+    combination: Combination, service: dict[str, demand.Service], is_usual: bool
+) -> Iterator[Case]:
     counts = {
         case: max(len(cases.get(case, ())) for cases in service.values())
         for case in combination.factors
@@ -82,7 +86,7 @@ def _each_direction(combination: Combination, service: dict[str, demand.Service]
             )
             for key, cases in service.items()
         }
-        yield Case(combination, formulas)
+        yield Case(combination, formulas, is_usual)
 
 
 def together(

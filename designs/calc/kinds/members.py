@@ -1,6 +1,6 @@
 """What every kind of member shares: a section that is named, built up, or to be chosen."""
 
-from designs.calc.catalogue.shapes import Shape
+from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.drawings import CrossSection
 from designs.calc.errors import Missing, Refusal
 from designs.calc.inputs import Among, AnySteel, Problem, ShapeOrUnknown, Size, YesNo
@@ -30,12 +30,10 @@ def given_section(work: Work, problem: MemberProblem) -> Shape:
     if isinstance(problem.shape, Shape):
         return problem.shape
     parts = problem.parts or []
-    if (
-        len(parts) == 1
-        and parts[0].shape
-        and not (parts[0].rotate or parts[0].void or parts[0].place)
-    ):
-        return parts[0].shape
+    if len(parts) == 1 and (shape := parts[0].shape) and not (parts[0].void or parts[0].place):
+        turn = parts[0].rotate.value if parts[0].rotate else 0
+        if not turn % (360 if shape.single.form in (Form.ANGLE, Form.TEE) else 180):
+            return shape
     return built_up(work, parts)
 
 

@@ -40,6 +40,8 @@ class Sieve:
         if shape.is_hollow and steel.row and steel.row.nominal_wall:
             return []  # Its properties are greater than the table's.
         Fy = max((row.Fy[sheet.system] for row in steel.rivals), default=steel.yield_stress)
+        if Fy is None:
+            return []
         needed = []
         for key, least in self.needs(sheet, sheet.symbol("F_y", Fy, STRESS)).items():
             name, measure, *_ = shape.describe(key)

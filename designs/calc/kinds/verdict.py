@@ -1,5 +1,6 @@
 """Gathering limit states into the answer."""
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
@@ -134,7 +135,8 @@ def judge_each(work: Work, states: list[LimitState]) -> None:
     assert governing.required is not None
     ratio = governing.ratio or 0
     used = numbers.ratio(ratio)
-    work.answer("ratio", ratio)
+    if math.isfinite(ratio):
+        work.answer("ratio", ratio)
     work.answer("governs", governing.name)
     finding = "adequate. The closest check is" if governing.passes else "not adequate. It fails in"
     work.headline(

@@ -6,11 +6,13 @@ from functools import cached_property
 from itertools import combinations, pairwise
 
 import shapely
+from shapely.affinity import scale
 from shapely.geometry.base import BaseGeometry
 
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.mechanics.areas import edges, moments
 from designs.calc.mechanics.outlines import Outline, fillet_squares, outline, rectangle
+from designs.calc.mechanics.roots import sign_change
 
 # Turning the section by this much brings each side to the top.
 TURN_TO_TOP = {"above": 0, "right": 90, "below": 180, "left": 270}
@@ -128,6 +130,44 @@ class Assembly:
         left, bottom, right, top = (round(float(value), 9) for value in self.steel.bounds)
         return left, bottom, right, top
 
+    @cached_property
+    def turned(self) -> "Assembly":
+        """A quarter turn counter-clockwise."""
+
+        def turned(part: Part) -> Part:
+            moved = replace(part, x=-part.y, y=part.x)
+            if part.shape or part.turn:
+                return replace(moved, turn=(part.turn + 90) % 360)
+            return replace(moved, size=part.size[::-1])
+
+        return Assembly(tuple(map(turned, self.parts)), self.play)
+
+    @cached_property
+    def plates(self) -> list[tuple[float, float]]:
+        """The thickness and width of each plain part. One that a void cuts is as thick as its walls."""
+        found = []
+        for part in (part for part in self.solids if part.shape is None):
+            left = part.region.intersection(self.steel)
+            if left.area > part.region.area * (1 - 1e-6):
+                found.append((min(part.size), max(part.size)))
+            elif left.area > self.play**2:
+                thickness = _thickest(left, min(part.size))
+                found.append((thickness, left.area / thickness))
+        return found
+
+    def may_twist(self) -> bool:
+        """False for a closed section, and for pieces laced round an open middle, which act as one."""
+        solid = self.steel.buffer(self.play, join_style="mitre")
+        left, bottom, right, top = self.bounds
+        middle = shapely.Point((left + right) / 2, (bottom + top) / 2)
+        if self.is_one_piece():
+            is_stocky = solid.area > 0.75 * solid.convex_hull.area
+            hollow = sum(shapely.Polygon(ring).area for ring in getattr(solid, "interiors", []))
+            return not is_stocky and hollow < 0.05 * solid.convex_hull.area
+        mirrored = (scale(self.steel, x, -x, origin=middle) for x in (1, -1))
+        is_symmetric = all(solid.covers(image) for image in mirrored)
+        return not is_symmetric or solid.distance(middle) < min(right - left, top - bottom) / 8
+
     def overlapping(self) -> tuple[Part, Part] | None:
         cores = [(part, self._core(part)) for part in self.parts]
         for (a, core_a), (b, core_b) in combinations(cores, 2):
@@ -146,6 +186,15 @@ class Assembly:
     def _core(self, part: Part) -> BaseGeometry:
         thinness = part.region.area / part.region.length
         return part.region.buffer(-min(self.play / 2, thinness / 4), join_style="mitre")
+
+
+def _thickest(region: BaseGeometry, most: float) -> float:
+    """The side of the largest square that fits inside."""
+
+    def is_gone(thickness: float) -> float:
+        return 1 if region.buffer(-thickness / 2, join_style="mitre").is_empty else -1
+
+    return float(f"{sign_change(is_gone, 0, most, halvings=30):.5g}")
 
 
 @dataclass(frozen=True, eq=False)

@@ -141,6 +141,10 @@ class Pattern:
     copies: int  # how often the sheets recur in the member: both flanges, both angles
     hole_across: float  # nominal sizes; they differ for a slot
     hole_along: float
+    # A net area needs only the gages and the stagger. The rest is then drawn, but is not used.
+    has_end: bool = True
+    has_edges: bool = True
+    is_counted: bool = True
 
     @property
     def lines(self) -> list[Line]:

@@ -1,10 +1,16 @@
-"""Telling whether an assembly is one of the sections that the Specification has rules for."""
+"""Telling whether an assembly is one of the sections that the Specification has rules for.
+
+It goes by where the steel lies, and not by the parts that it was typed as.
+"""
 
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.mechanics.assembly import Assembly, Part
+from designs.calc.mechanics.rectangles import Band, bands
 
 
 class Flange(NamedTuple):
@@ -36,15 +42,27 @@ class Girder:
         return spelling(self.top) == spelling(self.bottom)
 
 
-class Box(NamedTuple):
-    """Symmetric about both axes."""
+class Wall(NamedTuple):
+    flat: float  # between the two walls that hold it
+    thickness: float
+    outstands: tuple[float, float]  # how far it runs on past each of them
 
-    width: float
-    height: float
-    flange_thickness: float
-    web_thickness: float
-    between_webs: float
-    between_flanges: float
+
+class Box(NamedTuple):
+    top: Wall
+    bottom: Wall
+    left: Wall
+    right: Wall
+
+    @property
+    def is_symmetric(self) -> bool:
+        """About both axes."""
+        pairs = ((self.top, self.bottom), (self.left, self.right))
+        return all(one == other and len(set(one.outstands)) == 1 for one, other in pairs)
+
+    def walls(self, axis: str) -> tuple[Wall, Wall]:
+        """A flange and a web, for bending about this axis."""
+        return (self.top, self.left) if axis == "x" else (self.left, self.top)
 
 
 class Tee(NamedTuple):
@@ -63,35 +81,52 @@ class Solid(NamedTuple):
 Recognised = Girder | Box | Tee | Solid | None
 
 
+@lru_cache(maxsize=32)
 def recognise(assembly: Assembly) -> Recognised:
     parts, play = assembly.parts, assembly.play
-    if len(parts) == 1 and _is_plain(parts[0], may_be_round=True):
-        return Solid(*parts[0].size, parts[0].is_round)
-    if not assembly.is_one_piece():
+    if len(parts) == 1 and parts[0].is_round:
+        return Solid(*parts[0].size, is_round=True)
+    rolled = [part for part in parts if not _is_plain(part)]
+    voids = [part.region for part in parts if part.is_void]
+    if not assembly.is_one_piece() or any(
+        part.region.intersection(void).area > play**2 for part in rolled for void in voids
+    ):
         return None
-    if all(_is_plain(part) for part in parts) and (box := _box(assembly)):
+    plates = bands([part for part in parts if _is_plain(part)], play)
+    if not rolled and (box := _box(plates)):
         return box
-    if any(part.is_void or abs(part.x - parts[0].x) > play for part in parts):
+    middles = [*(band.middle for band in plates), *(part.x for part in rolled)]
+    if any(len(band.runs) > 1 for band in plates) or max(middles) - min(middles) > play:
         return None
-    stack = sorted(parts, key=lambda part: part.y)
-    rolled = [p for p in stack if p.shape and p.shape.form is Form.I and p.quarter_turns in (0, 2)]
-    if len(rolled) == 1 and (shape := rolled[0].shape):
-        index, flange = stack.index(rolled[0]), Flange(shape["bf"], shape["tf"])
+    if not rolled:
+        return _of_plates(plates)
+    covers = [
+        Part(0, None, (band.width, band.height), x=band.middle, y=(band.bottom + band.top) / 2)
+        for band in plates
+    ]
+    stack = sorted([*rolled, *covers], key=lambda part: part.y)
+    cores = [p for p in stack if p.shape and p.shape.form is Form.I and p.quarter_turns in (0, 2)]
+    if len(cores) == 1 and (shape := cores[0].shape):
+        index, flange = stack.index(cores[0]), Flange(shape["bf"], shape["tf"])
         core = Girder(flange, flange, shape["d"] - 2 * shape["tf"], shape["tw"], shape)
-        return _covered(core, stack[:index], stack[index + 1 :], rolled[0].bare.bounds[1::2], play)
-    if not all(map(_is_plain, stack)) or len(stack) > 3:
-        return None
-    web = min(stack, key=lambda part: part.size[0])
-    flanges = [Flange(*part.size) for part in stack if part is not web]
-    if any(flange.width < 2 * web.size[0] for flange in flanges):
-        return None
-    if len(stack) == 2:
-        return Tee(flanges[0], web.size[1] + flanges[0].thickness, web.size[0], web is stack[0])
-    return Girder(flanges[1], flanges[0], web.size[1], web.size[0]) if web is stack[1] else None
+        return _covered(core, stack[:index], stack[index + 1 :], cores[0].bare.bounds[1::2], play)
+    return None
 
 
-def _is_plain(part: Part, may_be_round: bool = False) -> bool:
-    return part.shape is None and not part.turn and (may_be_round or not part.is_round)
+def _of_plates(stack: list[Band]) -> Recognised:
+    web = min(stack, key=lambda band: band.width)
+    flanges = [Flange(band.width, band.height) for band in stack if band is not web]
+    if not flanges:
+        return Solid(web.width, web.height, is_round=False)
+    if len(flanges) > 2 or any(flange.width < 2 * web.width for flange in flanges):
+        return None
+    if len(flanges) == 1:
+        return Tee(flanges[0], web.height + flanges[0].thickness, web.width, web is stack[0])
+    return Girder(flanges[1], flanges[0], web.height, web.width) if web is stack[1] else None
+
+
+def _is_plain(part: Part) -> bool:
+    return part.shape is None and not part.turn and not part.is_round
 
 
 def _covered(
@@ -119,27 +154,36 @@ def cover_thickness(cover: Part | None) -> float:
     return 0.0 if cover is None else cover.shape["tw"] if cover.shape else cover.size[1]
 
 
-def _box(assembly: Assembly) -> Box | None:
-    steel = assembly.steel.buffer(assembly.play * 1e-3, join_style="mitre")
-    holes = list(getattr(steel, "interiors", []))
-    if len(holes) != 1 or len(assembly.parts) not in (2, 4):
-        return None
-    left, bottom, right, top = assembly.bounds
-    x, y = (left + right) / 2, (bottom + top) / 2
-    twins = {(round(abs(p.x - x), 4), round(abs(p.y - y), 4), p.size) for p in assembly.parts}
-    if len(twins) != 2 or any(dx and dy for dx, dy, _ in twins):
-        return None
-    if len(assembly.parts) == 2:
-        (width, height), (inner_width, inner_height) = (
-            p.size for p in sorted(assembly.parts, key=lambda p: p.is_void)
+def _box(stack: list[Band]) -> Box | None:
+    """One cell, whose four walls may each run on past the corners."""
+    for index, cell in enumerate(stack):
+        if len(cell.runs) != 2:
+            continue
+        top, bottom = _end_of_box(cell, stack[index + 1 :]), _end_of_box(cell, stack[:index][::-1])
+        if top and bottom:
+            left, right = (
+                Wall(cell.height, round(end - start, 9), (bottom[1][n], top[1][n]))
+                for n, (start, end) in enumerate(cell.runs)
+            )
+            return Box(top[0], bottom[0], left, right)
+    return None
+
+
+def _end_of_box(cell: Band, beyond: list[Band]) -> tuple[Wall, list[float]] | None:
+    """The wall that closes a cell, and how far each of the cell's sides runs on past it."""
+    (outer_left, inner_left), (inner_right, outer_right) = cell.runs
+    closing = list(
+        takewhile(
+            lambda b: any(x0 <= inner_left and inner_right <= x1 for x0, x1 in b.runs), beyond
         )
-        return Box(
-            width,
-            height,
-            (height - inner_height) / 2,
-            (width - inner_width) / 2,
-            inner_width,
-            inner_height,
-        )
-    (_, dy, (_, tf)), (dx, _, (tw, _)) = sorted(twins)
-    return Box(right - left, top - bottom, tf, tw, 2 * dx - tw, 2 * dy - tf)
+    )
+    outstands = {
+        (round(max(outer_left - b.runs[0][0], 0), 9), round(max(b.runs[-1][1] - outer_right, 0), 9))
+        for b in closing
+    }
+    rest = beyond[len(closing) :]
+    if len(outstands) != 1 or any(run not in cell.runs for band in rest for run in band.runs):
+        return None
+    thickness = round(sum(band.height for band in closing), 9)
+    sides = [round(sum(band.height for band in rest if side in band.runs), 9) for side in cell.runs]
+    return Wall(round(inner_right - inner_left, 9), thickness, outstands.pop()), sides

@@ -136,7 +136,8 @@ class TearSearch:
     def __init__(self, pattern: Pattern, areas: Areas) -> None:
         self.pattern = pattern
         self.areas = areas
-        self.bolts = pattern.holes
+        # With the bolts not counted, no share of the load is taken to have left ahead of a path.
+        self.bolts = pattern.holes if pattern.is_counted else 10**12
 
     def equivalent_area(self, tear: Tear) -> float:
         return (self.areas.gross - tear.lost) * self.bolts / (self.bolts - tear.ahead)

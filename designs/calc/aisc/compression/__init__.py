@@ -5,14 +5,16 @@ from typing import NamedTuple
 
 from designs.calc.aisc.compression import slenderness as flexural
 from designs.calc.aisc.compression.elements import Slender, effective_area, slender_elements
-from designs.calc.aisc.compression.slenderness import Connectors
-from designs.calc.aisc.compression.twisting import Mode, euler, twisting
+from designs.calc.aisc.compression.slenderness import SAME_AXES, TURNED_AXES, Axes, Connectors
+from designs.calc.aisc.compression.twisting import Mode, Torsional, euler, twisting
 from designs.calc.aisc.flexure import recognised
 from designs.calc.aisc.flexure.basics import Sheet
 from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.basis import Edition
 from designs.calc.catalogue.shapes import Form
 from designs.calc.expressions import Symbol, greatest, least
+from designs.calc.mechanics.assembly import BuiltUp
+from designs.calc.mechanics.upright import upright
 from designs.calc.mistakes import STATE_MISSED, Mistake
 from designs.calc.units import FORCE, NUMBER, STRESS
 from designs.calc.work import Factors, Work
@@ -40,7 +42,8 @@ SLENDER_IGNORED = Mistake(
 
 
 class Supports(NamedTuple):
-    Lc: dict[str, Symbol]  # about x, y and z
+    Lc: dict[str, Symbol]  # about x and y
+    torsional: dict[str, Torsional]  # by which of those is the section's own y
     connectors: Connectors | None = None
     connected: tuple[str, str] | None = None  # a single angle's loaded leg, and its sort of truss
 
@@ -73,8 +76,9 @@ def critical_stress(work: Work, Fy: Symbol, Fe: Symbol) -> Symbol:
 
 
 def strength(work: Work, member: Member, supports: Supports) -> Column:
-    sheet, made = Sheet(work, member), recognised(member.shape)
     work.section("Slender elements", "Section B4.1")
+    member, own = _upright(work, member)
+    sheet, made = Sheet(work, member), recognised(member.shape)
     slender = slender_elements(sheet, made)
     if slender and work.errs(SLENDER_IGNORED):
         slender = []
@@ -85,7 +89,7 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
             work, member, greatest_length(supports).named("L"), *supports.connected
         )
     else:
-        ratios = flexural.about_each_axis(work, member, supports.Lc, supports.connectors)
+        ratios = flexural.about_each_axis(work, member, supports.Lc, supports.connectors, own)
     axis = max(reversed(ratios), key=lambda axis: ratios[axis].value)
     ratio = ratios[axis]
     if len(ratios) > 1 and work.errs(WRONG_AXIS):
@@ -114,7 +118,9 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
             ),
         )
     ]
-    modes += filter(None, [twisting(sheet, made, supports.Lc, ratios)])
+    torsional, own_ratios = supports.torsional[own["y"]], {own[a]: r for a, r in ratios.items()}
+    longest = greatest_length(supports)
+    modes += filter(None, [twisting(sheet, made, torsional, longest, own_ratios)])
     if len(modes) > 1 and work.errs(STATE_MISSED):
         del modes[1:]
     others = [
@@ -147,6 +153,15 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         )
     work.answer("Fe", governing.Fe)
     available, Fcr, Ae = _from_elastic_stress(sheet, slender, Ag, governing)
+    if member.shape.form is Form.I and torsional.is_in_doubt and not work.is_trial:
+        free = twisting(trial, made, torsional._replace(exceeds_lateral=True), longest, own_ratios)
+        assert free is not None
+        if (lower := _from_elastic_stress(trial, slender, Ag, free)[0]).value < available.value:
+            work.warn(
+                "Section E4 is not required, since the torsional unbraced length does not exceed the "
+                f"lateral one. But $K_{own['y']}$ is for flexure alone: with ends that are free to warp, "
+                f"torsional buckling gives {lower.statement}. Give $K_z$ to count it."
+            )
     return Column(
         governing.name,
         available,
@@ -156,6 +171,19 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         Fcr,
         Ae,
     )
+
+
+def _upright(work: Work, member: Member) -> tuple[Member, Axes]:
+    """However a section was typed, it goes by the rules and the table values of what it is."""
+    shape, is_turned = upright(member.shape, work.catalogue.shapes)
+    if shape is not member.shape and not isinstance(shape, BuiltUp):
+        work.note(f"This section is {shape.name}, and is worked with that shape's properties.")
+    if is_turned:
+        work.note(
+            "It lies on its side, so its own $x$ axis is this problem's $y$. Section E4 and any "
+            "table values use its own axes."
+        )
+    return member.known_as(shape), TURNED_AXES if is_turned else SAME_AXES
 
 
 def bending_alone(work: Work, member: Member, supports: Supports) -> Symbol:
@@ -170,6 +198,7 @@ def bending_alone(work: Work, member: Member, supports: Supports) -> Symbol:
 def squash_area(work: Work, member: Member) -> Symbol:
     """The area that is effective at the yield stress."""
     work.section("Slender elements")
+    member, _ = _upright(work, member)
     sheet = Sheet(work, member)
     return effective_area(
         sheet, slender_elements(sheet, recognised(member.shape)), member["A"], sheet.Fy

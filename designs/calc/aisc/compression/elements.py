@@ -131,12 +131,10 @@ def _elements(sheet: Sheet, made: Recognised) -> Iterator[Element]:
             )
         yield web
     elif isinstance(made, Box):
-        yield plate("flange plate", made.between_webs, made.flange_thickness, 2, 8)
-        yield plate("web plate", made.between_flanges, made.web_thickness, 2, 8)
-        if (
-            overhang := (made.width - made.between_webs) / 2 - made.web_thickness
-        ) > shape.assembly.play:
-            yield plate("overhang", overhang, made.flange_thickness, 4, 3)
+        for name, wall in zip(("flange plate",) * 2 + ("web plate",) * 2, made, strict=True):
+            yield plate(name, wall.flat, wall.thickness, 1, 8)
+            for outstand in filter(None, wall.outstands):
+                yield plate(f"{name}'s overhang", outstand, wall.thickness, 1, 3)
     elif isinstance(made, Tee):
         yield plate("flange", made.flange.width / 2, made.flange.thickness, 2, 1)
         yield plate("stem", made.depth, made.stem_thickness, 1, 4)
@@ -150,14 +148,11 @@ def _elements(sheet: Sheet, made: Recognised) -> Iterator[Element]:
                 Element(name, ratio, t, *((1, 7) if held else (2, 1)))
                 for name, ratio, held in cover_slenderness(work, flange)
             )
-        for part in (
-            part for part in shape.assembly.solids if part not in [f.cover for f in covered]
-        ):
-            yield from (
-                _of_rolled(sheet, part.shape, is_part=True)
-                if part.shape
-                else _of_loose_plate(sheet, part, shape)
-            )
+        for part in shape.assembly.solids:
+            if part.shape:
+                yield from _of_rolled(sheet, part.shape, is_part=True)
+            elif not made:
+                yield from _of_loose_plate(sheet, part, shape)
 
 
 def _of_loose_plate(sheet: Sheet, part: Part, shape: BuiltUp) -> Iterator[Element]:
@@ -176,6 +171,7 @@ def _of_loose_plate(sheet: Sheet, part: Part, shape: BuiltUp) -> Iterator[Elemen
         work.warn(
             "Not every plate was checked for local buckling, so the strength may be lower than this."
         )
+        work.solution.proviso = "That is for what was checked: see the warning."
 
 
 def _of_rolled(sheet: Sheet, shape: Shape, is_part: bool) -> Iterator[Element]:

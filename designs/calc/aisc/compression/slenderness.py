@@ -18,15 +18,21 @@ _SINGLE_ANGLE = {
 }
 
 
+# For each of the problem's axes, the section's own; and so the other way round too.
+Axes = dict[str, str]
+SAME_AXES: Axes = {"x": "x", "y": "y", "z": "z"}
+TURNED_AXES: Axes = {"x": "y", "y": "x", "z": "z"}
+
+
 class Connectors(NamedTuple):
     spacing: Symbol
     is_snug: bool
 
 
 def about_each_axis(
-    work: Work, member: Member, Lc: dict[str, Symbol], connectors: Connectors | None
+    work: Work, member: Member, Lc: dict[str, Symbol], connectors: Connectors | None, own: Axes
 ) -> dict[str, Symbol]:
-    """By axis: x and y, or z for a section whose principal axes are inclined."""
+    """By the problem's axis: x and y, or z for a section whose principal axes are inclined."""
     shape = member.shape
     if shape.form is Form.ANGLE or shape.values.get("Ixy"):
         work.assume(
@@ -43,12 +49,15 @@ def about_each_axis(
     else:
         found = {
             axis: work.step(
-                f"L_c{axis}/r_{axis}", Lc[axis] / member[f"r{axis}"], NUMBER, f"About ${axis}$"
+                f"L_c{axis}/r_{axis}",
+                Lc[axis] / member[f"r{own[axis]}"].named(f"r_{axis}"),
+                NUMBER,
+                f"About ${axis}$",
             )
             for axis in "xy"
         }
     if connectors:
-        return _with_connectors(work, member, found, connectors)
+        return _with_connectors(work, member, found, connectors, own)
     if shape.piece or (isinstance(shape, BuiltUp) and not shape.assembly.is_one_piece()):
         work.assume(
             "The pieces are welded or pretensioned together closely enough to act as one ($a/r_i$ ≤ 40)."
@@ -58,7 +67,7 @@ def about_each_axis(
 
 
 def _with_connectors(
-    work: Work, member: Member, whole: dict[str, Symbol], connectors: Connectors
+    work: Work, member: Member, whole: dict[str, Symbol], connectors: Connectors, own: Axes
 ) -> dict[str, Symbol]:
     shape = member.shape
     if shape.piece:
@@ -66,7 +75,7 @@ def _with_connectors(
         ri, Ki, sheared = (
             member.piece("rz" if is_angle else "ry").named("r_i"),
             0.50 if is_angle else 0.75,
-            ["y"],
+            [own["y"]],
         )
     elif isinstance(shape, BuiltUp) and len(parts := shape.assembly.solids) > 1:
         ri, Ki = Symbol("r_i", min(map(_least_radius, parts)), work.unit(SIZE)), 0.86
@@ -75,7 +84,7 @@ def _with_connectors(
             axis: max(getattr(p, c) for p in parts) - min(getattr(p, c) for p in parts)
             for axis, c in ("xy", "yx")
         }
-        sheared = [axis for axis in whole if spread.get(axis, 1e9) > shape.assembly.play]
+        sheared = [axis for axis in whole if spread.get(own[axis], 1e9) > shape.assembly.play]
     else:
         raise Refusal("connectors", f"{shape.name} is one piece, and has no connectors.")
     between = work.step(
@@ -108,7 +117,7 @@ def _with_connectors(
             "The connectors are further apart than Section E6.2 allows. Add more.",
         )
         if between.value > max(ratio.value for ratio in found.values()):
-            found["z" if shape.form is Form.DOUBLE_ANGLE else "y"] = between
+            found["z" if shape.form is Form.DOUBLE_ANGLE else own["y"]] = between
     return found
 
 

@@ -8,6 +8,7 @@ from designs.calc.aisc.materials import shear_modulus
 from designs.calc.aisc.plated import Plated
 from designs.calc.catalogue.shapes import Form
 from designs.calc.expressions import PI, Expr, Symbol, apply, sqrt
+from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.recognise import Box, Girder, Recognised, Solid, Tee
 from designs.calc.mechanics.roots import sign_change
 from designs.calc.solution import Equation
@@ -21,20 +22,29 @@ class Mode(NamedTuple):
     Fe: Symbol
 
 
+class Torsional(NamedTuple):
+    """How a column is held against twisting."""
+
+    Lcz: Symbol
+    exceeds_lateral: bool  # the test by which Section E4 applies to a rolled I
+    is_in_doubt: bool  # it does not, yet with the assumed Kz the effective length is the greater
+    assumption: str = ""
+
+
 def euler(E: Symbol, slenderness: Expr) -> Expr:
     return PI**2 * E / slenderness**2
 
 
 def twisting(
-    sheet: Sheet, made: Recognised, Lc: dict[str, Symbol], slenderness: dict[str, Symbol]
+    sheet: Sheet, made: Recognised, held: Torsional, longest: Symbol, slenderness: dict[str, Symbol]
 ) -> Mode | None:
-    """`Lc` has the effective lengths about x, y and z; `slenderness` those over r, for x and y."""
+    """`longest` is the greater flexural effective length; `slenderness` is by the section's own axes."""
     work, member, form = sheet.work, sheet.member, sheet.member.shape.form
     if member.shape.is_hollow or form is Form.PLATE or isinstance(made, Box | Solid):
         return None
-    if form is Form.I and Lc["z"].value <= Lc["y"].value * (1 + 1e-9):
+    if form is Form.I and not held.exceeds_lateral:
         work.note(
-            "It is braced against twisting at least as closely as sideways, so Section E4 does not apply."
+            "The torsional unbraced length does not exceed the lateral one, so Section E4 does not apply."
         )
         return None
     has_cap = isinstance(made, Girder) and any(
@@ -44,27 +54,34 @@ def twisting(
         work.leave_unchecked(
             "Torsional and flexural-torsional buckling (Section E4): J and Cw are not known for this section."
         )
+        shape = member.shape
+        if shape.assembly.may_twist() if isinstance(shape, BuiltUp) else held.exceeds_lateral:
+            work.warn(
+                "Torsional and flexural-torsional buckling (Section E4) are not checked for this "
+                "open section, and may govern."
+            )
+            work.solution.proviso = "That is for what was checked: see the warning."
         return None
     work.section("Buckling by twisting", "Section E4")
     if form is Form.ANGLE:
-        return _angle(sheet, Lc)
+        return _angle(sheet, longest, held)
     if form is Form.I:
-        return _doubly_symmetric(sheet, member["J"], member["Cw"], Lc["z"])
+        return _doubly_symmetric(sheet, member["J"], member["Cw"], held)
     if form is Form.CHANNEL:
         return _singly_symmetric(
             sheet,
             "x",
             slenderness["x"],
-            _about_shear_centre(sheet, member["J"], member["Cw"], member["ro"], Lc["z"]),
+            _about_shear_centre(sheet, member["J"], member["Cw"], member["ro"], held),
             member["H"],
         )
     if isinstance(made, Girder):
         J, Cw, yo = _of_girder(sheet, made)
         if yo is None:
-            return _doubly_symmetric(sheet, J, Cw, Lc["z"])
+            return _doubly_symmetric(sheet, J, Cw, held)
         ro, H = _polar(sheet, yo)
         return _singly_symmetric(
-            sheet, "y", slenderness["y"], _about_shear_centre(sheet, J, Cw, ro, Lc["z"]), H
+            sheet, "y", slenderness["y"], _about_shear_centre(sheet, J, Cw, ro, held), H
         )
     tee = made if isinstance(made, Tee) else None
     work.assume(
@@ -80,17 +97,19 @@ def twisting(
         )
     else:
         ro, H = member["ro"], member["H"]
-    Fez = _about_shear_centre(sheet, tees.torsional_constant(member, tee), None, ro, Lc["z"])
+    Fez = _about_shear_centre(sheet, tees.torsional_constant(member, tee), None, ro, held)
     return _singly_symmetric(sheet, "y", slenderness["y"], Fez, H)
 
 
-def _stiffness(sheet: Sheet, J: Symbol, Cw: Symbol | None, Lcz: Symbol) -> Expr:
+def _stiffness(sheet: Sheet, J: Symbol, Cw: Symbol | None, held: Torsional) -> Expr:
     torsion = shear_modulus(sheet.work) * J
-    return PI**2 * sheet.E * Cw / Lcz**2 + torsion if Cw else torsion
+    if Cw and held.assumption:
+        sheet.work.assume(held.assumption)
+    return PI**2 * sheet.E * Cw / held.Lcz**2 + torsion if Cw else torsion
 
 
-def _doubly_symmetric(sheet: Sheet, J: Symbol, Cw: Symbol, Lcz: Symbol) -> Mode:
-    formula = _stiffness(sheet, J, Cw, Lcz) / (sheet.member["Ix"] + sheet.member["Iy"])
+def _doubly_symmetric(sheet: Sheet, J: Symbol, Cw: Symbol, held: Torsional) -> Mode:
+    formula = _stiffness(sheet, J, Cw, held) / (sheet.member["Ix"] + sheet.member["Iy"])
     return Mode(
         TORSIONAL,
         sheet.work.step("F_e,T", formula, STRESS, "Torsional buckling stress", "Eq. E4-2"),
@@ -98,9 +117,9 @@ def _doubly_symmetric(sheet: Sheet, J: Symbol, Cw: Symbol, Lcz: Symbol) -> Mode:
 
 
 def _about_shear_centre(
-    sheet: Sheet, J: Symbol, Cw: Symbol | None, ro: Symbol, Lcz: Symbol
+    sheet: Sheet, J: Symbol, Cw: Symbol | None, ro: Symbol, held: Torsional
 ) -> Symbol:
-    formula = _stiffness(sheet, J, Cw, Lcz) / (sheet.member["A"] * ro**2)
+    formula = _stiffness(sheet, J, Cw, held) / (sheet.member["A"] * ro**2)
     return sheet.work.step("F_ez", formula, STRESS, "Twisting alone", "Eq. E4-7")
 
 
@@ -160,7 +179,7 @@ def _of_girder(sheet: Sheet, girder: Girder) -> tuple[Symbol, Symbol, Symbol | N
     )
 
 
-def _angle(sheet: Sheet, Lc: dict[str, Symbol]) -> Mode | None:
+def _angle(sheet: Sheet, L: Symbol, held: Torsional) -> Mode | None:
     work, member, E = sheet.work, sheet.member, sheet.E
     if work.at_most(
         member["b/t"],
@@ -171,8 +190,8 @@ def _angle(sheet: Sheet, Lc: dict[str, Symbol]) -> Mode | None:
         "Section E5",
     ):
         return None
-    L, ro = max(Lc["x"], Lc["y"], key=lambda length: length.value), member["ro"]
-    Fez = _about_shear_centre(sheet, member["J"], member["Cw"], ro, Lc["z"])
+    ro = member["ro"]
+    Fez = _about_shear_centre(sheet, member["J"], member["Cw"], ro, held)
     rw = work.step(
         "r_w",
         sqrt(member["Iw"] / member["A"]),

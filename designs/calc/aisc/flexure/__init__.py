@@ -84,6 +84,11 @@ def bending(
             else bars.rectangular(sheet, t, d)
         )
     work.section("Local buckling class", "Section B4.1")
+    if isinstance(made, Box) and not made.is_symmetric:
+        raise Refusal(
+            "parts",
+            "Section F7 is for a box that is symmetric about both axes, and this one's opposite walls differ.",
+        )
     if isinstance(made, Box) or shape.form is Form.BOX:
         return tubes.rectangular(sheet, axis, made if isinstance(made, Box) else None)
     if shape.form is Form.ROUND:

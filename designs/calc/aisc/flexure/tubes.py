@@ -37,12 +37,12 @@ class _Wall(NamedTuple):
 
 def box_torsional_constant(work: Work, box: Box) -> Symbol:
     tf, tw = (
-        work.symbol("t_f", box.flange_thickness, SIZE),
-        work.symbol("t_w", box.web_thickness, SIZE),
+        work.symbol("t_f", box.top.thickness, SIZE),
+        work.symbol("t_w", box.left.thickness, SIZE),
     )
     b, h = (
-        work.symbol("b_m", box.between_webs + tw.value, SIZE),
-        work.symbol("h_m", box.between_flanges + tf.value, SIZE),
+        work.symbol("b_m", box.top.flat + tw.value, SIZE),
+        work.symbol("h_m", box.left.flat + tf.value, SIZE),
     )
     return work.step(
         "J",
@@ -54,7 +54,7 @@ def box_torsional_constant(work: Work, box: Box) -> Symbol:
 
 def rectangular(sheet: Sheet, axis: str, box: Box | None) -> Bending:
     work, member, Fy, E = sheet.work, sheet.member, sheet.Fy, sheet.E
-    flange_wall, web_wall, depth = _walls(sheet, axis, box)
+    flange_wall, web_wall, depths = _walls(sheet, axis, box)
     flange = sheet.classify(
         "flange",
         flange_wall.ratio,
@@ -78,7 +78,7 @@ def rectangular(sheet: Sheet, axis: str, box: Box | None) -> Bending:
         limits.append(
             sheet.local(
                 FLANGE,
-                Fy * _effective_modulus(sheet, axis, flange_wall, depth, bool(box)),
+                Fy * _effective_modulus(sheet, axis, flange_wall, depths, bool(box)),
                 "Eq. F7-3",
             )
         )
@@ -142,38 +142,34 @@ def rectangular(sheet: Sheet, axis: str, box: Box | None) -> Bending:
     return Bending("Section F7", Mp, limits, Lp, Lr, buckling)
 
 
-def _walls(sheet: Sheet, axis: str, box: Box | None) -> tuple[_Wall, _Wall, Symbol]:
-    """The flange, the web, and the depth."""
+def _walls(sheet: Sheet, axis: str, box: Box | None) -> tuple[_Wall, _Wall, tuple[Symbol, Symbol]]:
+    """The flange and the web; and the depth over the flanges, and over all."""
     work, member = sheet.work, sheet.member
     if box is None:
-        walls = [_Wall(member[key], member["tdes"]) for key in ("b/tdes", "h/tdes")]
+        short, long = (_Wall(member[key], member["tdes"]) for key in ("b/tdes", "h/tdes"))
         depth = member["Ht" if axis == "x" else "B"]
-    else:
-        walls = []
-        for letter, flat, thickness in (
-            ("b", box.between_webs, box.flange_thickness),
-            ("h", box.between_flanges, box.web_thickness),
-        ):
-            t = work.symbol("t", thickness, SIZE)
-            walls.append(
-                _Wall(sheet.ratio(f"{letter}/t", work.symbol(letter, flat, SIZE) / t, "Wall"), t)
-            )
-        depth = work.symbol("H", box.height if axis == "x" else box.width, SIZE)
-        if (
-            box.width
-            > box.between_webs
-            + 2 * box.web_thickness
-            + box.flange_thickness * 0.76 * (sheet.E.value / sheet.Fy.value) ** 0.5
-        ):
-            raise Refusal(
-                "parts",
-                "The flanges overhang the webs too far to be compact, and Section F7 has no strength for that.",
-            )
-    return (walls[0], walls[1], depth) if axis == "x" else (walls[1], walls[0], depth)
+        return (short, long, (depth, depth)) if axis == "x" else (long, short, (depth, depth))
+    flange, web = box.walls(axis)
+    if any(wall.outstands[0] / wall.thickness > sheet.root("0.38").value for wall in (flange, web)):
+        raise Refusal(
+            "parts",
+            "The plates run too far past the box's corners to be compact, and Section F7 has no strength for that.",
+        )
+    walls = []
+    for letter, name, wall in (("b", "Flange", flange), ("h", "Web", web)):
+        t = work.symbol("t", wall.thickness, SIZE)
+        walls.append(
+            _Wall(sheet.ratio(f"{letter}/t", work.symbol(letter, wall.flat, SIZE) / t, name), t)
+        )
+    over_flanges = work.symbol("H", web.flat + 2 * flange.thickness, SIZE)
+    depth = over_flanges
+    if web.outstands[0]:
+        depth = work.symbol("d", over_flanges.value + sum(web.outstands), SIZE)
+    return walls[0], walls[1], (over_flanges, depth)
 
 
 def _effective_modulus(
-    sheet: Sheet, axis: str, flange: _Wall, depth: Symbol, is_box: bool
+    sheet: Sheet, axis: str, flange: _Wall, depths: tuple[Symbol, Symbol], is_box: bool
 ) -> Symbol:
     """The buckled middle of the compression flange is taken out, which moves the neutral axis."""
     work, member, t, root = sheet.work, sheet.member, flange.t, sqrt(sheet.E / sheet.Fy)
@@ -187,7 +183,8 @@ def _effective_modulus(
         clause,
     )
     lost = work.step("A_x", (b - be) * t, AREA, "Area lost")
-    arm, left = (depth - t) / 2, member["A"] - lost
+    over_flanges, depth = depths
+    arm, left = (over_flanges - t) / 2, member["A"] - lost
     e = work.step("e", lost * arm / left, SIZE, "Shift of the neutral axis")
     Ie = work.step(
         "I_e",

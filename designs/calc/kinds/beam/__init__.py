@@ -9,7 +9,7 @@ from designs.calc.kinds.beam.analysis import Analysis
 from designs.calc.kinds.beam.bending import Checked
 from designs.calc.kinds.beam.inputs import BeamProblem
 from designs.calc.kinds.beam.layout import lay_out
-from designs.calc.kinds.beam.spanning import Spanning
+from designs.calc.kinds.beam.spanning import Spanning, warn_of_bottom_flange
 from designs.calc.kinds.members import given_section, sketch_section
 from designs.calc.kinds.selection import Selection
 from designs.calc.quantities import Quantity
@@ -77,6 +77,8 @@ def _with_span(work: Work, problem: BeamProblem, span: Quantity) -> None:
         work.list_given(Given("Longest unbraced length", work.measurement(longest, SPAN), "L_b"))
         if problem.shape is UNKNOWN or problem.deflection:
             raise Missing("loads", "Give the loads.")
+        if hogs and problem.bottom_bracing is None and layout.top_braces is None:
+            warn_of_bottom_flange(work, None)
         _with_length(
             work, problem, by_length.Demands(work.symbol("L_b", longest, SPAN), {hogs: None}, None)
         )
@@ -117,13 +119,7 @@ def _state_assumptions(work: Work, problem: BeamProblem, analysis: Analysis) -> 
         )
     if beam.redundants:
         work.assume("The moments are elastic, and are not redistributed.")
-    if problem.bottom_bracing is None and (
-        len(beam.spans) > 1
-        or any(s.kind == "fixed" for s in beam.supports)
-        or analysis.cases & {"W", "E"}
-        or any(load.kind == "M" for _, load, _ in analysis.layout.loads)
-    ):
-        work.assume("The bottom flange is braced wherever the top one is.")
+
     if any(load.kind == "M" for _, load, _ in analysis.layout.loads):
         work.assume("An applied moment is positive clockwise.")
 

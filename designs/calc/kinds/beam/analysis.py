@@ -70,13 +70,21 @@ class Analysis:
         )
         self.is_factored = "factored" in self.cases
         if self.is_factored:
-            dead = [Term(("1.2",) if work.method is Method.LRFD else (), "D")] * weighs
-            self.combinations = [Combination(0, (Term((), "factored"), *dead))]
+            self.every_combination = self.combinations = self._with_own_weight()
             return
         listed = asce7.for_loads(work, self.cases, half_live)
-        self.combinations = (
-            asce7.able_to_govern(listed) if self.all_add else asce7.with_any_absent(listed)
-        )
+        self.every_combination = asce7.with_any_absent(listed)
+        self.combinations = asce7.able_to_govern(listed) if self.all_add else self.every_combination
+
+    def _with_own_weight(self) -> list[Combination]:
+        """Where the weight may relieve the factored loads, it takes the low factor too."""
+        given = Term((), "factored")
+        if not self.weighs:
+            return [Combination(0, (given,))]
+        high, low = (("1.2",), ("0.9",)) if self.work.method is Method.LRFD else ((), ("0.6",))
+        return [
+            Combination(0, (given, Term(f, "D"))) for f in ([high] if self.all_add else [high, low])
+        ]
 
     def service(self, with_dead: bool) -> list[Combination]:
         """The loads that deflection is checked under: the live load, with one roof load at a time."""
@@ -87,7 +95,8 @@ class Analysis:
 
         base = [term(case) for case in ("D", "L")[not with_dead :] if case in self.cases]
         roofs = [[term(case)] for case in ROOF_LOADS if case in self.cases] or [[]]
-        return [Combination(0, (*base, *roof)) for roof in roofs]
+        listed = [Combination(0, (*base, *roof)) for roof in roofs]
+        return listed if self.all_add else asce7.with_any_absent(listed)
 
 
 @dataclass

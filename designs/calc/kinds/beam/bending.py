@@ -9,10 +9,11 @@ from designs.calc.aisc import flexure
 from designs.calc.aisc.combinations import Combination
 from designs.calc.aisc.flexure import Bending, Strength, Unbraced
 from designs.calc.aisc.materials import Member
+from designs.calc.catalogue.shapes import Form
 from designs.calc.expressions import Expr, Symbol, literal
 from designs.calc.kinds.beam.analysis import Loaded
 from designs.calc.kinds.beam.inputs import BeamProblem
-from designs.calc.kinds.beam.layout import Segment
+from designs.calc.kinds.beam.layout import Layout, Segment
 from designs.calc.kinds.beam.statics import Statics
 from designs.calc.mechanics.beams import Peak
 from designs.calc.solution import LimitState, Table
@@ -91,9 +92,9 @@ class Segments:
     member: Member
     problem: BeamProblem
     loaded: Loaded
+    layout: Layout
 
     def __post_init__(self) -> None:
-        self.layout = self.loaded.analysis.layout
         self.is_symmetric = flexure.is_the_same_both_ways(self.member.shape, self.problem.axis)
         self.restrained = self.layout.top_braces is None and self.layout.bottom_braces is None
         self.sections: dict[bool, Bending] = {}
@@ -133,7 +134,7 @@ class Segments:
                 )
         for place in [places[0], *sorted(places[1:], key=_along)]:
             work.section(self._title(place, places), "Chapter F", folded=place is not places[0])
-            if place.combination is not places[0].combination:
+            if place.combination != places[0].combination:
                 work.note(f"Here {place.combination.label} is the worst combination.")
             section = self.sections[place.hogging and not self.is_symmetric]
             results[place] = self._check(work, section, place, statics(place.combination))
@@ -143,15 +144,23 @@ class Segments:
         results[places[0]].answer(work)
         return results[places[0]]
 
+    def squeezes_the_bottom(self) -> bool:
+        return any(place.hogging for place in self._places())
+
     @property
     def _one_check_serves(self) -> bool:
         return self.is_symmetric and self.layout.top_braces == self.layout.bottom_braces
 
     def _places(self) -> Iterator[Place]:
         noise = 1e-9 * abs(self.loaded.greatest_moment[1].value)
+        analysis = self.loaded.analysis
+        # More load can move an angle's peak moment to a brace, where Section F10 gives it more.
+        is_angle = self.member.shape.form is Form.ANGLE
         for hogging in (False, True):
             for segment in self.layout.segments(hogging):
-                for combination in self.loaded.analysis.combinations:
+                for combination in (
+                    analysis.every_combination if is_angle else analysis.combinations
+                ):
                     sign = -1 if hogging else 1
                     peak = self.loaded.under(combination).moment.peak(sign, *segment[:2])
                     if sign * peak.value > noise:

@@ -1,6 +1,7 @@
 """The keys of a beam problem."""
 
 import re
+from collections.abc import Iterable
 from typing import Annotated
 
 from pydantic import Field
@@ -10,6 +11,7 @@ from designs.calc.inputs import ForceLoad, Inputs, LoadCase, MomentLoad, Size, S
 from designs.calc.kinds.members import MemberProblem
 from designs.calc.quantities import Quantity, read_number_and_unit
 from designs.calc.readers import Amount, Bounded, Choice, Context, Many, OrUnknown, Reader, Unknown
+from designs.calc.typed import Doubt, tidy
 from designs.calc.units import FORCE, LINE_LOAD, MOMENT, NUMBER, SIZE, SPAN
 
 MOST_SUPPORTS, MOST_LOADS, MOST_BRACES = 10, 60, 60
@@ -33,13 +35,16 @@ class BracingReader(Reader):
     def echo(self, value: Bracing, context: Context) -> str:
         return value if isinstance(value, str) else self.places.echo(value, context)
 
+    def doubts(self, key: str, typed: str) -> Iterable[Doubt]:
+        return self.places.doubts(key, typed)
+
 
 class DeflectionLimit(Reader):
     """A length; or, as 360 or L/360, what the span is divided by."""
 
     def read(self, raw: object, context: Context) -> Quantity:
         if isinstance(raw, str) and (
-            divisor := re.fullmatch(r"\s*(?:L|l|1|span)\s*/\s*(\d{2,4})\s*", raw)
+            divisor := re.fullmatch(r"\s*(?:L|l|1|span)\s*/\s*(\d{2,4})\s*", tidy(raw))
         ):
             raw = divisor[1]
         if read_number_and_unit(raw).dimension is not None:
@@ -53,6 +58,9 @@ class DeflectionLimit(Reader):
 
     def echo(self, value: Quantity, context: Context) -> str:
         return Amount(SIZE).echo(value, context) if value.measure is SIZE else f"L/{value.value:g}"
+
+    def doubts(self, key: str, typed: str) -> Iterable[Doubt]:
+        return Amount(SIZE).doubts(key, typed)
 
 
 class SupportInput(Inputs):

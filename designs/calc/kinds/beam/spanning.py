@@ -1,9 +1,10 @@
 """A beam given by its span and loads: every check, in the order that a search wants or a reader does."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
+from designs.calc import numbers
 from designs.calc.aisc import combinations as asce7
 from designs.calc.aisc import flexure, shear
 from designs.calc.aisc.combinations import Combination
@@ -37,6 +38,20 @@ def shear_strength(work: Work, member: Member, problem: BeamProblem) -> Symbol:
     return shear.strength(work, member, problem.axis, L, a)
 
 
+def warn_of_bottom_flange(work: Work, ratio_without: float | None) -> None:
+    without = (
+        f" Braced at the supports only, its flexural ratio is {numbers.ratio(ratio_without)}."
+        if ratio_without
+        else ""
+    )
+    work.warn(
+        "The bottom flange is in compression, and the continuous bracing is taken to hold it too. "
+        f"A slab or deck braces only the top flange.{without} If so, give the bottom flange's own bracing."
+    )
+    if not ratio_without or ratio_without > 1:
+        work.solution.proviso = "That is only if the bottom flange is braced too: see the warning."
+
+
 @dataclass
 class Spanning:
     work: Work
@@ -66,7 +81,7 @@ class Spanning:
             )
         yield from self._deflections()
         if moment:
-            segments = Segments(work, self.member, self.problem, self.loaded)
+            segments = Segments(work, self.member, self.problem, self.loaded, self.analysis.layout)
             self.governing = segments.worst_places(work.scratch())[0]
             yield segments.write([self.governing], self._statics).state
         yield self._shear(None)
@@ -75,7 +90,7 @@ class Spanning:
         work, loaded = self.work, self.loaded
         if not loaded.greatest_moment[1].value:
             raise Refusal("loads", "These loads bend the beam nowhere. Move them off the supports.")
-        segments = Segments(work, self.member, self.problem, loaded)
+        segments = Segments(work, self.member, self.problem, loaded, self.analysis.layout)
         places = segments.worst_places(work.scratch())
         combination = places[0].combination
         if len(self.analysis.combinations) > 1:
@@ -84,6 +99,7 @@ class Spanning:
             work.note(
                 f"{combination.title}, {combination.label}, governs the flexure, and is the one worked."
             )
+        self._mind_bottom_flange(segments)
         statics = Statics(work, loaded, combination, self.weight)
         work.section("Reactions and diagrams")
         statics.write_reactions()
@@ -106,13 +122,36 @@ class Spanning:
         )
         return [checked.state, self._shear(combination), *self._deflections()], checked
 
+    def _mind_bottom_flange(self, segments: Segments) -> None:
+        """A slab or deck braces the top flange alone, so this assumption must not pass unseen."""
+        layout = self.analysis.layout
+        bare = replace(layout, bottom_braces=tuple(sorted(s.at for s in layout.beam.supports)))
+        if self.problem.bottom_bracing is not None or bare == layout:
+            return
+        if not segments.squeezes_the_bottom() or self.problem.axis == "y":
+            return
+        self.work.assume("The bottom flange is braced wherever the top one is.")
+        if layout.bottom_braces is not None:
+            return
+        sheet = self.work.scratch()
+        try:
+            without = Segments(sheet, self.member.on(sheet), self.problem, self.loaded, bare)
+            worst = without.worst_places(sheet)[:1]
+            ratio = without.write(worst, self._statics).state.ratio
+        except Refusal:
+            ratio = None
+        else:
+            if not any(section.buckling for section in without.sections.values()):
+                return
+        warn_of_bottom_flange(self.work, ratio)
+
     def _worked_on(self, sheet: Work, combination: Combination) -> Statics:
         sheet.section("")
         return Statics(sheet, self.loaded, combination, self.weight)
 
     def _combinations(self, governing: Combination) -> Table:
-        rows = []
-        for combination in self.analysis.combinations:
+        rows, listed = [], list(dict.fromkeys([*self.analysis.combinations, governing]))
+        for combination in listed:
             response = self.loaded.under(combination)
             moments = (max(sign * response.moment.peak(sign).value, 0) for sign in (1, -1))
             shear_size = self.work.amount(abs(response.shear.peak().value), FORCE)
@@ -128,15 +167,14 @@ class Spanning:
             "The greatest under each combination that could govern",
             heads,
             rows,
-            self.analysis.combinations.index(governing),
+            listed.index(governing),
         )
 
     def _shear(self, worked: Combination | None) -> LimitState:
         work, (combination, peak) = self.work, self.loaded.greatest_shear
         available = shear_strength(work, self.member, self.problem)
-        remark = f"Under {combination.label}." * (
-            combination is not worked and bool(combination.number)
-        )
+        is_another = combination != worked and len(self.analysis.combinations) > 1
+        remark = f"Under {combination.label}." if is_another else ""
         formula = self._statics(combination).size_of(peak, is_shear=True)
         title = f"Greatest shear, at {work.amount(peak.at, SPAN)}"
         required = work.step(

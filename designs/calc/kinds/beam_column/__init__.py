@@ -37,7 +37,7 @@ def solve(work: Work, problem: BeamColumn) -> None:
     supports = held(work, problem, draw=not problem.tension)
     work.leave_unchecked("Shear, deflection, and the member's connections.")
     try:
-        frame = _Frame(problem, supports, sway_factor(work, problem))
+        frame = _Frame(problem, supports, sway_factor(work, problem), _only_pulls(problem, forces))
         shape = (
             _select(work, frame, forces)
             if problem.shape is UNKNOWN
@@ -68,9 +68,25 @@ class _Frame:
     problem: BeamColumn
     supports: Held
     B2: Symbol | None
+    only_pulls: bool
 
     def checker(self, work: Work, member: Member) -> Checker:
-        return Checker(work, member.on(work), self.problem, self.supports, self.B2)
+        return Checker(work, member.on(work), self.problem, self.supports, self.B2, self.only_pulls)
+
+
+def _only_pulls(problem: BeamColumn, forces: Forces) -> bool:
+    """Whether it is a tension member even under a combination that has no axial force."""
+    sign = -1 if problem.tension else 1
+    pushes = [
+        sign * load.value
+        for key in ("axial", "axial_sway")
+        for loads in forces.known.get(key, {}).values()
+        for load in loads
+        if load.value
+    ]
+    if forces.unknown and forces.unknown[0].startswith("axial"):
+        pushes.append(sign)
+    return max(pushes, default=sign) < 0
 
 
 def _state(work: Work, result: Result) -> LimitState:
@@ -89,6 +105,8 @@ def _check(work: Work, frame: _Frame, member: Member, cases: list[Case]) -> None
     worst = max(results, key=lambda result: result.ratio.value)
     if len(results) > 1:
         work.section("Each combination as a whole")
+        work.note("Every other was worked too, also with loads not acting, and none is worse.")
+        results = [result for result in results if result.case.is_usual or result is worst]
         heads = ["Combination", "$P_r$", *(f"$M_r{axis}$" for axis in worst.moments), "Interaction"]
         rows = [
             [

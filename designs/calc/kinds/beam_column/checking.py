@@ -83,6 +83,7 @@ class Checker:
     problem: BeamColumn
     held: Held
     B2: Symbol | None
+    only_pulls: bool
     column: Column | None = None
     _axial: dict[bool, Symbol] = field(default_factory=dict)
     _sections: dict[tuple[str, bool], Bending] = field(default_factory=dict)
@@ -107,7 +108,7 @@ class Checker:
             for key, formula in case.formulas.items()
         }
         axial = self._amplified(forces, "axial", None)
-        pulls = self.problem.tension != (axial.value < 0)
+        pulls = self.problem.tension != (axial.value < 0) if axial.value else self.only_pulls
         Pr = work.step(
             "P_r",
             abs(axial) if axial.value < 0 else axial,

@@ -27,8 +27,8 @@ Place = Annotated[tuple[Quantity, ...], Many(Amount(SIZE, negative=True), most=2
 
 
 class BoltGroup(eccentric.Eccentric):
-    rows: Annotated[int, Count(25)] | None = None
-    columns: Annotated[int, Count(8)] | None = None
+    rows: Annotated[int, Count(MOST_BOLTS)] | None = None
+    columns: Annotated[int, Count(MOST_BOLTS)] | None = None
     pitch: Size | None = None
     gage: Size | None = None
     bolts: Annotated[list[Place], Field(min_length=1, max_length=MOST_BOLTS)] | None = None
@@ -80,6 +80,11 @@ def _places(work: Work, problem: BoltGroup) -> list[complex]:
     if problem.rows is None:
         raise Missing("rows", "Say how many rows of bolts there are.")
     rows, columns = problem.rows, problem.columns or 1
+    if rows * columns > MOST_BOLTS:
+        raise Refusal(
+            "rows",
+            f"A group has up to {MOST_BOLTS} bolts, and {rows} × {columns} is {rows * columns:,}.",
+        )
     work.list_given(Given("Rows by columns", f"{rows} × {columns}"))
 
     def gap(key: str, name: str, length: Quantity | None, count: int) -> float:
@@ -209,6 +214,8 @@ def _strength(
         spacing.check_least_spacing(work, tidy(closest), d)
     work.assume("The group is not an end-loaded splice, so its length does not reduce $F_nv$.")
     Fnv = bolts.shear_stress(work, problem.grade, 0)
+    if problem.grade.is_slip_critical:
+        bolts.leave_slip_unchecked(work, problem.grade)
     each, name = bolts.bolt_shear(work, Fnv, d, problem.planes, "bolt_shear"), work.available_name
     elastic = work.step(
         name("R_e"), C_elastic * each, FORCE, "By the elastic method", answer="available_elastic"

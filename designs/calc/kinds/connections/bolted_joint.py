@@ -10,10 +10,10 @@ from designs.calc import numbers
 from designs.calc.aisc import bolt_tension, bolts
 from designs.calc.aisc import combinations as asce7
 from designs.calc.aisc.holes import Hole, bolt_section, listed_size, standard_hole
-from designs.calc.catalogue.fasteners import BoltSize
+from designs.calc.catalogue.fasteners import BoltChoice, BoltSize
 from designs.calc.drawings import Joint
 from designs.calc.errors import Missing, Refusal
-from designs.calc.expressions import Symbol, times, total
+from designs.calc.expressions import Expr, Symbol, times, total
 from designs.calc.inputs import ForceLoad, Size
 from designs.calc.kinds import combined, demand, verdict
 from designs.calc.kinds.connections import common, plies
@@ -39,7 +39,7 @@ EFFECTS = {
 
 class BoltedJoint(common.Connection):
     bolt: BoltDiameter
-    grade: BoltGrade
+    grade: BoltGrade | None = None
     hole_type: HoleType = "standard"
     planes: Planes = 1
     rows: Annotated[int | Unknown, OrUnknown(Count(MOST_ROWS))]
@@ -50,11 +50,16 @@ class BoltedJoint(common.Connection):
     slip: Annotated[str, Choice("A", "B", also={"class A": "A", "class B": "B"})] | None = None
     tension: ForceLoad | None = None
 
+    @property
+    def surface(self) -> str | None:
+        """The class of a slip-critical joint's surfaces."""
+        return self.slip or ("A" if self.grade and self.grade.is_slip_critical else None)
+
 
 class Demand(NamedTuple):
     shear: Symbol | None
     tension: Symbol | None
-    label: str = ""
+    case: combined.Case | None = None
 
 
 @dataclass(frozen=True)
@@ -85,7 +90,8 @@ def solve(work: Work, problem: BoltedJoint) -> None:
     count, worst = rows * problem.columns, demands[0]
     if len(demands) > 1:
         worst = max(demands, key=lambda each: ratio(rows, each))
-        work.note(f"Of these, {worst.label} comes nearest to the strength, and is worked below.")
+    if worst.case and worst.case.combination.number:
+        _show_demands(work, [each.case for each in demands if each.case], worst.case)
     if problem.rows is UNKNOWN:
         _show_trials(work, problem, {n: ratio(n, worst) for n in range(max(rows - 2, 1), rows + 1)})
     _sketch(work, joint, rows)
@@ -101,7 +107,12 @@ def solve(work: Work, problem: BoltedJoint) -> None:
 
 
 def _describe(work: Work, problem: BoltedJoint) -> Bolts:
-    d = work.given("d", problem.bolt, f"Bolts, {problem.grade.name}")
+    needs_grade = problem.slip or problem.tension or problem.rows is UNKNOWN or not problem.plies
+    if problem.grade is None and needs_grade:
+        raise Missing("grade", "Give the bolts' grade.")
+    d = work.given("d", problem.bolt, f"Bolts, {problem.grade.name}" if problem.grade else "Bolts")
+    if problem.surface and not problem.slip:
+        work.assume("The bolts are slip-critical, and the surfaces are taken as Class A.")
     size = listed_size(work, d, "bolt")
     hole = standard_hole(work if problem.plies else work.scratch(), size, problem.hole_type)
     rows = "?" if problem.rows is UNKNOWN else problem.rows
@@ -111,7 +122,7 @@ def _describe(work: Work, problem: BoltedJoint) -> Bolts:
     for name, length, label in (("s", problem.pitch, "Pitch"), ("g", problem.gage, "Gage")):
         if length:
             work.given(name, length, label)
-    if problem.hole_type == "oversized" and not problem.slip:
+    if problem.hole_type == "oversized" and not problem.surface:
         work.warn(f"{bolt_section(work, 2)} allows oversized holes only in slip-critical joints.")
         work.solution.proviso = "That is for strength. Its holes are not allowed: see the warning."
     if problem.hole_type == "long slot" and len(problem.plies) > 1:
@@ -132,25 +143,37 @@ def _demands(work: Work, problem: BoltedJoint) -> list[Demand]:
                 message = "With tension, a load can be the unknown only if it is the one load."
                 raise Refusal(f"{key}.{unknown}", message)
             return [Demand(None, None)]
-    cases = combined.together(work, loads, EFFECTS, problem.half_live).cases()
-    if cases[0].combination.number:
-        work.section("Required strengths", asce7.clause(work.edition, work.method))
     found = []
-    for case in cases:
-        forces: dict[str, Symbol | None] = dict.fromkeys(EFFECTS)
-        for key, formula in case.formulas.items():
-            name = work.required_name(EFFECTS[key].name)
-            # Shear acts alike either way. A push on the joint does not load the bolts.
-            size = abs(formula) if key == "load" and formula.value < 0 else formula
-            if case.combination.number:
-                work.step(
-                    name, size, FORCE, f"{case.combination.title}: {EFFECTS[key].title.lower()}"
-                )
-            forces[key] = Symbol(name, size.value, work.unit(FORCE)) if size.value > 0 else None
-        found += [Demand(forces["load"], forces["tension"], case.label)] * any(forces.values())
+    for case in combined.together(work, loads, EFFECTS, problem.half_live).cases():
+        forces = {
+            key: Symbol(work.required_name(EFFECTS[key].name), size.value, work.unit(FORCE))
+            for key, size in _sizes(case).items()
+            if size.value > 0
+        }
+        if forces:
+            found.append(Demand(forces.get("load"), forces.get("tension"), case))
     if not found:
         raise Missing("tension", "No combination of these loads pulls on the bolts or shears them.")
     return found
+
+
+def _sizes(case: combined.Case) -> dict[str, Expr]:
+    """Shear acts alike either way. A push on the joint does not load the bolts."""
+    return {
+        key: abs(formula) if key == "load" and formula.value < 0 else formula
+        for key, formula in case.formulas.items()
+    }
+
+
+def _show_demands(work: Work, cases: list[combined.Case], worst: combined.Case) -> None:
+    work.section("Required strengths", asce7.clause(work.edition, work.method))
+    for case in (case for case in cases if case.is_usual or case is worst):
+        for key, size in _sizes(case).items():
+            name, _, title = EFFECTS[key]
+            work.step(
+                work.required_name(name), size, FORCE, f"{case.combination.title}: {title.lower()}"
+            )
+    work.note(f"Of all the combinations, {worst.label} is the worst, and is worked below.")
 
 
 def _show_trials(work: Work, problem: BoltedJoint, ratios: dict[int, float]) -> None:
@@ -196,48 +219,56 @@ def _limit_states(work: Work, joint: Bolts, rows: int, forces: Demand) -> list[L
     problem, grid = joint.problem, joint.grid(rows)
     plies.refuse_impossible(work, problem.plies, grid, joint.hole)
     n = work.symbol("n", rows * problem.columns)
-    title = "Bolt shear, bearing and tearout" if problem.plies else "Bolt shear"
-    work.section(title, "Section J3")
-    length = grid.length
-    if rows > 1 and not problem.pitch:
-        work.assume(
-            "The rows are three diameters apart, in judging whether the joint is a long one."
-        )
-        length = (rows - 1) * 3 * joint.d.value
-    layers = [
-        work.symbol(f"t_{n}", p.thickness.value, SIZE) for n, p in enumerate(problem.plies, 1)
-    ]
-    grip = (total(layers), joint.d) if layers else None
-    if len(layers) == 1 and problem.grade.grade.name == "A307":
-        work.assume(
-            "The grip is the one ply given. The other side would lengthen it, and past five diameters weaken the bolts."
-        )
-    Fnv = bolts.shear_stress(work, problem.grade, length, grip)
-    if problem.planes > 1 and layers:
-        work.assume(
-            "A side's plates count as one thick plate, for their steel and greatest spacing too."
-        )
-    shear = bolts.bolt_shear(work, Fnv, joint.d, problem.planes, "bolt_shear")
-    states = verdict.check_each(work, [_in_bearing(work, joint, grid, shear, n)], forces.shear)
-    if problem.slip:
-        states.append(_slip(work, joint, problem.slip, n, forces))
+    if problem.grade:
+        states = _of_bolts(work, joint, problem.grade, grid, n, forces)
     else:
-        work.leave_unchecked("Slip: the joint is taken as bearing-type.")
-    if forces.shear and forces.shear.value > n.value * shear.value * (1 + TOLERANCE):
-        if problem.tension:
-            work.leave_unchecked("Tension in the bolts, which the shear alone already breaks.")
-    else:
-        states += _in_tension(work, joint, Fnv, n, forces)
+        work.section("Bearing and tearout", "Section J3")
+        work.leave_unchecked("Shear in the bolts, and slip.")
+        work.warn(
+            "With no grade given, the bolts' own shear strength is not checked, and it may govern."
+        )
+        work.solution.proviso = "That is for the plates alone: see the warning."
+        states = verdict.check_each(work, [_in_bearing(work, joint, grid, None, n)], forces.shear)
     for number, ply in enumerate(problem.plies, 1):
         own = plies.own_strength(work, number, ply, grid, joint.hole)
         states += verdict.check_each(work, own, forces.shear)
     return states
 
 
-def _in_bearing(work: Work, joint: Bolts, grid: Grid, shear: Symbol, n: Symbol) -> LimitState:
+def _of_bolts(
+    work: Work, joint: Bolts, grade: BoltChoice, grid: Grid, n: Symbol, forces: Demand
+) -> list[LimitState]:
+    problem, length = joint.problem, grid.length
+    work.section("Bolt shear, bearing and tearout" if problem.plies else "Bolt shear", "Section J3")
+    if grid.rows > 1 and not problem.pitch:
+        work.assume(
+            "The rows are three diameters apart, in judging whether the joint is a long one."
+        )
+        length = (grid.rows - 1) * 3 * joint.d.value
+    layers = [
+        work.symbol(f"t_{n}", p.thickness.value, SIZE) for n, p in enumerate(problem.plies, 1)
+    ]
+    grip = bolts.Grip(total(layers), joint.d, len(layers) > 1)
+    Fnv = bolts.shear_stress(work, grade, length, (lambda: grip) if layers else None)
+    if problem.planes > 1 and layers:
+        work.assume(
+            "A side's plates count as one thick plate, for their steel and greatest spacing too."
+        )
+    shear = bolts.bolt_shear(work, Fnv, joint.d, problem.planes, "bolt_shear")
+    states = verdict.check_each(work, [_in_bearing(work, joint, grid, shear, n)], forces.shear)
+    if problem.surface:
+        states.append(_slip(work, joint, grade, problem.surface, n, forces))
+    else:
+        bolts.leave_slip_unchecked(work, grade)
+    return states + _in_tension(work, joint, grade, Fnv, shear, n, forces)
+
+
+def _in_bearing(
+    work: Work, joint: Bolts, grid: Grid, shear: Symbol | None, n: Symbol
+) -> LimitState:
     """It goes by the name of whichever strength limits the most bolts."""
     name = work.available_name("R_n")
-    if not joint.problem.plies:
+    if shear and not joint.problem.plies:
         work.leave_unchecked("Bearing, tearout and the plates themselves: no plies were given.")
         whole = work.step(name, n * shear, FORCE, "All the bolts", answer="bolts")
         return verdict.limit_state(work, "bolt_shear", whole)
@@ -255,26 +286,27 @@ def _in_bearing(work: Work, joint: Bolts, grid: Grid, shear: Symbol, n: Symbol) 
         (*holes.bearings.values(), *holes.tearouts.values()), key=lambda s: -s.value
     ):
         work.answer(names[id(each)], each)
-    weakest = (
-        min(shear, *(s for contact in bolt for s in holes.limits(contact)), key=lambda s: s.value)
-        for bolt in every_bolt
-    )
+    weakest = (min(holes.limits_of(bolt, shear), key=lambda s: s.value) for bolt in every_bolt)
     limits = Counter(names[id(each)] for each in sorted(weakest, key=lambda s: s.value))
     titles = dict.fromkeys(LIMIT_TITLES[name] for name in limits)
     title = numbers.listing(list(titles)).capitalize()
     return LimitState(limits.most_common(1)[0][0], title, whole)
 
 
-def _slip(work: Work, joint: Bolts, surface: str, n: Symbol, forces: Demand) -> LimitState:
+def _slip(
+    work: Work, joint: Bolts, grade: BoltChoice, surface: str, n: Symbol, forces: Demand
+) -> LimitState:
     work.section("Slip", bolt_section(work, 8))
     problem, ksc = joint.problem, None
-    Tb, Du = installed = bolt_tension.pretension(work, problem.grade, joint.size)
+    Tb, Du = installed = bolt_tension.pretension(work, grade, joint.size)
     if forces.tension:
         clamp = work.step("T_c", Du * Tb * n, FORCE, "Clamping force of all the bolts")
         pull = bolt_tension.unclamping(work, forces.tension)
         if pull.value >= clamp.value:
             work.at_most(pull, clamp, "Tension", "no friction is left", "no friction is left")
-            work.answer("slip", work.symbol("", 0, FORCE))
+            work.answer("slip", nothing := work.symbol("", 0, FORCE))
+            if forces.shear:
+                return LimitState("clamping", "Loss of all the clamping", nothing, forces.shear)
             lost = Symbol(forces.tension.name, pull.value * (1 + 2 * TOLERANCE), clamp.unit)
             return LimitState("clamping", "Loss of all the clamping", clamp, lost)
         ksc = bolt_tension.clamp_left(work, forces.tension, clamp)
@@ -286,13 +318,28 @@ def _slip(work: Work, joint: Bolts, surface: str, n: Symbol, forces: Demand) -> 
 
 
 def _in_tension(
-    work: Work, joint: Bolts, Fnv: Symbol, n: Symbol, forces: Demand
+    work: Work,
+    joint: Bolts,
+    grade: BoltChoice,
+    Fnv: Symbol,
+    shear: Symbol,
+    n: Symbol,
+    forces: Demand,
 ) -> list[LimitState]:
     pulled = bool(joint.problem.tension)
+    shears_off = bool(forces.shear and forces.shear.value > n.value * shear.value * (1 + TOLERANCE))
+    if shears_off and not pulled:
+        return []
     title = "Bolt tension" if pulled else "The tension that a bolt could take"
     work.section(title, bolt_section(work, 7 if forces.shear else 6), folded=not pulled)
     on_a_plane = forces.shear / times(joint.problem.planes, n) if forces.shear else None
-    each = bolt_tension.tension_strength(work, joint.problem.grade, joint.d, Fnv, on_a_plane)
+    if shears_off:
+        work.note(
+            "The shear alone breaks the bolts. It is taken here at the most that they can carry, "
+            "so the strength in tension is at best this."
+        )
+        on_a_plane = shear / joint.problem.planes if joint.problem.planes > 1 else shear
+    each = bolt_tension.tension_strength(work, grade, joint.d, Fnv, on_a_plane)
     if not pulled:
         return []
     work.leave_unchecked("Prying, and bending of the plates under the tension.")

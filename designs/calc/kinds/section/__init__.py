@@ -2,10 +2,9 @@
 
 from designs.calc.aisc.materials import steel_for
 from designs.calc.catalogue.shapes import Form
-from designs.calc.catalogue.steels import Grade
 from designs.calc.drawings import Parts, StressBlocks
 from designs.calc.expressions import Symbol, least
-from designs.calc.inputs import AnySteel, Problem
+from designs.calc.inputs import AnySteel, OwnSteel, Problem
 from designs.calc.kinds.section import elastic
 from designs.calc.kinds.section.parts import PartInput, PartList, as_typed, assemble
 from designs.calc.kinds.section.plastic import plastic_modulus
@@ -50,7 +49,7 @@ def solve(work: Work, problem: Section) -> None:
         )
         steel["steel"] = (
             problem.steel.name
-            if isinstance(problem.steel, Grade)
+            if not isinstance(problem.steel, OwnSteel)
             else {key: work.typed(stress.value, STRESS) for key, stress in problem.steel if stress}
         )
     for kind, role in (

@@ -56,6 +56,7 @@ class Angles(Inputs):
     steel: AnySteel | None = None
     edge_vertical: Size | None = None
     gage: Size | None = None
+    outstanding_gage: Size | None = None
 
 
 class WeldInput(Inputs):

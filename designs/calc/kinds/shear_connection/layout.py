@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from designs.calc.aisc.holes import Hole, damage_allowance, listed_size, standard_hole
 from designs.calc.aisc.materials import Member
+from designs.calc.aisc.spacing import workable_gage
 from designs.calc.catalogue.fasteners import BoltChoice, BoltSize
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.drawings import EndLayout
@@ -81,6 +82,10 @@ class Layout:
             return parts.angles["d"] - self.a.value
         assert self.plate_side is not None
         return self.plate_side.value
+
+    def outstanding_gage(self, angles: Shape) -> float:
+        typed = self.problem.angles.outstanding_gage
+        return typed.value if typed else workable_gage(angles["b"], angles.system)
 
     def drawn(self, parts: Parts) -> EndLayout:
         shape, cope = self.beam.shape, self.cope

@@ -33,6 +33,14 @@ def refuse_out_of_range(work: Work, layout: Layout, parts: Parts) -> None:
         must_clear(work, parts.angles["d"], leg, "angles.shape", fault)
         heel = parts.angles["t"] + layout.hole.across.value / 2
         must_clear(work, layout.a.value, heel, "angles.gage", "The holes cut into the other leg")
+        gage, key = layout.outstanding_gage(parts.angles), "angles.outstanding_gage"
+        must_clear(work, gage, heel, key, "The holes cut into the other leg")
+        if gage + half_deduction(work, layout.hole.across) >= parts.angles["b"]:
+            raise Refusal(
+                key,
+                f"At a gage of {work.measurement(gage)}, the holes run off the outstanding legs, "
+                f"which are {work.measurement(parts.angles['b'])} wide.",
+            )
 
 
 class Rules:
@@ -46,6 +54,8 @@ class Rules:
         self._spacing()
         if layout.is_plate:
             self._conventional()
+        else:
+            self._flexible()
         for fault in (*self.broken, *self.unusual):
             work.warn(f"{fault[0].upper()}{fault[1:]}.")
 
@@ -130,8 +140,18 @@ class Rules:
         spacing.check_least_spacing(work, layout.pitch.value, layout.d)
         spacing.check_clear_distance(work, layout.pitch.value, layout.hole.along, layout.d)
         spacing.check_least_edge(work, min(ends), layout.size, layout.hole.kind, is_side=False)
-        side = round(min(layout.end.value, layout.side(self.parts)), 9)
+        sides = [layout.end.value, layout.side(self.parts)]
+        if angles := self.parts.angles:
+            sides.append(angles["b"] - layout.outstanding_gage(angles))
+        side = round(min(sides), 9)
         spacing.check_least_edge(work, side, layout.size, layout.hole.kind, is_side=True)
+
+    def _flexible(self) -> None:
+        work, t = self.work, self._length("t", self.parts.thickness)
+        if not work.check(work.by_system(5 / 8, 16), t, "Thin enough to let the end rotate"):
+            self.unusual.append(
+                "angles over 5/8 in (16 mm) thick may be too stiff to act as a simple connection (Manual Part 10)"
+            )
 
     def _conventional(self) -> None:
         work, layout, parts = self.work, self.layout, self.parts

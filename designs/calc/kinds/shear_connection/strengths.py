@@ -1,6 +1,6 @@
 """Each way in which a shear connection can fail."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from designs.calc.aisc import block_shear, bolts, connecting, copes, welds
 from designs.calc.aisc.bolts import Contact, Ply
@@ -112,7 +112,9 @@ class Strengths:
     def _bolts(self) -> LimitState:
         work, layout, count = self.work, self.layout, self.parts.bolts
         self._open("bolt_group", "Bolt group", "Section J3")
-        Fnv = bolts.shear_stress(work, layout.grade, 0)
+        Fnv = self._shear_stress(self.both, self.tw)
+        if layout.grade.is_slip_critical:
+            bolts.leave_slip_unchecked(work, layout.grade)
         holes = bolts.Holes(work, layout.d, layout.hole)
         if layout.hole.kind != "standard":
             work.assume("The web has the same holes as the plate or angles.")
@@ -133,6 +135,7 @@ class Strengths:
             plies = [line(Ply("outstanding legs", self.t, self.Fu), layout.edge.value)]
             if self.support:
                 plies.append(line(Ply("support", self.support[0], self.support[1].Fu), None)[::-1])
+            Fnv = self._shear_stress(self.t, self.support[0] if self.support else None)
             single = bolts.bolt_shear(work, Fnv, layout.d, 1)
             both_legs = bolts.bolt_by_bolt(work, single, holes, list(zip(*plies, strict=True)) * 2)
             in_web = strength.named("") if isinstance(strength, Symbol) else strength
@@ -142,6 +145,10 @@ class Strengths:
         return limit_state(
             work, "bolt_group", work.step(name, strength, FORCE, title, answer="bolt_group")
         )
+
+    def _shear_stress(self, own: Expr, other: Expr | None) -> Symbol:
+        grip = bolts.Grip(own + other if other else own, self.layout.d, bool(other), "bolts.grade")
+        return bolts.shear_stress(self.work, self.layout.grade, 0, lambda: grip)
 
     def _coefficient(self, e: Symbol) -> Symbol:
         work, pitch, count = self.work, self.layout.pitch.value, self.parts.bolts
@@ -165,22 +172,39 @@ class Strengths:
             yield limit_state(work, name, rupture)
 
     def _block(
-        self, part: str, title: str, steel: Steel, t: Expr, edge: Symbol, side: Expr
+        self, part: str, title: str, steel: Steel, t: Expr, edge: Symbol, side: Callable[[], Expr]
     ) -> LimitState:
         self._open(name := f"{part}_block_shear", f"{title}: block shear", block_shear.CLAUSE)
         run = edge + self.span
         net = run - times(self.parts.bolts - 0.5, self.holes.along)
-        across = side - times(0.5, self.holes.across)
+        across = side() - times(0.5, self.holes.across)
         strength = block_shear.block_shear(self.work, steel, t * run, t * net, t * across, name)
         return limit_state(self.work, name, strength)
+
+    def _side(self) -> Symbol:
+        """The angles' two pairs of legs differ only in this, so the smaller governs the block."""
+        work, layout, angles = self.work, self.layout, self.parts.angles
+        on_web = work.symbol("l_eh", layout.side(self.parts), SIZE)
+        if angles is None:
+            return on_web
+        typed = layout.problem.angles.outstanding_gage
+        gage = work.given_or(
+            "g_o", typed, layout.outstanding_gage(angles), SIZE, "Gage on the outstanding legs"
+        )
+        if typed is None:
+            work.assume("The outstanding legs have the workable gage of Manual Table 1-7A.")
+        title = "Edge distance on the outstanding legs"
+        outstanding = work.step(
+            "l_eh,o", work.symbol("b_o", angles["b"], SIZE) - gage, SIZE, title, exact=True
+        )
+        legs = "outstanding legs" if outstanding.value < on_web.value else "legs on the web"
+        formula = least(on_web.named("l_eh,b"), outstanding)
+        return work.step("l_eh", formula, SIZE, f"The smaller edge, on the {legs}", exact=True)
 
     def _plate(self) -> Iterator[LimitState]:
         work, layout, steel = self.work, self.layout, self.steel
         yield from self._in_shear("plate", self.title, steel, self.both, self.L)
-        side = work.symbol("l_eh", layout.side(self.parts), SIZE)
-        yield self._block("plate", self.title, steel, self.both, layout.edge, side)
-        if not layout.is_plate:
-            work.assume("The outstanding legs have at least the edge distance of the web legs.")
+        yield self._block("plate", self.title, steel, self.both, layout.edge, self._side)
 
         aside = "" if self.e else "With the eccentricity neglected, there is no moment to resist."
         self._open("plate_flexure", f"{self.title}: bending", "Section J4.5", aside)
@@ -204,7 +228,7 @@ class Strengths:
         work.leave_unchecked("The beam itself, in flexure and by Chapter G.")
         if cope is None:
             return
-        yield self._block("web", "Beam web", steel, self.tw, layout.top, layout.end)
+        yield self._block("web", "Beam web", steel, self.tw, layout.top, lambda: layout.end)
         work.assume("The beam is cut to its full length: nothing is taken off the end distance.")
         self._open("cope_flexure", "Bending at the cope", "Manual Part 9")
         arm = work.step(

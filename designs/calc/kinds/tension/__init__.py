@@ -89,18 +89,22 @@ def _limit_states(
             "connection.type",
             "For a built-up section, give the connection as U and the net share of the area.",
         )
-    Ag, yielding = shared.yielding(work, member)
-    yield yielding
+    counts = problem.counts
+    develops = isinstance(connection, Welded | Slotted) and connection.develop == "yielding"
+    Ag, yielding = shared.yielding(work, member, lambda name: develops or counts(name))
+    if yielding:
+        yield yielding
     if isinstance(connection, Bolted):
-        yield from bolted.limit_states(work, member, Ag, connection, attached)
+        yield from bolted.limit_states(work, member, Ag, connection, attached, counts)
     elif isinstance(connection, Welded | Slotted):
-        target = yielding.available if connection.develop == "yielding" else required
-        yield from welded.limit_states(work, member, Ag, connection, attached, target)
+        target = yielding.available if develops and yielding else required
+        yield from welded.limit_states(work, member, Ag, connection, attached, target, counts)
     elif isinstance(connection, Pinned):
         yield from other_ends.pinned(work, member, connection)
     else:
         assert connection is None or isinstance(connection, GivenFactors)
-        yield from other_ends.by_factors(work, member, Ag, connection)
+        with shared.if_it_counts(work, counts, "rupture"):
+            yield from other_ends.by_factors(work, member, Ag, connection)
 
 
 def _slenderness(work: Work, problem: Tension, member: Member) -> LimitState | None:

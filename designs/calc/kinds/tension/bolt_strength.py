@@ -9,12 +9,13 @@ from designs.calc.aisc.holes import Hole
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.fasteners import BoltChoice
 from designs.calc.errors import Missing, Refusal
-from designs.calc.expressions import Symbol, times
+from designs.calc.expressions import Symbol, times, total
 from designs.calc.kinds.tension.faces import abreast, back_to_back
 from designs.calc.kinds.tension.layout import Layout
 from designs.calc.kinds.verdict import limit_state
 from designs.calc.mechanics.patterns import Element, elements_of
 from designs.calc.solution import Given, LimitState
+from designs.calc.units import SIZE
 from designs.calc.work import Work
 
 
@@ -55,7 +56,7 @@ def bolt_strength(
             f"The {sides[1].name}'s thickness is that of all the plates on its side together."
         )
     work.section("Bolts", "Section J3")
-    Fnv = bolts.shear_stress(work, grade, own.layout.length or 0)
+    Fnv = bolts.shear_stress(work, grade, own.layout.length or 0, lambda: _grip(work, sides, d))
     shear = bolts.bolt_shear(work, Fnv, d, planes or usual)
     contacts = [_contacts(work, side, reverse=side is not own) for side in sides]
     pattern = own.layout.pattern
@@ -65,9 +66,24 @@ def bolt_strength(
         work.leave_unchecked("Tearout, where the pitch or the end distance was not given.")
     if len(sides) == 1:
         work.leave_unchecked("Bearing and tearout in the part that the member is bolted to.")
-    work.leave_unchecked("Slip: the joint is taken as bearing-type.")
+    bolts.leave_slip_unchecked(work, grade)
     available = bolts.bolt_by_bolt(work, shear, bolts.Holes(work, d, hole), every_bolt, "bolts")
     yield limit_state(work, "bolts", available)
+
+
+def _grip(work: Work, sides: list[Side], d: Symbol) -> bolts.Grip:
+    """Of the longest bolts. A pair's gap is filled by the other part, as far as that goes."""
+    layers, thicknesses = [], []
+    for side in sides:
+        elements = elements_of(side.member.shape)
+        thicknesses.append({elements[name].thickness for name in side.layout.lines})
+        layers.append(times(side.layers, work.symbol("", max(thicknesses[-1]), SIZE)))
+    if any(len(each) > 1 for each in thicknesses):
+        work.assume("Every bolt is taken to have the longest grip.")
+    gap, outer = max((side.member.shape.gap * (side.layers - 1), n) for n, side in enumerate(sides))
+    if gap > sum(layer.value for n, layer in enumerate(layers) if n != outer):
+        layers = [layers[outer], work.symbol("", gap, SIZE)]
+    return bolts.Grip(total(layers), d, len(layers) > 1, "connection.grade")
 
 
 def _contacts(work: Work, side: Side, reverse: bool) -> list[Contact]:
@@ -85,7 +101,7 @@ def _contacts(work: Work, side: Side, reverse: bool) -> list[Contact]:
         return plies[element.thickness_key]
 
     lines: list[tuple[Element, list[float | None]]]
-    if layout.pattern:
+    if layout.pattern and layout.pattern.is_counted:
         ordered = sorted(
             layout.pattern.lines, key=lambda line: line.gage if reverse else line.across
         )
@@ -96,6 +112,8 @@ def _contacts(work: Work, side: Side, reverse: bool) -> list[Contact]:
             )
             for line in ordered
         ]
+        if not layout.pattern.has_end:
+            lines = [(element, [None, *distances[1:]]) for element, distances in lines]
     else:
         name, count = next(iter(layout.lines.items()))
         distances = [layout.end, *[layout.pitch] * ((layout.per_line or 1) - 1)]

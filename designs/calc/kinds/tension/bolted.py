@@ -11,13 +11,14 @@ from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Form
 from designs.calc.drawings import BoltPlan, CrossSection
 from designs.calc.errors import Missing, Refusal
-from designs.calc.expressions import Symbol
+from designs.calc.expressions import Expr, Symbol
 from designs.calc.kinds.tension import shared
 from designs.calc.kinds.tension.bolt_strength import Side, bolt_strength
 from designs.calc.kinds.tension.inputs import Attached, Bolted
 from designs.calc.kinds.tension.layout import Layout, lay_out, lay_out_attached
+from designs.calc.kinds.tension.shared import Counts
 from designs.calc.kinds.verdict import limit_state
-from designs.calc.mechanics.patterns import BOTTOM, TOP, elements_of
+from designs.calc.mechanics.patterns import BOTTOM, TOP, Pattern, elements_of
 from designs.calc.solution import LimitState
 from designs.calc.units import AREA, SIZE
 from designs.calc.work import Work
@@ -36,11 +37,16 @@ class _Sizes:
 
 
 def limit_states(
-    work: Work, member: Member, Ag: Symbol, bolted: Bolted, attached: Attached | None
+    work: Work,
+    member: Member,
+    Ag: Symbol,
+    bolted: Bolted,
+    attached: Attached | None,
+    counts: Counts,
 ) -> Iterator[LimitState]:
     sizes = _sizes(work, bolted)
     layout = lay_out(work, member.shape, bolted, sizes.hole)
-    yield from _one_side(work, member, Ag, layout, sizes, bolted)
+    yield from _one_side(work, member, Ag, layout, sizes, bolted, counts)
     sides = [Side("member", member, layout)]
     if attached:
         is_plate = attached.shape.form is Form.PLATE
@@ -49,11 +55,12 @@ def limit_states(
             other = Member(work, attached.shape, attached.steel, "attached.steel")
             other_layout = lay_out_attached(work, attached, member.shape, layout, sizes.hole)
             sides.append(Side("gusset" if is_plate else "attached member", other, other_layout))
-            yield from _attached(work, sides[0], sides[1], sizes)
+            yield from _attached(work, sides[0], sides[1], sizes, counts)
     else:
         work.leave_unchecked("The gusset or other part that the member is bolted to.")
     if bolted.grade and sizes.d:
-        yield from bolt_strength(work, sides, bolted.grade, sizes.d, sizes.hole, bolted.planes)
+        with shared.if_it_counts(work, counts, "bolts"):
+            yield from bolt_strength(work, sides, bolted.grade, sizes.d, sizes.hole, bolted.planes)
     else:
         work.leave_unchecked("The bolts, in shear, bearing and tearout: give their grade.")
     if sizes.hole.kind == "oversized":
@@ -98,7 +105,13 @@ def _sizes(work: Work, bolted: Bolted) -> _Sizes:
 
 
 def _one_side(
-    work: Work, member: Member, Ag: Symbol, layout: Layout, sizes: _Sizes, bolted: Bolted | None
+    work: Work,
+    member: Member,
+    Ag: Symbol,
+    layout: Layout,
+    sizes: _Sizes,
+    bolted: Bolted | None,
+    counts: Counts,
 ) -> Iterator[LimitState]:
     pattern = layout.pattern
     work.sketch(CrossSection(member.shape.name, member.shape, pattern))
@@ -111,24 +124,30 @@ def _one_side(
     if pattern:
         An = net_area.net_area(work, member, Ag, deduction.across, pattern)
     else:
-        counts: Counter[str] = Counter()
+        holes_in: Counter[str] = Counter()
         for name, count in layout.lines.items():
-            counts[elements_of(member.shape)[name].thickness_key] += count * member.shape.pieces
-        if member.shape.pieces > 1 or {TOP, BOTTOM} <= set(layout.lines):
-            halved = work.errs(net_area.ONE_FLANGE)
-            counts = (
-                Counter({key: count // 2 for key, count in counts.items()}) if halved else counts
-            )
-        formula = net_area.less_holes(member, Ag, deduction.across, counts)
+            holes_in[elements_of(member.shape)[name].thickness_key] += count * member.shape.pieces
+        has_twins = member.shape.pieces > 1 or {TOP, BOTTOM} <= set(layout.lines)
+        if has_twins and work.errs(net_area.ONE_FLANGE):
+            holes_in = Counter({key: count // 2 for key, count in holes_in.items()})
+        formula = net_area.less_holes(member, Ag, deduction.across, holes_in)
         An = work.step("A_n", formula, AREA, "Net area", net_area.CLAUSE, answer="An")
     if An.value <= 0:
         raise Refusal("connection", f"The holes leave {member.shape.name} no net area.")
-    U = shared.given_U_or(work, bolted, lambda: _shear_lag(work, member, Ag, layout))
-    yield shared.finish_rupture(work, member, An, U)
-
-    if pattern is None:
+    with shared.if_it_counts(work, counts, "rupture"):
+        U = shared.given_U_or(work, bolted, lambda: _shear_lag(work, member, Ag, layout))
+        yield shared.finish_rupture(work, member, An, U)
+    if pattern is None or not layout.whole:
         work.leave_unchecked("Block shear, which needs the pitch, the gages and the end distance.")
-    elif ways := block_shear.ways_to_tear_out(work, member, pattern, deduction):
+        return
+    with shared.if_it_counts(work, counts, "block_shear"):
+        yield from _block_shear(work, member, pattern, deduction)
+
+
+def _block_shear(
+    work: Work, member: Member, pattern: Pattern, deduction: Deduction
+) -> Iterator[LimitState]:
+    if ways := block_shear.ways_to_tear_out(work, member, pattern, deduction):
         work.section("Block shear", block_shear.CLAUSE)
         available = block_shear.bolted_block_shear(work, member, pattern, deduction, ways)
         if available.value <= 0:
@@ -168,9 +187,10 @@ def _shear_lag(work: Work, member: Member, Ag: Symbol, layout: Layout) -> Symbol
 
 
 def _connection_length(work: Work, layout: Layout) -> Symbol:
-    if layout.pattern:
-        first, last = (work.symbol("", along, SIZE) for along in layout.pattern.extent)
-        formula = last - first
+    formula: Expr
+    if (pattern := layout.pattern) and pattern.is_counted:
+        first, last = (work.symbol("", along, SIZE) for along in pattern.extent)
+        formula = last - first if pattern.has_end else work.symbol("", layout.length or 0, SIZE)
     else:
         formula = (work.symbol("n", layout.per_line or 0) - 1) * work.symbol(
             "s", layout.pitch or 0, SIZE
@@ -191,7 +211,9 @@ def _refuse_unless_one_face(layout: Layout) -> None:
         )
 
 
-def _attached(work: Work, own: Side, other: Side, sizes: _Sizes) -> Iterator[LimitState]:
+def _attached(
+    work: Work, own: Side, other: Side, sizes: _Sizes, counts: Counts
+) -> Iterator[LimitState]:
     if own.groups % other.groups:
         raise Refusal(
             "attached.on", "This has more bolted faces than the member has. Name one face."
@@ -204,9 +226,10 @@ def _attached(work: Work, own: Side, other: Side, sizes: _Sizes) -> Iterator[Lim
     if other.member.shape.form is Form.PLATE and (pattern := other.layout.pattern):
         width = pattern.lines[-1].across - pattern.lines[0].across
         mention_whitmore(work, other.member.shape["b"], width, other.layout.length or 0)
-    Ag, yielding = shared.yielding(work, other.member)
-    yield shared.all_of(work, count, yielding)
-    for state in _one_side(work, other.member, Ag, other.layout, sizes, None):
+    Ag, yielding = shared.yielding(work, other.member, counts)
+    if yielding:
+        yield shared.all_of(work, count, yielding)
+    for state in _one_side(work, other.member, Ag, other.layout, sizes, None, counts):
         yield shared.all_of(work, count, state)
 
 
@@ -218,7 +241,7 @@ def _detailing(work: Work, side: Side, sizes: _Sizes) -> None:
             "Bolt spacing and edge distances, which need a standard bolt diameter."
         )
         return
-    pattern = layout.pattern
+    pattern = layout.whole
     closest = min(s.closest_holes() for s in pattern.sheets) if pattern else layout.pitch
     end = pattern.extent[0] if pattern else layout.end
     if pattern is None:

@@ -61,7 +61,7 @@ class GivenFactors(Connection):
 class BoltLine(Inputs):
     on: Annotated[str, Choice(*BOLTED_ON)] | None = None
     gage: SignedSize
-    holes: Annotated[tuple[Quantity, ...], Many(Amount(SIZE), most=MOST_IN_A_LINE)]
+    holes: Annotated[tuple[Quantity, ...], Many(Amount(SIZE, zero=True), most=MOST_IN_A_LINE)]
 
 
 class Bolted(Connection):

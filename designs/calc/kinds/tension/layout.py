@@ -1,7 +1,7 @@
 """Where the holes are: from lines, or from counts and spacings, checked against the shape."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from designs.calc.aisc.holes import Hole
 from designs.calc.catalogue.shapes import Form, Shape
@@ -19,6 +19,7 @@ from designs.calc.mechanics.patterns import SAME, Element, Pattern, elements_of,
 from designs.calc.solution import Given
 from designs.calc.work import Work
 
+DRAWN_END = 2  # holes' widths, where the end distance is not known
 REGULAR_KEYS = ("holes_across", "per_line", "pitch", "gage", "first_gage", "end", "stagger")
 
 
@@ -33,9 +34,19 @@ class Layout:
     pattern: Pattern | None = None
 
     @property
+    def whole(self) -> Pattern | None:
+        """The pattern, if every hole's place is known."""
+        pattern = self.pattern
+        return (
+            pattern
+            if pattern and pattern.has_end and pattern.has_edges and pattern.is_counted
+            else None
+        )
+
+    @property
     def length(self) -> float | None:
         """From the first bolt to the last."""
-        if self.pattern:
+        if self.pattern and self.pattern.is_counted:
             return self.pattern.extent[1] - self.pattern.extent[0]
         if self.per_line == 1:
             return 0.0
@@ -64,17 +75,23 @@ def lay_out(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
     if has_equal_legs(shape) and set(faces) == {"short leg"}:
         faces = ["long leg"] * len(faces)
     lines = []
+    # Holes measured from the first of them leave the end distance unknown.
+    has_end = all(along.value for line in bolted.lines for along in line.holes)
+    start = 0 if has_end else DRAWN_END * hole.along.value
     for number, (line, face) in enumerate(zip(bolted.lines, faces, strict=True), 1):
         key = f"connection.lines.{number}"
         holes = tuple(along.value for along in line.holes)
         meant = elements_meant(shape, face, f"{key}.on")
-        lines.append(_Line(meant, line.gage.value, holes, f"{key}.gage", f"{key}.holes"))
+        placed = tuple(start + along for along in holes)
+        lines.append(_Line(meant, line.gage.value, placed, f"{key}.gage", f"{key}.holes"))
         places = ", ".join(
             work.measurement(along).replace(" ", "\u00a0") for along in sorted(holes)
         )
         where = f"{face}, gage {work.measurement(line.gage.value)}; holes at {places}"
         work.list_given(Given(f"Bolt line {number}", where))
-    return _placed(work, shape, lines, hole, "connection.lines")
+    layout = _placed(work, shape, lines, hole, "connection.lines")
+    assert layout.pattern is not None
+    return replace(layout, pattern=replace(layout.pattern, has_end=has_end))
 
 
 def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
@@ -134,11 +151,23 @@ def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout
         first = centre - (count - 1) * (gage or 0) / 2
     needed = {"per_line": per_line, "pitch": pitch or per_line == 1, "gage": gage or count == 1}
     needed |= {"first_gage": first is not None, "end": end}
-    if lacking := [key for key, known in needed.items() if not known]:
-        if stagger:
-            raise Missing(f"connection.{lacking[0]}", "This is needed to place staggered holes.")
-        return Layout(dict.fromkeys(meant, count), per_line, pitch, end)
-    assert per_line and end and first is not None
+    counts = Layout(dict.fromkeys(meant, count), per_line, pitch, end)
+    if not all(needed.values()) and not (stagger and count > 1):
+        return counts
+    if not needed["gage"]:
+        raise Missing(
+            "connection.gage", "The net area through staggered holes depends on the gage."
+        )
+    has_edges, is_counted = first is not None, bool(per_line and needed["pitch"])
+    if first is None:
+        first = _centre(element) - (count - 1) * (gage or 0) / 2
+    if not is_counted:
+        work.assume(
+            "The bolts are not all placed, so each path across the holes is taken to carry the whole load."
+        )
+    if stagger and not needed["pitch"]:
+        work.assume("The stagger is half the pitch.")
+    start, step = end or DRAWN_END * hole.along.value, pitch or 2 * (stagger or 0)
     gage_key = "connection." + (
         "first_gage" if bolted.first_gage else "gage" if gage else "holes_across"
     )
@@ -146,13 +175,16 @@ def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout
         _Line(
             meant,
             first + n * (gage or 0),
-            tuple(end + (stagger or 0) * (n % 2) + i * (pitch or 0) for i in range(per_line)),
+            tuple(start + (stagger or 0) * (n % 2) + i * step for i in range(per_line or 2)),
             gage_key,
             "connection.end",
         )
         for n in range(count)
     ]
-    return _placed(work, shape, lines, hole, gage_key)
+    pattern = _placed(work, shape, lines, hole, gage_key).pattern
+    assert pattern is not None
+    known = replace(pattern, has_end=bool(end), has_edges=has_edges, is_counted=is_counted)
+    return replace(counts, pattern=known)
 
 
 def _lines_on_each(
@@ -249,7 +281,7 @@ def lay_out_attached(
         _refuse_if_too_narrow(shape, element, count * hole.across.value, "attached.shape")
         return Layout(dict.fromkeys(meant, count), own.per_line, own.pitch, end or own.end)
     first, last = own.pattern.extent
-    if end is None:
+    if end is None and own.pattern.has_end:
         work.assume(f"Its end distance is the member's, {work.measurement(first)}.")
     source = [(line.across + member.gap / 2 * (pieces > 1), line) for line in own.pattern.lines]
     source[:0] = [(-across, line) for across, line in reversed(source)] * (pieces > 1)
@@ -264,4 +296,8 @@ def lay_out_attached(
         )
         for across, line in source
     ]
-    return _placed(work, shape, lines, hole, "attached.shape")
+    layout = _placed(work, shape, lines, hole, "attached.shape")
+    assert layout.pattern is not None
+    has_end, is_counted = bool(end or own.pattern.has_end), own.pattern.is_counted
+    pattern = replace(layout.pattern, has_end=has_end, is_counted=is_counted)
+    return Layout(layout.lines, own.per_line, own.pitch, end or own.end, pattern)

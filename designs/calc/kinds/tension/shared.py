@@ -1,25 +1,51 @@
 """The steps that every connection takes."""
 
-from collections.abc import Callable
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 
 from designs.calc.aisc import tension as chapter_d
 from designs.calc.aisc.materials import Member
+from designs.calc.errors import Missing
 from designs.calc.expressions import Symbol
 from designs.calc.kinds.tension.inputs import Connection
 from designs.calc.kinds.verdict import limit_state
-from designs.calc.solution import LimitState
+from designs.calc.solution import LimitState, Section
 from designs.calc.units import FORCE, NUMBER
 from designs.calc.work import Work
 
+Counts = Callable[[str], bool]  # whether the problem asks for a limit state
 
-def yielding(work: Work, member: Member) -> tuple[Symbol, LimitState]:
+
+@contextmanager
+def if_it_counts(work: Work, counts: Counts, name: str) -> Iterator[None]:
+    """A limit state that the problem leaves out is worked only if its values happen to be given."""
+    sections = work.solution.sections
+    before = len(sections)
+    try:
+        yield
+    except Missing:
+        if counts(work.prefix + name):
+            raise
+        del sections[before:]
+        work.leave_unchecked(
+            f"{name.replace('_', ' ').capitalize()}, which the problem leaves out."
+        )
+
+
+def yielding(work: Work, member: Member, counts: Counts) -> tuple[Symbol, LimitState | None]:
     work.section(
         "Tensile yielding", "Section J4.1(a)" if work.on_connecting_element else "Section D2(a)"
     )
     Ag = chapter_d.gross_area(work, member)
-    return Ag, limit_state(work, "yielding", chapter_d.tensile_yielding(work, member.steel, Ag))
+    with if_it_counts(work, counts, "yielding"):
+        return Ag, limit_state(work, "yielding", chapter_d.tensile_yielding(work, member.steel, Ag))
+    work.solution.sections[-1] = Section(
+        work.heading("Gross area"), blocks=work.solution.sections[-1].blocks
+    )
+    if not work.solution.sections[-1].blocks:
+        work.solution.sections.pop()
+    return Ag, None
 
 
 def begin_rupture(work: Work) -> None:

@@ -15,6 +15,7 @@ from designs.calc.expressions import Symbol, times
 from designs.calc.kinds.tension import shared
 from designs.calc.kinds.tension.faces import abreast, elements_meant, only_face
 from designs.calc.kinds.tension.inputs import Attached, Slotted, Welded
+from designs.calc.kinds.tension.shared import Counts
 from designs.calc.kinds.verdict import limit_state
 from designs.calc.readers import UNKNOWN
 from designs.calc.solution import TOLERANCE, Given, LimitState, Table
@@ -44,6 +45,7 @@ def limit_states(
     weld: Welded | Slotted,
     attached: Attached | None,
     target: Symbol | None,
+    counts: Counts,
 ) -> Iterator[LimitState]:
     """`target` is the strength that a weld of unknown length must let the member reach."""
     if weld.length is UNKNOWN:
@@ -56,6 +58,9 @@ def limit_states(
     else:
         raise Missing("connection.length", "Give the length of the longitudinal welds.")
     work.sketch(CrossSection(member.shape.name, member.shape))
+    if member.steel.tensile_strength is None and not counts("rupture") and not attached:
+        work.leave_unchecked("Rupture, which the problem leaves out.")
+        return
     state, footprint = _rupture(work, member, Ag, weld, attached, l)
     yield state
     work.leave_unchecked("The welds, and the base metal in shear or block shear beside them.")
@@ -67,7 +72,7 @@ def limit_states(
         )
     else:
         with shared.about_attached(work, attached.shape.form is Form.PLATE):
-            yield from _attached(work, attached, footprint, l)
+            yield from _attached(work, attached, footprint, l, counts)
 
 
 def _rupture(
@@ -238,7 +243,7 @@ def _gusset_thickness(work: Work, weld: Slotted, attached: Attached | None) -> S
 
 
 def _attached(
-    work: Work, attached: Attached, footprint: _Footprint, l: Symbol
+    work: Work, attached: Attached, footprint: _Footprint, l: Symbol, counts: Counts
 ) -> Iterator[LimitState]:
     if attached.end:
         raise Refusal("attached.end", "An end distance is for bolts. Leave it out.")
@@ -257,8 +262,9 @@ def _attached(
         work.assume(
             f"There are {count} of them, one on each welded face, sharing the load equally."
         )
-    Ag, yielding = shared.yielding(work, other)
-    yield shared.all_of(work, count, yielding)
+    Ag, yielding = shared.yielding(work, other, counts)
+    if yielding:
+        yield shared.all_of(work, count, yielding)
 
     shared.begin_rupture(work)
     width = _element_width(other, connected)
@@ -283,16 +289,26 @@ def _attached(
     if not (surrounds_welds and l.value):
         work.leave_unchecked("Block shear around the welds.")
         return
-    work.section("Block shear", block_shear.CLAUSE)
-    caption = "The block inside the welds"
-    work.add(
-        WeldedEnd(
-            caption, work.system, w.value, l.value, footprint.transverse, w.value, width.value, True
+    with shared.if_it_counts(work, counts, "block_shear"):
+        work.section("Block shear", block_shear.CLAUSE)
+        caption = "The block inside the welds"
+        work.add(
+            WeldedEnd(
+                caption,
+                work.system,
+                w.value,
+                l.value,
+                footprint.transverse,
+                w.value,
+                width.value,
+                True,
+            )
         )
-    )
-    t = other["t"]
-    available = block_shear.block_shear(work, other.steel, times(2, l * t), None, w.named("w") * t)
-    yield shared.all_of(work, count, limit_state(work, "block_shear", available))
+        t = other["t"]
+        available = block_shear.block_shear(
+            work, other.steel, times(2, l * t), None, w.named("w") * t
+        )
+        yield shared.all_of(work, count, limit_state(work, "block_shear", available))
 
 
 def _least_length(
