@@ -20,9 +20,9 @@ from django.utils.crypto import get_random_string
 from benchmarks import problems
 from benchmarks.problems import Problem, solved
 from designs import practice
-from designs.calc.kinds import KINDS
 from designs.catalogue import current_catalogue
 from designs.forms.state import State
+from designs.kinds.registry import KINDS
 
 STUDENTS, EVERY, ROUNDS = 150, 5, 12
 Form = tuple[str, str]  # its address and its body

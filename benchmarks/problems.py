@@ -5,9 +5,9 @@ from functools import cache
 from random import Random
 from typing import Any
 
-from designs.calc.service import solve
-from designs.calc.solution import Refused, Solution
+from designs.calc.working.solution import Refused, Solution
 from designs.catalogue import current_catalogue
+from designs.kinds.registry import solve
 
 Problem = dict[str, Any]
 BEAMS = ("W16X40", "W18X50", "W21X44", "W21X62", "W24X55", "W24X76", "W27X84", "W30X99")

@@ -1,25 +1,25 @@
-"""The concept pages, from fixtures/concepts.toml, and which one stands behind each step."""
+"""The concept pages, from each kind's concepts.toml. Symbols go between dollar signs."""
 
 import re
-import tomllib
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from django.conf import settings
 from django.urls import reverse
 
-from designs.calc import markup
-from designs.calc.solution import Section, Step
+from designs.calc.working import markup
+from designs.calc.working.solution import Section, Step
+from designs.kinds.registry import KINDS
 
 
 @dataclass(frozen=True)
 class Concept:
     name: str
+    position: int  # in the list of them all
     topic: str
     title: str
     text: str
-    figure: str  # a kind of drawing in the problem's solution, or the name of a schematic
+    figure: str  # the class of a figure in the problem's solution; or, in lower case, a schematic
     caption: str
     invitation: str
     problem: dict[str, Any]
@@ -35,8 +35,12 @@ class Concept:
 
 @cache
 def concepts() -> dict[str, Concept]:
-    tables = tomllib.loads((settings.FIXTURES_FOLDER / "concepts.toml").read_text("utf-8"))
-    return {name: Concept(name, **table) for name, table in tables.items()}
+    found = (
+        Concept(name, **table | {"problem": {"kind": kind.name, **table["problem"]}})
+        for kind in KINDS.values()
+        for name, table in kind.read("concepts.toml").items()
+    )
+    return {concept.name: concept for concept in sorted(found, key=lambda c: c.position)}
 
 
 @lru_cache(maxsize=64)

@@ -6,13 +6,7 @@ from typing import Any, NamedTuple
 from django.http import HttpRequest
 from django.urls import reverse
 
-from designs.calc.kinds import KINDS
-
-KINDS_BY_AREA = {
-    "Members": ("tension", "compression", "beam", "beam_column", "effective_length"),
-    "Connections": ("bolted_joint", "weld", "bolt_group", "weld_group", "shear_connection"),
-    "Basics": ("loads", "statics", "section", "material", "bar"),
-}
+from designs.kinds.registry import KINDS, by_area
 
 
 class Link(NamedTuple):
@@ -22,10 +16,11 @@ class Link(NamedTuple):
 
 
 @cache
-def _areas() -> dict[str, dict[str, Link]]:
-    areas = {
-        area: [Link(name, KINDS[name].short_title, reverse("solve", args=[name])) for name in names]
-        for area, names in KINDS_BY_AREA.items()
+def _areas(kinds: tuple[str, ...]) -> dict[str, dict[str, Link]]:
+    """`kinds` says only which registry this was made from."""
+    areas: dict[str, list[Link]] = {
+        area: [Link(k.name, k.short_title, reverse("solve", args=[k.name])) for k in listed]
+        for area, listed in by_area().items()
     }
     areas["Practice"] = [Link("practice", "Practice", reverse("practice"))]
     areas["Tables"] = [Link(n, n.capitalize(), reverse(n)) for n in ("shapes", "steels", "bolts")]
@@ -35,5 +30,8 @@ def _areas() -> dict[str, dict[str, Link]]:
 
 def navigation(request: HttpRequest) -> dict[str, Any]:
     return {
-        "areas": [(area, next(iter(links.values())).url, links) for area, links in _areas().items()]
+        "areas": [
+            (area, next(iter(links.values())).url, links)
+            for area, links in _areas(tuple(KINDS)).items()
+        ]
     }

@@ -1,12 +1,10 @@
-"""The one-click examples, from fixtures/examples.toml."""
+"""The one-click examples, from each kind's examples.toml."""
 
-import tomllib
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from django.conf import settings
-
+from designs.kinds.registry import KINDS
 from designs.links import problem_url
 
 
@@ -22,7 +20,5 @@ class Example:
 
 @cache
 def examples(kind: str) -> list[Example]:
-    listed = tomllib.loads((settings.FIXTURES_FOLDER / "examples.toml").read_text("utf-8"))[
-        "example"
-    ]
-    return [Example(**example) for example in listed if example["problem"]["kind"] == kind]
+    listed = KINDS[kind].read("examples.toml").get("example", [])
+    return [Example(each["name"], {"kind": kind, **each["problem"]}) for each in listed]

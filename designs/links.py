@@ -1,15 +1,16 @@
 """Addresses that carry a problem, or lead to a table."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
-from urllib.parse import parse_qsl, urlencode
+from urllib.parse import parse_qsl
 
 from django.urls import reverse
 from django.utils.text import slugify
 
 from designs.calc.basis import System
-from designs.calc.solution import Reference
-from designs.calc.typed import Doubt
+from designs.calc.reading.keys import as_query, dotted
+from designs.calc.reading.typed import Doubt
+from designs.calc.working.solution import Reference
 
 
 def problem_url(problem: Mapping[str, Any]) -> str:
@@ -31,27 +32,8 @@ def retyped_url(address: str, doubt: Doubt) -> str:
     return f"{path}?{as_query(fields)}"
 
 
-def as_query(fields: Mapping[str, object]) -> str:
-    """Fractions, lists and unknowns stay readable in it."""
-    return urlencode(fields, safe="/,?")
-
-
 def solve_url(kind: str, query: str) -> str:
     return f"{reverse('solve', args=[kind])}?{query}"
-
-
-def dotted(key: str, value: Any) -> Iterator[tuple[str, str]]:
-    if isinstance(value, list) and any(isinstance(item, dict | list) for item in value):
-        value = {str(number): item for number, item in enumerate(value, 1)}
-    if isinstance(value, dict):
-        for name, inner in value.items():
-            yield from dotted(f"{key}.{name}", inner)
-    elif isinstance(value, list):
-        yield key, ", ".join(map(str, value))
-    elif isinstance(value, bool):
-        yield key, str(value).lower()
-    else:
-        yield key, str(value).removesuffix(".0") if isinstance(value, float) else str(value)
 
 
 def shape_url(us_name: str, system: System) -> str:

@@ -6,7 +6,7 @@ import re
 import tomllib
 from typing import Any, NamedTuple
 
-from designs.calc.readers import without_controls
+from designs.calc.reading.readers import without_controls
 
 FORMAT_VERSION = 1
 LARGEST_FILE = 50_000_000

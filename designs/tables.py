@@ -10,8 +10,8 @@ from designs.calc.basis import Edition, System
 from designs.calc.catalogue.properties import PROPERTIES
 from designs.calc.catalogue.shape_table import ShapeRow, ShapeTable
 from designs.calc.errors import Unreadable
-from designs.calc.quantities import read_number_and_unit, read_quantity
-from designs.calc.typed import tidy
+from designs.calc.reading.quantities import read_number_and_unit, read_quantity
+from designs.calc.reading.typed import tidy
 from designs.calc.units import WEIGHT
 
 _FLANGED = "W A d bf tf tw Ix Sx Zx rx Iy Sy Zy ry"

@@ -2,11 +2,12 @@
 
 from django.template.loader import get_template
 
-from designs.calc.solution import Solution
+from designs.calc.working.solution import Solution
 from designs.catalogue import current_catalogue
 from designs.examples import examples
-from designs.forms import FORMS, fill
+from designs.forms.filling import fill
 from designs.forms.state import State
+from designs.kinds.registry import KINDS
 from designs.render.page import solution_html
 
 
@@ -15,7 +16,7 @@ def warm_up() -> None:
     catalogue = current_catalogue()
     for name in ("page", "workspace", "items", "check", "check_row"):
         get_template(f"solve/{name}.html")
-    for kind in FORMS:
-        outcome = fill(kind, State.of_problem(examples(kind)[0].problem), catalogue).solve()
+    for kind in KINDS:
+        outcome = fill(KINDS[kind], State.of_problem(examples(kind)[0].problem), catalogue).solve()
         if isinstance(outcome, Solution):
             solution_html(outcome)

@@ -1,10 +1,10 @@
 import pytest
 from hypothesis import settings
 
-from designs.calc.service import solve
-from designs.calc.solution import Refused, Solution
+from designs.calc.working.solution import Refused, Solution
 from designs.catalogue import current_catalogue
 from designs.fixtures import load_fixtures
+from designs.kinds.registry import solve
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=200

@@ -4,8 +4,9 @@ import tomllib
 from pathlib import Path
 
 from designs.examples import examples
-from designs.forms import fill
+from designs.forms.filling import fill
 from designs.forms.state import State
+from designs.kinds.registry import KINDS
 
 CASES = {
     case["id"]: case
@@ -21,4 +22,6 @@ def problem(name):
 
 def example_problems(kind, catalogue):
     """Each example as its form gives it to the solver."""
-    return [fill(kind, State.of_problem(e.problem), catalogue).problem for e in examples(kind)]
+    return [
+        fill(KINDS[kind], State.of_problem(e.problem), catalogue).problem for e in examples(kind)
+    ]

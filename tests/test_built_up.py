@@ -8,8 +8,8 @@ import pytest
 
 from designs.calc.basis import System
 from designs.calc.catalogue.shapes import double_angle
-from designs.calc.service import solve
-from designs.calc.solution import Solution
+from designs.calc.working.solution import Solution
+from designs.kinds.registry import solve
 
 STEEL = {"Fy": 50, "Fu": 65}
 

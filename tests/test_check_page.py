@@ -5,8 +5,8 @@ import re
 import pytest
 
 from designs.calc import numbers
-from designs.calc.answer_names import final_answers
-from designs.calc.kinds import KINDS
+from designs.calc.checking.answers import final_answers
+from designs.kinds.registry import KINDS
 from designs.links import problem_url
 from tests import known
 from tests.sets import signed_in

@@ -5,9 +5,9 @@ import math
 import pytest
 
 from designs import practice
-from designs.calc.kinds import KINDS
-from designs.calc.mistakes import DECLARED
+from designs.calc.working.mistakes import DECLARED
 from designs.concepts import concepts
+from designs.kinds.registry import KINDS
 from designs.practice import measuring
 from designs.render.text import as_json
 from tests import known

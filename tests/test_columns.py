@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 from designs.calc.basis import System
-from designs.calc.service import solve
-from designs.calc.solution import Solution
-from designs.figures.columns import CHART_SPREAD
+from designs.calc.working.solution import Solution
+from designs.kinds.effective_length.painters import CHART_SPREAD
+from designs.kinds.registry import solve
 from tests import known, random_problems
 
 approx = pytest.approx

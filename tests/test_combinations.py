@@ -5,8 +5,8 @@ from itertools import pairwise, product
 
 import pytest
 
-from designs.calc.service import solve
-from designs.calc.solution import Solution
+from designs.calc.working.solution import Solution
+from designs.kinds.registry import solve
 
 # ASCE 7-16 Sections 2.3 and 2.4, written out afresh.
 TABLES = {

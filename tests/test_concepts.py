@@ -4,10 +4,9 @@ import re
 
 import pytest
 
-from designs.calc.kinds import KINDS
-from designs.calc.service import solve
-from designs.calc.solution import Solution
+from designs.calc.working.solution import Solution
 from designs.concepts import concepts
+from designs.kinds.registry import KINDS, solve
 from designs.render.page import solution_html
 from tests import known, random_problems
 

@@ -6,12 +6,11 @@ import pytest
 
 from designs import figures
 from designs.calc.basis import System
-from designs.calc.blind import blind_sketches
-from designs.calc.drawings import CrossSection
-from designs.calc.kinds import KINDS
-from designs.calc.service import solve
-from designs.calc.solution import Drawing, Solution
+from designs.calc.checking.blind import blind_sketches
+from designs.calc.working.figures import CrossSection
+from designs.calc.working.solution import Drawing, Solution
 from designs.figures.canvas import FAINT, WHITE, Box, Canvas
+from designs.kinds.registry import KINDS, solve
 from tests import known, random_problems
 from tests.extreme_problems import EXTREMES, extreme_problems
 

@@ -4,9 +4,9 @@ import pytest
 from django.db.models import Count
 
 from designs.calc.basis import System
-from designs.calc.service import solve
 from designs.catalogue import current_catalogue
 from designs.fixtures import load_fixtures
+from designs.kinds.registry import solve
 from designs.models import BoltSize, CatalogueState, Electrode, Shape, Steel
 
 pytestmark = pytest.mark.django_db

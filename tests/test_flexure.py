@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import pytest
 
-from designs.calc.service import solve
-from designs.calc.solution import Solution
+from designs.calc.working.solution import Solution
+from designs.kinds.registry import solve
 from tests import random_problems
 
 approx = pytest.approx

@@ -10,12 +10,11 @@ from hypothesis import strategies as st
 
 from designs.calc.basis import System
 from designs.calc.errors import Unreadable
-from designs.calc.kinds import ALL_KINDS
-from designs.calc.quantities import read_quantity
-from designs.calc.schema import keys_under
-from designs.calc.service import solve
-from designs.calc.solution import Refused
+from designs.calc.reading.quantities import read_quantity
+from designs.calc.reading.schema import keys_under
 from designs.calc.units import MEASURES_BY_UNIT
+from designs.calc.working.solution import Refused
+from designs.kinds.registry import ALL_KINDS, solve
 from designs.problem_files import FileError, read_file
 from designs.render.text import as_json, as_text
 from tests import known
@@ -32,7 +31,9 @@ SHAPES = st.tuples(
     st.sampled_from(["W", "PL", "2L", "2C", "L", "HSS", "WT", "Pipe", ""]),
     strung(*NUMBERS, "X", "x", "×", "X3/8", "4X4", "12X30", "LLBB", "STD", "in", "mm"),
 ).map("".join)
-KEYS = sorted({key for kind in ALL_KINDS.values() for key in keys_under(kind.model, [])} - {"kind"})
+KEYS = sorted(
+    {key for kind in ALL_KINDS.values() for key in keys_under(kind.inputs, [])} - {"kind"}
+)
 VALUES = st.recursive(
     st.none() | st.booleans() | st.integers() | st.floats() | QUANTITIES | SHAPES | st.just("?"),
     lambda inner: (

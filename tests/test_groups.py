@@ -8,8 +8,8 @@ import ezbolt
 import pytest
 
 from designs.calc.aisc import deformation
-from designs.calc.kinds.connections import weld_group
-from designs.calc.mechanics import centre
+from designs.calc.mechanics import center
+from designs.kinds.weld_group import solve as weld_group
 
 approx = pytest.approx
 LINE = {"kind": "bolt_group", "rows": 4, "pitch": 3}
@@ -45,7 +45,7 @@ def test_manual_table_7_6(rows, e, C, answers):
 def assert_balanced(found, points, direction, moment):
     scale = sum(map(abs, found.forces))
     assert sum(found.forces) == approx(found.load * direction, abs=1e-4 * scale)
-    resisted = sum(map(centre.moment_of, found.forces, points))
+    resisted = sum(map(center.moment_of, found.forces, points))
     assert resisted == approx(found.load * moment, abs=1e-3 * scale)
 
 

@@ -9,12 +9,11 @@ import pytest
 from django.db import OperationalError
 from django.test import Client
 
-from designs.calc.kinds import KINDS
-from designs.calc.service import solve
-from designs.calc.solution import Solution
+from designs.calc.working.solution import Solution
 from designs.examples import examples
-from designs.forms import fill
+from designs.forms.filling import fill
 from designs.forms.state import State
+from designs.kinds.registry import KINDS, solve
 from designs.links import problem_url
 from tests import known, random_problems
 
@@ -35,8 +34,8 @@ def test_a_problem_survives_the_form_and_the_forms_link(kind, catalogue, answers
     drawn = (random_problems.make(kind, seed) for seed in range(25))
     problems += [problem for problem in drawn if isinstance(solve(problem, catalogue), Solution)]
     for problem in problems:
-        filled = fill(kind, State.of_problem(problem), catalogue)
-        again = fill(kind, State(parse_qsl(filled.query)), catalogue)
+        filled = fill(KINDS[kind], State.of_problem(problem), catalogue)
+        again = fill(KINDS[kind], State(parse_qsl(filled.query)), catalogue)
         assert not filled.unknown_keys
         assert answers(filled.problem) == answers(again.problem) == answers(problem), problem
 
@@ -109,7 +108,7 @@ def test_rows_are_added_and_removed_without_scripts(client):
 def test_a_regular_grid_can_be_taken_on_line_by_line(catalogue, answers):
     example = examples("tension")[0]
     state = State(parse_qsl(urlsplit(example.url).query)) | {"form.pattern": "lines"}
-    problem = fill("tension", State(state), catalogue).problem
+    problem = fill(KINDS["tension"], State(state), catalogue).problem
     assert problem["connection"]["lines"][1]["holes"] == "1.25, 4.25, 7.25, 10.25"
     assert answers(problem) == answers(example.problem)
 

@@ -5,10 +5,9 @@ import re
 
 import pytest
 
-from designs.calc.expressions import Operation
-from designs.calc.kinds import KINDS
-from designs.calc.service import solve
-from designs.calc.solution import Comparison, Solution, Step
+from designs.calc.working.expressions import Operation
+from designs.calc.working.solution import Comparison, Solution, Step
+from designs.kinds.registry import KINDS, solve
 from designs.render import layout
 from designs.render.text import as_text, formula
 from tests import known, random_problems

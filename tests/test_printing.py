@@ -9,10 +9,9 @@ import pdfplumber
 import pytest
 from django.core.management import call_command
 
-from designs.calc import pictures
-from designs.calc.kinds import KINDS
-from designs.calc.service import solve
-from designs.calc.solution import Solution
+from designs.calc.reading import pictures
+from designs.calc.working.solution import Solution
+from designs.kinds.registry import KINDS, solve
 from designs.render.latex import as_latex
 from designs.render.pdf import Cover, as_pdf
 from tests import known, random_problems

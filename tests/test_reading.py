@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from designs.calc import numbers, units
 from designs.calc.basis import Edition, System
 from designs.calc.errors import Unreadable
-from designs.calc.quantities import read_quantity
+from designs.calc.reading.quantities import read_quantity
 
 
 @pytest.mark.parametrize(

@@ -6,12 +6,11 @@ import random
 
 import pytest
 
-from designs.calc.kinds import KINDS
-from designs.calc.service import solve
-from designs.calc.solution import Refused
+from designs.calc.working.solution import Refused
 from designs.examples import examples
-from designs.forms import fill
+from designs.forms.filling import fill
 from designs.forms.state import State
+from designs.kinds.registry import KINDS, solve
 from designs.render.page import solution_html
 from designs.render.text import as_json
 from tests import known, random_problems
@@ -78,5 +77,5 @@ def test_spoiled_problems(kind, catalogue):
 def test_spoiled_links_still_make_a_form(kind, catalogue):
     starts = [example.problem for example in examples(kind)]
     for seed in range(150):
-        filled = fill(kind, State.of_problem(spoiled(kind, seed, starts)), catalogue)
+        filled = fill(KINDS[kind], State.of_problem(spoiled(kind, seed, starts)), catalogue)
         assert as_json(filled.solve())

@@ -8,8 +8,9 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre import library
 
 from designs.calc.basis import System
-from designs.forms import fill
+from designs.forms.filling import fill
 from designs.forms.state import State
+from designs.kinds.registry import KINDS
 from tests import known
 
 approx = pytest.approx
@@ -244,11 +245,11 @@ def test_rounding_in_the_tables_is_not_an_overlap(answers):
     ],
 )
 def test_each_arrangement_and_the_parts_that_it_hands_on(asked, expected, catalogue, answers):
-    filled = fill("section", State.of_problem({"form": asked}), catalogue)
+    filled = fill(KINDS["section"], State.of_problem({"form": asked}), catalogue)
     found = answers(filled.problem)
     assert {key: found[key] for key in expected} == approx(expected, rel=0.006)
     by_parts = State(filled.form.state | filled.put_aside | {"form.section": "parts"})
-    assert answers(fill("section", by_parts, catalogue).problem) == found
+    assert answers(fill(KINDS["section"], by_parts, catalogue).problem) == found
 
 
 def test_a_section_leads_on_to_a_member(solved, answers):

@@ -6,8 +6,8 @@ import random
 import pytest
 
 from designs.calc.errors import Refusal
-from designs.calc.kinds import selection
-from designs.calc.service import solve
+from designs.kinds.registry import solve
+from designs.kinds.shared import selection
 
 AMONG = ["W12", "W", "S", "HSS8", "C", "WT6", "2L4", "L6", "Pipe"]
 STEELS = [None, "A36", "A572-50", "A588", "A1085", {"Fy": 42, "Fu": 60}]

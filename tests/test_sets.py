@@ -12,8 +12,8 @@ import pytest
 from django.test import Client
 from PIL import Image
 
-from designs.calc import pictures
-from designs.calc.kinds import KINDS
+from designs.calc.reading import pictures
+from designs.kinds.registry import KINDS
 from designs.models import ProblemSet, SavedProblem
 from designs.sets import editing
 from designs.sets.samples import samples

@@ -2,7 +2,7 @@
 
 import pytest
 
-from designs.calc.drawings import BeamEnd
+from designs.kinds.shear_connection.figures import BeamEnd
 from designs.render.text import as_text
 from tests import known
 

@@ -2,9 +2,10 @@ import math
 
 import pytest
 
-from designs.calc.solution import Equation
-from designs.forms import fill
+from designs.calc.working.solution import Equation
+from designs.forms.filling import fill
 from designs.forms.state import State
+from designs.kinds.registry import KINDS
 from tests import known, random_problems
 
 approx = pytest.approx
@@ -73,14 +74,14 @@ def test_the_usual_trusses(pattern, expected, catalogue, solved):
         "loaded_by": "Fy",
         "Fy_D": 10,
     }
-    filled = fill("statics", State.of_problem({"method": "ASD", "form": asked}), catalogue)
+    filled = fill(KINDS["statics"], State.of_problem({"method": "ASD", "form": asked}), catalogue)
     solution = solved(filled.problem)
     assert {key: solution.answers[key].value for key in expected} == approx(expected)
     order = titles(solution)
     assert order[0] == "The whole structure"
     assert all(title.startswith("Joint") for title in order[1:])
     by_joints = State(filled.form.state | filled.put_aside | {"form.structure": "joints"})
-    assert solved(fill("statics", by_joints, catalogue).problem).answers == solution.answers
+    assert solved(fill(KINDS["statics"], by_joints, catalogue).problem).answers == solution.answers
 
 
 def test_a_roof_load_is_spread_over_the_plan(catalogue, answers):
@@ -92,13 +93,13 @@ def test_a_roof_load_is_spread_over_the_plan(catalogue, answers):
         "pressure_D": 50,
         "tributary_width": 20,
     }
-    found = answers(fill("statics", State.of_problem({"form": asked}), catalogue).problem)
+    found = answers(fill(KINDS["statics"], State.of_problem({"form": asked}), catalogue).problem)
     assert found["Ry_L0"] == approx(1.4 * 0.050 * 20 * 24)
 
 
 def test_a_hung_beam_with_an_overhang(catalogue, answers):
     asked = {"structure": "hung", "length": 12, "rise": 6, "held_at": 9, "loaded_by": "w", "w_L": 2}
-    assert answers(fill("statics", State.of_problem({"form": asked}), catalogue).problem)[
+    assert answers(fill(KINDS["statics"], State.of_problem({"form": asked}), catalogue).problem)[
         "force_BC"
     ] == approx(1.6 * 24 * 6 / 9)
 

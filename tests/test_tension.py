@@ -7,8 +7,8 @@ import random
 import pytest
 
 from designs.calc.basis import Edition, System
-from designs.calc.service import reworker_for, solve
-from designs.calc.solution import Refused, Solution
+from designs.calc.working.solution import Refused, Solution
+from designs.kinds.registry import reworker_for, solve
 from designs.render.text import as_text
 from tests import known, random_problems
 

@@ -9,12 +9,13 @@ from xml.etree import ElementTree
 import pytest
 
 from designs import practice
-from designs.calc import numbers, pictures
-from designs.calc.answer_names import asked
-from designs.calc.blind import blind_givens
-from designs.calc.kinds import KINDS
-from designs.forms import fill
+from designs.calc import numbers
+from designs.calc.checking.answers import asked
+from designs.calc.checking.blind import blind_givens
+from designs.calc.reading import pictures
+from designs.forms.filling import fill
 from designs.forms.state import State
+from designs.kinds.registry import KINDS
 from designs.links import problem_url
 from designs.render import papers
 from designs.render.pdf import Cover, as_pdf
@@ -98,8 +99,8 @@ def test_a_varying_problem_survives_the_form(catalogue, answers):
         "require": {"adequate": True, "ratio": {"from": 0.8, "to": 0.9}},
         "ask": {"available": 3},
     }
-    filled = fill("tension", State.of_problem(problem), catalogue)
-    again = fill("tension", State(parse_qsl(filled.query)), catalogue)
+    filled = fill(KINDS["tension"], State.of_problem(problem), catalogue)
+    again = fill(KINDS["tension"], State(parse_qsl(filled.query)), catalogue)
     assert not any(field.error for field in filled.form.fields.values())
     assert answers(again.problem) == answers(filled.problem) == answers(problem)
 

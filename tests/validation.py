@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from designs.calc import numbers
-from designs.calc.kinds import KINDS
+from designs.kinds.registry import KINDS
 from tests.known import CASES, SOLVABLE
 
 INTRODUCTION = """# Validation

@@ -10,7 +10,7 @@ from typing import Any
 
 from designs.calc import numbers
 from designs.calc.errors import Refusal
-from designs.calc.solution import Refused, Solution
+from designs.calc.working.solution import Refused, Solution
 
 KEYS = ("vary", "seed", "require", "ask")
 MOST_DRAWS = 200

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from designs.calc import numbers
-from designs.calc.drawings import BoltPlan
 from designs.calc.mechanics.blocks import Block
 from designs.calc.mechanics.patterns import Pattern, Sheet
 from designs.calc.mechanics.tears import Tear
+from designs.calc.working.figures import BoltPlan
 from designs.figures import dimensions
 from designs.figures.canvas import (
     BLUE,

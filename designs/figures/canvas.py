@@ -24,7 +24,7 @@ from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path
 from matplotlib.transforms import IdentityTransform
 
-from designs.calc import markup
+from designs.calc.working import markup
 
 Point = tuple[float, float]
 Align = Literal["left", "center", "right"]
@@ -298,3 +298,6 @@ def _advance(character: str) -> float:
 @lru_cache(maxsize=256)  # A label is measured at each place that is tried for it.
 def text_width(text: str, size: float = TEXT_SIZE) -> float:
     return sum(map(_advance, markup.with_minus(markup.plain(text)))) * size * WIDTH_ALLOWANCE
+
+
+GREEN = "#1c6b3c"

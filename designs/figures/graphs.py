@@ -3,7 +3,7 @@
 import math
 
 from designs.calc import numbers
-from designs.calc.drawings import Curve, Graph
+from designs.calc.working.figures import Curve, Graph
 from designs.figures import dimensions
 from designs.figures.canvas import (
     BLUE,

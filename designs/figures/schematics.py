@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Callable
 
-from designs.calc.drawings import Schematic
+from designs.calc.working.figures import Schematic
 from designs.figures.canvas import (
     BLUE,
     GREY,

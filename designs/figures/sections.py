@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from designs.calc import numbers
 from designs.calc.catalogue.shapes import Form, Shape
-from designs.calc.drawings import CrossSection
 from designs.calc.mechanics.outlines import Outline, outline
 from designs.calc.mechanics.patterns import BOTTOM, TOP, Line, Pattern
+from designs.calc.working.figures import CrossSection
 from designs.figures import dimensions
 from designs.figures.canvas import CENTRE_LINE, GREY, RED, THIN, WHITE, Canvas, Pen, Picture, Point
 

@@ -9,13 +9,14 @@ that steer the form have names of their own, under `form.`.
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from pydantic import BaseModel
-
+from designs.calc import engine
+from designs.calc.calculation import Calculation
 from designs.calc.errors import Unreadable
-from designs.calc.readers import Context, Reader, Text, is_unknown
-from designs.calc.schema import NEEDED, has_key, reader_at
-from designs.calc.typed import Doubt
+from designs.calc.reading.readers import Context, Reader, Text, is_unknown
+from designs.calc.reading.schema import NEEDED, has_key, reader_at
+from designs.calc.reading.typed import Doubt
 from designs.calc.variants import PLACEHOLDER, Value, substitute
+from designs.calc.working.solution import Refused, Solution
 from designs.forms.parts import Field, Group, Options, Row, Rows
 from designs.forms.state import State, nest
 
@@ -24,8 +25,9 @@ NOTE = "form.last."
 
 
 class Form:
-    def __init__(self, model: type[BaseModel], state: State, context: Context) -> None:
-        self.model = model
+    def __init__(self, kind: Calculation, state: State, context: Context) -> None:
+        self.kind = kind
+        self.model = kind.inputs
         self.state = state
         self.context = context
         self.groups: list[Group] = []
@@ -44,6 +46,14 @@ class Form:
     @property
     def problem(self) -> dict[str, Any]:
         return nest({self._in_problem(key): value for key, value in self.values.items()})
+
+    def solve(self) -> Solution | Refused:
+        problem = {"kind": self.kind.name, **self.problem}
+        return engine.solve({self.kind.name: self.kind}, problem, self.context.catalogue)
+
+    def spare(self, state: State) -> "Form":
+        """Another of its kind, to see what other answers would come to."""
+        return Form(self.kind, state, self.context)
 
     def _in_problem(self, key: str) -> str:
         name, _, rest = key.partition(".")

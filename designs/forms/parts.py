@@ -2,14 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Any, ClassVar
+from typing import ClassVar
 
-from django.template.loader import render_to_string
-from django.utils.safestring import SafeString, mark_safe
+from designs.calc.working.solution import Drawing
 
 Options = Sequence[tuple[str, str]]
-LONGEST_REMEMBERED = 20
 
 
 @dataclass
@@ -21,7 +18,7 @@ class Field:
     value: str
     widget: str = "text"  # or "select", "checkbox", "textarea"
     options: Options = ()
-    pictures: Mapping[str, str] | None = None  # SVG by option, to choose among as radio buttons
+    figures: Mapping[str, Drawing] | None = None  # by option, to choose among as radio buttons
     suggestions: Sequence[str] = ()
     placeholder: str = ""
     hint: str = ""
@@ -30,30 +27,6 @@ class Field:
     error: str = ""
     prompt: str = ""
     row: str = ""  # such as "load 2", where it is in one
-
-    @property
-    def pictured_options(self) -> list[tuple[str, str, SafeString]]:
-        return [
-            (value, label, mark_safe((self.pictures or {}).get(value, "")))
-            for value, label in self.options
-        ]
-
-    @property
-    def html(self) -> SafeString:
-        """Most of a form's fields are the same in every request, so their markup is remembered."""
-        if len(self.value) > LONGEST_REMEMBERED:
-            return render_to_string("solve/field.html", {"field": self})
-        lists = {"options": tuple(self.options), "suggestions": tuple(self.suggestions)}
-        return _remembered(
-            **vars(self) | lists | {"pictures": tuple((self.pictures or {}).items())}
-        )
-
-
-@lru_cache(maxsize=2048)
-def _remembered(pictures: tuple[tuple[str, str], ...], **details: Any) -> SafeString:
-    return render_to_string(
-        "solve/field.html", {"field": Field(pictures=dict(pictures), **details)}
-    )
 
 
 @dataclass

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from copy import copy
 from typing import Any
 
-from designs.links import dotted
+from designs.calc.reading.keys import dotted
 
 ROW_COUNT = "form.rows."
 

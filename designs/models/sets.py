@@ -7,7 +7,8 @@ from typing import Any
 from django.conf import settings
 from django.db import models
 
-from designs.calc.kinds import ALL_KINDS, Kind
+from designs.calc.calculation import Calculation
+from designs.kinds.registry import ALL_KINDS
 from designs.problem_files import LONGEST_NAME
 
 
@@ -70,7 +71,7 @@ class SavedProblem(models.Model):
         self.text = json.dumps(keys, ensure_ascii=False)
 
     @property
-    def kind(self) -> Kind:
+    def kind(self) -> Calculation:
         return ALL_KINDS[self.keys["kind"]]
 
     @property

@@ -4,20 +4,18 @@ from random import Random
 from typing import Any
 
 from designs.calc.catalogue import Catalogue
-from designs.calc.service import solve
-from designs.calc.solution import Solution
-from designs.practice import basics, connections, members
+from designs.calc.working.solution import Solution
+from designs.kinds.registry import KINDS, solve
 
 MOST_DRAWS = 300
 SENSIBLE_RATIOS = (0.6, 1.15)
-MAKERS = members.MAKERS | connections.MAKERS | basics.MAKERS
 
 
 def draw(kind: str, seed: int, catalogue: Catalogue, **basis: str) -> dict[str, Any] | None:
     """None only if the tables have been edited so that no draw is sensible."""
     random = Random(f"{kind} {seed}")
     for _ in range(MOST_DRAWS):
-        problem = {"kind": kind, **basis, **MAKERS[kind](random)}
+        problem = {"kind": kind, **basis, **KINDS[kind].practice(random)}
         solution = solve(problem, catalogue)
         if isinstance(solution, Solution) and _is_sensible(solution):
             return problem

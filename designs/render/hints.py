@@ -3,8 +3,8 @@
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from designs.calc.expressions import is_operation, symbols
-from designs.calc.solution import Section, Solution, Step
+from designs.calc.working.expressions import is_operation, symbols
+from designs.calc.working.solution import Section, Solution, Step
 from designs.concepts import behind_section, behind_step, concept_url
 from designs.render import html
 from designs.render.layout import step_lines

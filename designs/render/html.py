@@ -8,9 +8,18 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 
 from designs import figures
-from designs.calc import markup
 from designs.calc.basis import System
-from designs.calc.solution import Block, Comparison, Drawing, Equation, Heading, Note, Step, Table
+from designs.calc.working import markup
+from designs.calc.working.solution import (
+    Block,
+    Comparison,
+    Drawing,
+    Equation,
+    Heading,
+    Note,
+    Step,
+    Table,
+)
 from designs.concepts import behind_step, concept_url
 from designs.render import mathml
 from designs.render.layout import Box, signed_lines, step_lines

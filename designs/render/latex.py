@@ -3,9 +3,19 @@
 import re
 from collections.abc import Iterator
 
-from designs.calc import markup, numbers
+from designs.calc import numbers
 from designs.calc.basis import System
-from designs.calc.solution import Block, Comparison, Equation, Heading, Note, Solution, Step, Table
+from designs.calc.working import markup
+from designs.calc.working.solution import (
+    Block,
+    Comparison,
+    Equation,
+    Heading,
+    Note,
+    Solution,
+    Step,
+    Table,
+)
 from designs.render.layout import Box, Name, Node, Value, is_node, signed_lines
 from designs.render.text import VERDICTS, basis
 

@@ -7,7 +7,8 @@ from itertools import pairwise
 
 from designs.calc import numbers
 from designs.calc.basis import System
-from designs.calc.expressions import (
+from designs.calc.units import Scale, Unit
+from designs.calc.working.expressions import (
     Constant,
     Expr,
     Operation,
@@ -17,8 +18,7 @@ from designs.calc.expressions import (
     is_operation,
     symbols,
 )
-from designs.calc.solution import Comparison, Equation, Step
-from designs.calc.units import Scale, Unit
+from designs.calc.working.solution import Comparison, Equation, Step
 
 # A longer line is easier to read, and to key into a calculator, without units.
 MOST_VALUES_WITH_UNITS = 3

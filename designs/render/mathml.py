@@ -3,7 +3,7 @@
 from functools import lru_cache
 from html import escape
 
-from designs.calc import markup
+from designs.calc.working import markup
 from designs.render.layout import Box, Name, Node, Value, contains
 
 MINUS = "−"

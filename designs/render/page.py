@@ -13,9 +13,8 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
 from designs.calc import numbers
-from designs.calc.answer_names import label
-from designs.calc.solution import Given, LimitState, Refused, Section, Solution
-from designs.calc.typed import Doubt
+from designs.calc.reading.typed import Doubt
+from designs.calc.working.solution import Given, LimitState, Refused, Section, Solution
 from designs.concepts import behind_section, concept_url, concepts
 from designs.links import problem_url, reference_url, retyped_url
 from designs.render import html
@@ -70,7 +69,7 @@ def solution_html(solution: Solution, linked: bool = True, address: str = "") ->
         "basis": basis(solution),
         "bars": _bars(solution),
         "check": [
-            (html.prose(label(n)), v.outcome, html.prose(v.message))
+            (html.prose(solution.label(n)), v.outcome, html.prose(v.message))
             for n, v in solution.check.items()
         ],
         "loaded": any(state.ratio for state in solution.limit_states),

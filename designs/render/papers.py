@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from designs.calc import variants
-from designs.calc.answer_names import asked, in_words, label, unit_of
-from designs.calc.blind import blind_givens, blind_sketches
-from designs.calc.solution import Refused, Solution
+from designs.calc.checking.answers import asked, in_words, unit_of
+from designs.calc.checking.blind import blind_givens, blind_sketches
+from designs.calc.working.solution import Refused, Solution
+from designs.kinds.registry import any_label
 from designs.render import pdf
 from designs.render.pdf import Cover, Data
 from designs.render.text import basis
@@ -20,6 +21,7 @@ class AnswerRow(NamedTuple):
     unit: str
     points: float
     words: str  # the value as it is printed
+    label: str = ""
 
 
 def answer_rows(outcomes: Sequence[Solution | Refused]) -> list[AnswerRow]:
@@ -36,7 +38,16 @@ def answer_rows(outcomes: Sequence[Solution | Refused]) -> list[AnswerRow]:
                 answer, drawn = outcome.answers[name], variants.listed(outcome.drawn)
                 words = in_words(outcome, name)
                 rows.append(
-                    AnswerRow(number, drawn, name, answer.value, answer.unit, points, words)
+                    AnswerRow(
+                        number,
+                        drawn,
+                        name,
+                        answer.value,
+                        answer.unit,
+                        points,
+                        words,
+                        outcome.label(name),
+                    )
                 )
     return rows
 
@@ -49,7 +60,7 @@ def as_answer_table(versions: Sequence[tuple[str, list[dict[str, Any]]]], cover:
             "rows": [
                 [
                     row["problem"],
-                    pdf.prose(label(row["name"])),
+                    pdf.prose(row.get("label") or any_label(row["name"])),
                     pdf.prose(row["words"]),
                     f"{row['points']:g}",
                 ]
@@ -81,7 +92,7 @@ def _question(solution: Solution) -> Data:
         "sketches": [pdf.drawing(sketch) for sketch in blind_sketches(solution)],
         "givens": [pdf.prose(line) for line in blind_givens(solution)],
         "blanks": [
-            [pdf.prose(label(name)), unit_of(solution, name), f"{p:g}"]
+            [pdf.prose(solution.label(name)), unit_of(solution, name), f"{p:g}"]
             for name, p in points.items()
         ],
     }

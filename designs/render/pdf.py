@@ -16,10 +16,12 @@ import typst
 from django.conf import settings
 
 from designs import figures
-from designs.calc import markup, numbers
-from designs.calc.answer_names import asked, in_words, label
+from designs.calc import numbers
 from designs.calc.basis import System
-from designs.calc.solution import (
+from designs.calc.checking.answers import asked, in_words
+from designs.calc.watch import check_in
+from designs.calc.working import markup
+from designs.calc.working.solution import (
     Block,
     Comparison,
     Drawing,
@@ -32,7 +34,6 @@ from designs.calc.solution import (
     Step,
     Table,
 )
-from designs.calc.watch import check_in
 from designs.render import typesetter
 from designs.render.hints import origin_of
 from designs.render.layout import Box, Name, Node, Value, contains, signed_lines
@@ -118,7 +119,8 @@ def _problem(outcome: Solution | Refused, with_points: bool) -> Data:
     return heading | {
         "basis": basis(outcome),
         "asked": [
-            [prose(label(n)), prose(in_words(outcome, n)), f"{p:g}"] for n, p in points.items()
+            [prose(outcome.label(n)), prose(in_words(outcome, n)), f"{p:g}"]
+            for n, p in points.items()
         ],
         "fails": outcome.adequate is False,
         "states": [

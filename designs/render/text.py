@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from designs.calc import markup
 from designs.calc.basis import System
-from designs.calc.solution import (
+from designs.calc.working import markup
+from designs.calc.working.solution import (
     Block,
     Comparison,
     Equation,
@@ -26,7 +26,6 @@ from designs.render.layout import (
     signed_lines,
 )
 
-WITHOUT_A_METHOD = ("section", "material", "bar")
 VERDICTS = {None: "", True: "OK", False: "NOT OK"}
 
 
@@ -139,7 +138,7 @@ def as_json(outcome: Solution | Refused) -> dict[str, Any]:
 
 
 def basis(solution: Solution) -> str:
-    method = f" {solution.method}," * (solution.kind not in WITHOUT_A_METHOD)
+    method = f" {solution.method}," * solution.has_method
     return f"AISC {solution.edition},{method} {solution.system} units"
 
 

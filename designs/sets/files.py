@@ -8,9 +8,9 @@ from typing import Any
 import tomli_w
 
 from designs.calc.catalogue import Catalogue
-from designs.calc.kinds.question import Question
-from designs.calc.service import kind_of, solve
-from designs.calc.solution import Refused
+from designs.calc.working.solution import Refused
+from designs.kinds.question.inputs import Question
+from designs.kinds.registry import kind_of, solve
 from designs.models import ProblemSet, SavedProblem
 from designs.problem_files import FORMAT_VERSION
 from designs.sets.editing import Document

@@ -7,7 +7,7 @@ from uuid import UUID
 from django.db.models import Sum
 from django.db.models.functions import Coalesce
 
-from designs.calc.mistakes import DECLARED, Mistake
+from designs.calc.working.mistakes import DECLARED, Mistake
 from designs.models import Assignment, Attempt, Course, Member, Task
 from designs.teaching.spreadsheets import as_csv
 

@@ -12,13 +12,13 @@ from django.db.models import Max
 from django.utils import timezone
 
 from designs.calc import variants
-from designs.calc.answer_names import asked, choices
 from designs.calc.catalogue import Catalogue
 from designs.calc.checking import WRONG, Checker, read_mine
+from designs.calc.checking.answers import asked, choices
 from designs.calc.errors import Unreadable
-from designs.calc.readers import Context, without_controls
-from designs.calc.service import reworker_for, solve
-from designs.calc.solution import Solution
+from designs.calc.reading.readers import Context, without_controls
+from designs.calc.working.solution import Solution
+from designs.kinds.registry import reworker_for, solve
 from designs.models import Assignment, Attempt, Member, Task
 from designs.teaching.runs import with_picture
 

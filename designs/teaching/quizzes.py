@@ -10,13 +10,13 @@ from typing import Any
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from designs import figures
-from designs.calc import markup
-from designs.calc.answer_names import asked, choices, in_words, label, unit_of
-from designs.calc.blind import blind_givens, blind_sketches
 from designs.calc.catalogue import Catalogue
-from designs.calc.readers import without_controls
-from designs.calc.service import solve
-from designs.calc.solution import Solution
+from designs.calc.checking.answers import asked, choices, in_words, unit_of
+from designs.calc.checking.blind import blind_givens, blind_sketches
+from designs.calc.reading.readers import without_controls
+from designs.calc.working import markup
+from designs.calc.working.solution import Solution
+from designs.kinds.registry import solve
 from designs.render import pdf
 from designs.render.text import basis
 
@@ -52,7 +52,7 @@ def groups_of(problems: list[dict[str, Any]], versions: int, catalogue: Catalogu
             if isinstance(solution, Solution):
                 setting, images = _setting(solution, pngs)
                 for name, points in asked(solution).items():
-                    title = f"{position}. {solution.number} {markup.plain(label(name))}"
+                    title = f"{position}. {solution.number} {markup.plain(solution.label(name))}"
                     item = _item(solution, name, setting, images, points)
                     groups.setdefault(" ".join(title.split()), []).append(item)
     return groups
@@ -83,7 +83,7 @@ def _item(
     if solution.written:
         return Item(setting, images, points)
     value, unit = solution.answers[name].value, unit_of(solution, name)
-    question = markup.html(label(name)) + f", in {unit}" * bool(unit)
+    question = markup.html(solution.label(name)) + f", in {unit}" * bool(unit)
     if options := choices(solution, name):
         question += f" Type one of: {escape('; '.join(words for _, words in options))}."
     prompt = f"{setting}<p><strong>{question}</strong></p>"

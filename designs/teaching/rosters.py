@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import openpyxl
 
-from designs.calc.readers import without_controls
+from designs.calc.reading.readers import without_controls
 from designs.problem_files import FileError, decode
 
 LARGEST_ROSTER = 5_000_000

@@ -18,9 +18,9 @@ from django.db import DatabaseError, transaction
 from django.utils import timezone
 from django.utils.text import slugify
 
-from designs.calc.service import solve
-from designs.calc.solution import Refused
+from designs.calc.working.solution import Refused
 from designs.catalogue import current_catalogue
+from designs.kinds.registry import solve
 from designs.models import Course, Run, Version
 from designs.render.papers import answer_rows, as_answer_table, as_question_paper
 from designs.render.pdf import Cover, as_pdf

@@ -6,10 +6,10 @@ from statistics import median
 from typing import Any
 
 from designs.calc import numbers, variants
-from designs.calc.answer_names import asked, in_words, label, unit_of
 from designs.calc.catalogue import Catalogue
-from designs.calc.service import solve
-from designs.calc.solution import Refused, Solution
+from designs.calc.checking.answers import asked, in_words, unit_of
+from designs.calc.working.solution import Refused, Solution
+from designs.kinds.registry import solve
 
 DRAWS = 60
 
@@ -30,7 +30,7 @@ class Spread:
             name for s in self.kept for name in (*asked(s), "ratio", "governs", "flexure_governs")
         )
         found = ((name, [s for s in self.kept if name in s.answers]) for name in names)
-        return [(label(name), _summary(name, having)) for name, having in found if having]
+        return [(having[0].label(name), _summary(name, having)) for name, having in found if having]
 
 
 def _summary(name: str, solutions: list[Solution]) -> str:

@@ -21,7 +21,6 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from designs.catalogue import current_catalogue
-from designs.forms.accounts import PASSWORD_ADVICE, Confirmed, NewEmail, SignIn, SignUp
 from designs.limits.rates import RESET_MAILS
 from designs.models import Attempt, Course, MadeMistake
 from designs.problem_files import FORMAT_VERSION
@@ -29,6 +28,7 @@ from designs.sets import files
 from designs.sets.owners import owner_of
 from designs.teaching.gradebook import grades_csv
 from designs.views.downloads import download, file_stem
+from designs.views.forms.accounts import PASSWORD_ADVICE, Confirmed, NewEmail, SignIn, SignUp
 
 BACKEND = "django.contrib.auth.backends.ModelBackend"
 SIGNED_OUT = "signed out"

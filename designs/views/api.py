@@ -5,9 +5,9 @@ from django.http import HttpRequest, JsonResponse
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST, require_safe
 
-from designs.calc.service import solve
-from designs.calc.solution import Refused
+from designs.calc.working.solution import Refused
 from designs.catalogue import current_catalogue
+from designs.kinds.registry import solve
 from designs.models import Shape
 from designs.problem_files import LARGEST_FILE, FileError, read_file
 from designs.render.text import as_json

@@ -12,16 +12,16 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_POST
 
-from designs.calc.answer_names import asked
-from designs.calc.service import solve
-from designs.calc.solution import Refused
+from designs.calc.checking.answers import asked
+from designs.calc.working.solution import Refused
 from designs.catalogue import current_catalogue
-from designs.forms.courses import AssignmentTerms, Extending, NewAssignment
-from designs.forms.saving import Printing
+from designs.kinds.registry import solve
 from designs.models import Assignment, Extension, Member
 from designs.models.courses import INSTRUCTOR
 from designs.sets.owners import owner_of
 from designs.teaching import gradebook, grading, runs
+from designs.views.forms.courses import AssignmentTerms, Extending, NewAssignment
+from designs.views.forms.saving import Printing
 from designs.views.roles import STAFF, for_roles, user_of
 
 SEEDS_TRIED = 3

@@ -9,12 +9,13 @@ from django.contrib.auth.models import User
 from django.http import HttpRequest, QueryDict
 from django.utils.safestring import SafeString
 
-from designs.calc.answer_names import choices, final_answers, label, unit_of
-from designs.calc.blind import blind_sketches
-from designs.calc.service import judged, reworker_for
-from designs.calc.solution import Solution, Verdict
+from designs.calc.checking.answers import choices, final_answers, unit_of
+from designs.calc.checking.blind import blind_sketches
+from designs.calc.engine import judged
+from designs.calc.working.solution import Solution, Verdict
 from designs.concepts import concepts
-from designs.forms import Filled
+from designs.forms.filling import Filled
+from designs.kinds.registry import reworker_for
 from designs.models import MadeMistake
 from designs.render import html
 from designs.render.hints import hints
@@ -77,7 +78,7 @@ def panel(
         available, taken = hints(solution, name), _count(own.get(HINTS + name, ""))
         return Row(
             name,
-            label(name),
+            solution.label(name),
             mine.get(name, ""),
             unit_of(solution, name),
             choices(solution, name),
@@ -100,7 +101,7 @@ def panel(
         "final": list(map(row, final)),
         "working": working,
         "shows_working": bool(first_wrong) or any(each.typed or each.hints for each in working),
-        "first_wrong": label(first_wrong) if first_wrong and len(verdicts) > 1 else "",
+        "first_wrong": solution.label(first_wrong) if first_wrong and len(verdicts) > 1 else "",
         "is_done": all_right and not first_wrong,
     }
 

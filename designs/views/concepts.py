@@ -6,11 +6,11 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from designs.calc.drawings import Schematic
-from designs.calc.service import solve
-from designs.calc.solution import Drawing, Solution
+from designs.calc.working.figures import Schematic
+from designs.calc.working.solution import Drawing, Solution
 from designs.catalogue import current_catalogue
 from designs.concepts import Concept, concepts
+from designs.kinds.registry import solve
 from designs.links import problem_url
 from designs.render import html
 
@@ -41,8 +41,7 @@ def page(request: HttpRequest, name: str) -> HttpResponse:
 
 
 def drawings_of(concept: Concept) -> list[Drawing]:
-    sort, _, words = concept.figure.partition(": ")
-    if sort.islower():
+    if concept.figure.islower():
         return [Schematic("", concept.figure)]
     solution = solve(concept.problem, current_catalogue())
     if not isinstance(solution, Solution):  # A table that it reads has been edited.
@@ -51,5 +50,5 @@ def drawings_of(concept: Concept) -> list[Drawing]:
     return [
         each
         for each in drawn
-        if isinstance(each, Drawing) and type(each).__name__ == sort and words in each.caption
+        if isinstance(each, Drawing) and type(each).__name__ == concept.figure
     ]

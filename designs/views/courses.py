@@ -12,12 +12,12 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from designs.forms.courses import CourseDetails, Joining
 from designs.models import Course, Member
 from designs.models.courses import ASSISTANT, INSTRUCTOR, new_code
 from designs.teaching import enrolment, gradebook, grading
 from designs.teaching.spreadsheets import as_csv
 from designs.views.downloads import download
+from designs.views.forms.courses import CourseDetails, Joining
 from designs.views.roles import EVERYONE, STAFF, for_roles, user_of
 
 MOST_COURSES = 100

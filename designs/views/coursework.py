@@ -8,11 +8,10 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
-from designs.calc.answer_names import asked, choices, label, unit_of
-from designs.calc.blind import blind_givens, blind_sketches
-from designs.calc.solution import Solution
+from designs.calc.checking.answers import asked, choices, unit_of
+from designs.calc.checking.blind import blind_givens, blind_sketches
+from designs.calc.working.solution import Solution
 from designs.catalogue import current_catalogue
-from designs.forms.courses import Marking
 from designs.models import Assignment, Member, Task
 from designs.models.courses import STUDENT
 from designs.render import html
@@ -21,6 +20,7 @@ from designs.render.text import basis
 from designs.teaching import grading
 from designs.teaching.grading import NotCounted, NotSolvable
 from designs.views import assignments
+from designs.views.forms.courses import Marking
 from designs.views.roles import EVERYONE, STAFF, for_roles
 
 WORDS = {
@@ -72,7 +72,7 @@ def _attempts(task: Task, solution: Solution, with_messages: bool) -> list[dict[
         message = mark.get("message", "") if with_messages and verdict == "wrong" else ""
         shown = dict([*choices(solution, name), (grading.GIVE_UP, "given up")]).get(typed, typed)
         return {
-            "label": label(name),
+            "label": solution.label(name),
             "typed": shown,
             "verdict": verdict,
             "word": WORDS.get(verdict, ""),
@@ -146,7 +146,7 @@ def task_page(request: HttpRequest, me: Member, assignment_id: UUID, number: int
         "blanks": [
             (
                 name,
-                label(name),
+                solution.label(name),
                 typed.get(name, ""),
                 unit_of(solution, name),
                 choices(solution, name),

@@ -12,10 +12,9 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from designs import practice
 from designs.calc.basis import Edition, Method
-from designs.calc.kinds import KINDS
-from designs.calc.mistakes import DECLARED
+from designs.calc.working.mistakes import DECLARED
 from designs.catalogue import current_catalogue
-from designs.context import KINDS_BY_AREA
+from designs.kinds.registry import KINDS, by_area
 from designs.links import problem_url
 from designs.models import MadeMistake
 from designs.views.solving import MODE
@@ -41,7 +40,7 @@ def index(request: HttpRequest) -> HttpResponse:
         for row in counted.order_by("-times", "-latest")
         if row["name"] in DECLARED
     ]
-    kinds = {area: [(name, KINDS[name]) for name in names] for area, names in KINDS_BY_AREA.items()}
+    kinds = {area: [(kind.name, kind) for kind in listed] for area, listed in by_area().items()}
     return render(
         request, "practice/index.html", {"name": "practice", "kinds": kinds, "habits": habits}
     )

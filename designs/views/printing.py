@@ -10,17 +10,18 @@ from django.utils import dateformat, timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from designs.calc.service import solve
-from designs.calc.solution import Refused, Solution
+from designs.calc.reading.keys import as_query
+from designs.calc.working.solution import Refused, Solution
 from designs.catalogue import current_catalogue
-from designs.forms.saving import Printing, SetPrinting
+from designs.kinds.registry import solve
 from designs.limits.turns import turn_to_print
-from designs.links import as_query, solve_url
+from designs.links import solve_url
 from designs.render import papers
 from designs.render.latex import as_latex
 from designs.render.pdf import Cover, as_pdf
 from designs.views.access import reading
 from designs.views.downloads import download
+from designs.views.forms.saving import Printing, SetPrinting
 from designs.views.solving import filled_from, to_link
 
 REMEMBERED = "printing"

@@ -11,16 +11,16 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from designs.calc.kinds import ALL_KINDS, QUESTION
-from designs.calc.service import solve
-from designs.calc.solution import Refused, Solution
+from designs.calc.reading.keys import as_query
+from designs.calc.working.solution import Refused, Solution
 from designs.catalogue import current_catalogue
-from designs.forms.saving import Details, QuestionDetails
-from designs.links import as_query, problem_url, solve_url
+from designs.kinds.registry import ALL_KINDS, QUESTION, solve
+from designs.links import problem_url, solve_url
 from designs.models import ProblemSet, SavedProblem
 from designs.sets import editing
 from designs.sets.editing import Document, TooMuch
 from designs.sets.owners import Owner, owner_for_saving, owner_of
+from designs.views.forms.saving import Details, QuestionDetails
 from designs.views.solving import SAVED, VERSION, WANTED_SET, filled_from, to_link
 
 FIRST_SET = "My problems"

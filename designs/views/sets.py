@@ -13,10 +13,9 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from designs.calc.service import solve
-from designs.calc.solution import Solution
+from designs.calc.working.solution import Solution
 from designs.catalogue import current_catalogue
-from designs.forms.saving import SetName
+from designs.kinds.registry import solve
 from designs.models import ProblemSet, Run, SavedProblem
 from designs.render.page import solution_html
 from designs.sets import editing
@@ -24,6 +23,7 @@ from designs.sets.editing import TooMuch
 from designs.sets.owners import Owner, owner_for_saving, owner_of
 from designs.sets.samples import samples
 from designs.views.access import Reading, reading
+from designs.views.forms.saving import SetName
 from designs.views.saving import form_url
 
 MOST_FOUND = 100

@@ -8,12 +8,12 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 from django_htmx.http import push_url, replace_url
 
-from designs.calc.kinds import KINDS
-from designs.calc.solution import Refused, Solution
+from designs.calc.working.solution import Refused, Solution
 from designs.catalogue import current_catalogue
 from designs.examples import examples
-from designs.forms import Filled, fill
+from designs.forms.filling import Filled, fill
 from designs.forms.state import State
+from designs.kinds.registry import KINDS
 from designs.limits.sizes import must_fit_a_link
 from designs.render import html
 from designs.render.page import rereadings, solution_html
@@ -31,7 +31,7 @@ ONWARD = ("save", "pdf", "latex", "spread")
 def filled_from(kind: str, sent: QueryDict) -> Filled:
     if kind not in KINDS:
         raise Http404
-    return fill(kind, _state(sent), current_catalogue())
+    return fill(KINDS[kind], _state(sent), current_catalogue())
 
 
 def to_link(address: str) -> HttpResponse:

@@ -18,9 +18,9 @@ from designs.calc.catalogue.properties import PROPERTIES
 from designs.calc.catalogue.shape_table import ShapeRow
 from designs.calc.catalogue.shapes import FAMILY_FORMS, Shape
 from designs.calc.catalogue.steels import Grade
-from designs.calc.drawings import CrossSection
 from designs.calc.errors import Unreadable
-from designs.calc.work import Work
+from designs.calc.working.figures import CrossSection
+from designs.calc.working.work import Work
 from designs.catalogue import current_catalogue
 from designs.links import problem_url, shape_url
 from designs.render import html

@@ -13,9 +13,9 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from designs.calc.kinds import ALL_KINDS
-from designs.calc.readers import without_controls
+from designs.calc.reading.readers import without_controls
 from designs.catalogue import current_catalogue
+from designs.kinds.registry import ALL_KINDS
 from designs.models import ProblemSet
 from designs.problem_files import LARGEST_FILE, LONGEST_NAME, FileError, is_guessed, read_file
 from designs.sets import editing, files

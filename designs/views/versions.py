@@ -12,16 +12,17 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from designs.calc.errors import Refusal
-from designs.calc.service import solve
-from designs.calc.solution import Refused
+from designs.calc.reading.keys import as_query
+from designs.calc.working.solution import Refused
 from designs.catalogue import current_catalogue
-from designs.forms.courses import Versions
-from designs.links import as_query, solve_url
+from designs.kinds.registry import solve
+from designs.links import solve_url
 from designs.models import Member, Run
 from designs.teaching import quizzes, runs
 from designs.teaching.spread import spread_of
 from designs.views.access import reading
 from designs.views.downloads import download
+from designs.views.forms.courses import Versions
 from designs.views.roles import STAFF, user_of
 from designs.views.solving import filled_from, to_link
 

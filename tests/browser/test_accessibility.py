@@ -6,8 +6,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from django.urls import resolve
 
-from designs.calc.kinds import KINDS
 from designs.examples import examples
+from designs.kinds.registry import KINDS
 from tests.browser.forms import fill_in
 from tests.processes import manage, serving
 from tests.releases import LATEST

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
-from designs.calc.kinds import KINDS
 from designs.examples import examples
+from designs.kinds.registry import KINDS
 from tests.browser.forms import fill_in
 
 

@@ -21,10 +21,10 @@ def main():
     from django.test.utils import setup_test_environment
 
     from designs import models
-    from designs.calc import pictures
-    from designs.calc.kinds import KINDS
+    from designs.calc.reading import pictures
     from designs.catalogue import current_catalogue
     from designs.fixtures import prepare_database
+    from designs.kinds.registry import KINDS
     from designs.teaching import runs
     from tests import known
     from tests.courses import VARYING, Class

@@ -7,14 +7,14 @@ from designs.calc import numbers
 from designs.calc.aisc.holes import Deduction
 from designs.calc.aisc.materials import Member, Steel
 from designs.calc.aisc.net_area import diagonal_terms
-from designs.calc.drawings import BoltPlan
-from designs.calc.expressions import Expr, Symbol, least, literal, times, total
 from designs.calc.mechanics.blocks import Block, Piece, Plane, Way, weakest_ways
 from designs.calc.mechanics.patterns import Pattern
-from designs.calc.mistakes import Mistake
-from designs.calc.solution import Table
 from designs.calc.units import AREA, FORCE, SIZE
-from designs.calc.work import Factors, Work
+from designs.calc.working.expressions import Expr, Symbol, least, literal, times, total
+from designs.calc.working.figures import BlockPlan
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.solution import Table
+from designs.calc.working.work import Factors, Work
 
 CLAUSE = "Section J4.3"
 FACTORS = Factors(0.75, 2.00)
@@ -70,7 +70,7 @@ def bolted_block_shear(
     by_strength = {round(nominal(way), 6): way for way in reversed(ways)}
     ranked = [by_strength[strength] for strength in sorted(by_strength)[:WAYS_SHOWN]]
     caption = f"The weakest way: {_describe(ranked[0], pattern)}"
-    work.add(BoltPlan(caption, work.system, pattern, blocks=ranked[0]))
+    work.add(BlockPlan(caption, work.system, pattern, blocks=ranked[0]))
     available = block_shear(
         work, member.steel, *_areas(work, member, holes, ranked[0], pattern.copies)
     )

@@ -6,10 +6,10 @@ from designs.calc.aisc.tension import round_area
 from designs.calc.basis import Method
 from designs.calc.catalogue.fasteners import BoltChoice, BoltSize
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Expr, Precision, Symbol, least, product
-from designs.calc.solution import Given, Reference
 from designs.calc.units import AREA, FORCE, NUMBER, STRESS, convert
-from designs.calc.work import Factors, Work
+from designs.calc.working.expressions import Expr, Precision, Symbol, least, product
+from designs.calc.working.solution import Given, Reference
+from designs.calc.working.work import Factors, Work
 
 FRICTION = {"A": 0.30, "B": 0.50}
 _SLIP_FACTORS = {"oversized": Factors(0.85, 1.76), "long slot": Factors(0.70, 2.14)}

@@ -9,11 +9,11 @@ from designs.calc.aisc.holes import Hole, bolt_section
 from designs.calc.aisc.tension import round_area
 from designs.calc.catalogue.fasteners import BoltChoice
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Expr, Symbol, least, literal, times, total
-from designs.calc.mistakes import Mistake
-from designs.calc.solution import Given, Reference
 from designs.calc.units import AREA, FORCE, SIZE, STRESS
-from designs.calc.work import Factors, Work
+from designs.calc.working.expressions import Expr, Symbol, least, literal, times, total
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.solution import Given, Reference
+from designs.calc.working.work import Factors, Work
 
 FACTORS = Factors(0.75, 2.00)
 

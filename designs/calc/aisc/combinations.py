@@ -10,9 +10,9 @@ from itertools import product as every_choice
 from typing import NamedTuple
 
 from designs.calc.basis import Edition, Method
-from designs.calc.expressions import Expr, literal, product, total
-from designs.calc.mistakes import Mistake
-from designs.calc.work import OTHER_METHOD, Work
+from designs.calc.working.expressions import Expr, literal, product, total
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.work import OTHER_METHOD, Work
 
 # {L} is the live load that may be halved. {S…} is snow, whose factors ASCE 7-22 lowered when it
 # made snow a strength-level load.

@@ -5,9 +5,9 @@ import math
 from designs.calc.aisc.block_shear import SHEAR
 from designs.calc.aisc.materials import Steel
 from designs.calc.aisc.shear import shear_yielding
-from designs.calc.expressions import Expr, Symbol, least
 from designs.calc.units import AREA, FORCE, MOMENT, SIZE
-from designs.calc.work import Factors, Work
+from designs.calc.working.expressions import Expr, Symbol, least
+from designs.calc.working.work import Factors, Work
 
 SHEAR_YIELDING = Factors(1.00, 1.50)
 RUPTURE = Factors(0.75, 2.00)

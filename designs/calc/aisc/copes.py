@@ -3,9 +3,9 @@
 from designs.calc.aisc.flexure import bars
 from designs.calc.aisc.flexure.basics import Sheet, Unbraced
 from designs.calc.aisc.materials import Member
-from designs.calc.expressions import Symbol, apply, greatest, least, sqrt
 from designs.calc.units import AREA, INERTIA, MODULUS, MOMENT, NUMBER, SIZE, STRESS
-from designs.calc.work import Work
+from designs.calc.working.expressions import Symbol, apply, greatest, least, sqrt
+from designs.calc.working.work import Work
 
 
 def top_coped(work: Work, beam: Member, ho: Symbol, c: Symbol) -> tuple[Symbol, Symbol]:

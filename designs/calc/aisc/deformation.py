@@ -7,8 +7,8 @@ from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from designs.calc.aisc.welds import direction_factor
-from designs.calc.expressions import Constant, Expr
-from designs.calc.mechanics.centre import Balance, balance
+from designs.calc.mechanics.center import Balance, balance
+from designs.calc.working.expressions import Constant, Expr
 
 # The iteration uses each law on plain numbers, and the solution shows the same law on symbols.
 Number = TypeVar("Number", float, Expr)

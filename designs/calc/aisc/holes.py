@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from designs.calc.basis import Edition, System
 from designs.calc.catalogue.fasteners import BoltSize
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Symbol
-from designs.calc.mistakes import Mistake
-from designs.calc.solution import Given, Reference
 from designs.calc.units import SIZE, convert
-from designs.calc.work import Work
+from designs.calc.working.expressions import Symbol
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.solution import Given, Reference
+from designs.calc.working.work import Work
 
 HOLE_TYPES = ("standard", "oversized", "short slot", "long slot")
 

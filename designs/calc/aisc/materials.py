@@ -8,14 +8,14 @@ from designs.calc.basis import Edition, System
 from designs.calc.catalogue.shapes import Form, Shape, plate
 from designs.calc.catalogue.steels import Grade, Product, SteelRow
 from designs.calc.errors import Missing, Refusal
-from designs.calc.expressions import Precision, Symbol, sqrt
-from designs.calc.inputs import ByStrength, OwnSteel, SteelChoice
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.tubes import with_wall
-from designs.calc.mistakes import Mistake
-from designs.calc.solution import TOLERANCE, Given, Reference
+from designs.calc.reading.inputs import ByStrength, OwnSteel, SteelChoice
 from designs.calc.units import SIZE, STRESS, convert
-from designs.calc.work import Work
+from designs.calc.working.expressions import Precision, Symbol, sqrt
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.solution import TOLERANCE, Given, Reference
+from designs.calc.working.work import Work
 
 # For 360-16 and for 360-22, by family.
 _PREFERRED = {

@@ -6,13 +6,13 @@ from functools import cache
 from string import ascii_uppercase
 
 from designs.calc.aisc.materials import Member
-from designs.calc.drawings import BoltPlan
-from designs.calc.expressions import Expr, Symbol, least, times, total
 from designs.calc.mechanics.patterns import Pattern
 from designs.calc.mechanics.tears import Areas, Diagonal, Tear, TearSearch
-from designs.calc.mistakes import Mistake
 from designs.calc.units import AREA, SIZE
-from designs.calc.work import Work
+from designs.calc.working.expressions import Expr, Symbol, least, times, total
+from designs.calc.working.figures import TearPlan
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.work import Work
 
 CLAUSE = "Section B4.3b"
 
@@ -80,7 +80,7 @@ def net_area(work: Work, member: Member, Ag: Symbol, width: Symbol, pattern: Pat
     for letter, tear in zip(ascii_uppercase, tears, strict=False):
         alone = len(tears) == 1
         name = "Net section" if alone else f"Path {letter}{' (controls)' * (tear is weakest)}"
-        work.add(BoltPlan(f"{name}: {_describe(tear, pattern)}", work.system, pattern, tear))
+        work.add(TearPlan(f"{name}: {_describe(tear, pattern)}", work.system, pattern, tear))
         found.append(_path(work, member, Ag, width, pattern, tear, "" if alone else letter))
     if len(found) == 1:
         return found[0]

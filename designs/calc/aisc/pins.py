@@ -6,9 +6,9 @@ from designs.calc.aisc.materials import Member
 from designs.calc.aisc.tension import RUPTURE
 from designs.calc.basis import Edition
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Expr, Symbol, least, literal
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE
-from designs.calc.work import Work
+from designs.calc.working.expressions import Expr, Symbol, least, literal
+from designs.calc.working.work import Work
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,11 @@ from functools import cached_property
 
 from designs.calc.aisc.materials import Member, table_value
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Expr, Symbol, sqrt, total
 from designs.calc.mechanics.assembly import BuiltUp
-from designs.calc.mechanics.recognise import Flange, Girder, cover_thickness
+from designs.calc.mechanics.recognize import Flange, Girder, cover_thickness
 from designs.calc.units import AREA, INERTIA, NUMBER, SIZE
-from designs.calc.work import Work
+from designs.calc.working.expressions import Expr, Symbol, sqrt, total
+from designs.calc.working.work import Work
 
 
 def rolled_girder(member: Member) -> Girder:

@@ -5,10 +5,19 @@ from designs.calc.aisc.flexure.basics import Sheet
 from designs.calc.aisc.materials import Member
 from designs.calc.aisc.plated import Plated
 from designs.calc.catalogue.shapes import Form
-from designs.calc.expressions import Expr, Symbol, greatest, least, literal, sqrt, times, total
-from designs.calc.mechanics.recognise import Box, Girder, Solid, Tee
+from designs.calc.mechanics.recognize import Box, Girder, Solid, Tee
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS
-from designs.calc.work import Factors, Work
+from designs.calc.working.expressions import (
+    Expr,
+    Symbol,
+    greatest,
+    least,
+    literal,
+    sqrt,
+    times,
+    total,
+)
+from designs.calc.working.work import Factors, Work
 
 FACTORS = Factors(0.90, 1.67)
 YIELDING = Factors(1.00, 1.50)

@@ -4,7 +4,9 @@ from designs.calc.aisc.materials import Member, table_value
 from designs.calc.basis import Edition
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Refusal
-from designs.calc.expressions import (
+from designs.calc.mechanics.patterns import BOTTOM, TOP, elements_of
+from designs.calc.units import ANGLE, NUMBER, SIZE
+from designs.calc.working.expressions import (
     PI,
     Constant,
     Expr,
@@ -15,10 +17,8 @@ from designs.calc.expressions import (
     times,
     total,
 )
-from designs.calc.mechanics.patterns import BOTTOM, TOP, elements_of
-from designs.calc.mistakes import Mistake
-from designs.calc.units import ANGLE, NUMBER, SIZE
-from designs.calc.work import Work
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.work import Work
 
 TOES = "toes"
 

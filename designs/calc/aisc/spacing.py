@@ -3,10 +3,10 @@
 from designs.calc.aisc.holes import bolt_section, table_name
 from designs.calc.basis import System
 from designs.calc.catalogue.fasteners import BoltSize
-from designs.calc.expressions import Constant, Expr, Symbol, least
-from designs.calc.solution import TOLERANCE
 from designs.calc.units import SIZE, convert
-from designs.calc.work import Work
+from designs.calc.working.expressions import Constant, Expr, Symbol, least
+from designs.calc.working.solution import TOLERANCE
+from designs.calc.working.work import Work
 
 # Manual Table 1-7A, in inches: by an angle's leg, the gage of one line of bolts from the heel.
 _WORKABLE_GAGES: dict[float, float] = {12: 6, 10: 5, 8: 4.5, 7: 4, 6: 3.5, 5: 3, 4: 2.5, 3.5: 2}

@@ -3,7 +3,9 @@
 import math
 
 from designs.calc.basis import Method
-from designs.calc.expressions import (
+from designs.calc.mechanics.roots import sign_change
+from designs.calc.units import FORCE, NUMBER
+from designs.calc.working.expressions import (
     PI,
     Constant,
     Expr,
@@ -14,10 +16,8 @@ from designs.calc.expressions import (
     sqrt,
     total,
 )
-from designs.calc.mechanics.roots import sign_change
-from designs.calc.mistakes import Mistake
-from designs.calc.units import FORCE, NUMBER
-from designs.calc.work import Work
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.work import Work
 
 # Commentary Table C-A-7.1: the theoretical K, and the recommended one. The base is named first, and
 # a guided top sways without turning.

@@ -2,9 +2,9 @@
 
 from designs.calc.aisc.materials import Member, Steel
 from designs.calc.catalogue.shapes import Form
-from designs.calc.expressions import PI, Expr, Symbol, least, literal, sqrt
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS
-from designs.calc.work import Factors, Work
+from designs.calc.working.expressions import PI, Expr, Symbol, least, literal, sqrt
+from designs.calc.working.work import Factors, Work
 
 YIELDING = Factors(0.90, 1.67)
 RUPTURE = Factors(0.75, 2.00)

@@ -5,11 +5,11 @@ from itertools import count
 
 from designs.calc.basis import Edition, System
 from designs.calc.catalogue.fasteners import Electrode
-from designs.calc.expressions import Expr, Symbol, apply, greatest, literal
-from designs.calc.mistakes import Mistake
-from designs.calc.solution import Given, Reference
 from designs.calc.units import FORCE, NUMBER, PER_LENGTH, SIZE, STRESS
-from designs.calc.work import Factors, Work
+from designs.calc.working.expressions import Expr, Symbol, apply, greatest, literal
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.solution import Given, Reference
+from designs.calc.working.work import Factors, Work
 
 FACTORS = Factors(0.75, 2.00)
 SHORTEST, FULL_STRENGTH, LONGEST = 4, 100, 300  # lengths, in weld sizes

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from designs.calc.errors import Unreadable
-from designs.calc.typed import LONGEST_TEXT, tidy, with_lost_spaces
+from designs.calc.reading.typed import LONGEST_TEXT, tidy, with_lost_spaces
 
 _FAMILY = re.compile(
     r"(?P<pair>2 ?-? ?)?(?P<family>HSS|PIPE|PLATE|BAR|FB|PL|WT|MT|ST|HP|MC|W|M|S|C|L)S?[ .-]*(?P<rest>.*)"

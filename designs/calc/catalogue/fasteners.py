@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from designs.calc import numbers
 from designs.calc.basis import Edition, System
 from designs.calc.errors import Unreadable
-from designs.calc.typed import LONGEST_TEXT, tidy
+from designs.calc.reading.typed import LONGEST_TEXT, tidy
 from designs.calc.units import SIZE, STRESS, convert
 
 # Near enough to be the same bolt: 19 mm is 3/4 in, but 16 mm is not 5/8 in.

@@ -19,8 +19,8 @@ from designs.calc.catalogue.shapes import (
     plate,
 )
 from designs.calc.errors import Unreadable
-from designs.calc.quantities import read_quantity
-from designs.calc.typed import tidy, with_lost_spaces
+from designs.calc.reading.quantities import read_quantity
+from designs.calc.reading.typed import tidy, with_lost_spaces
 from designs.calc.units import SIZE, convert
 
 _TEE_OF = {"W": "WT", "M": "MT", "S": "ST"}

@@ -11,7 +11,7 @@ from enum import StrEnum
 from designs.calc import numbers
 from designs.calc.basis import Edition, System
 from designs.calc.errors import Unreadable
-from designs.calc.typed import LONGEST_TEXT, tidy
+from designs.calc.reading.typed import LONGEST_TEXT, tidy
 
 
 class Product(StrEnum):

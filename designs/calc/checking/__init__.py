@@ -6,15 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from designs.calc import numbers
-from designs.calc.answer_names import label
 from designs.calc.checking import diagnosis
 from designs.calc.checking.choices import PLAUSIBLE, check_shape, is_near_the_best, same_words
 from designs.calc.checking.reworking import Reworker
-from designs.calc.quantities import read_quantity
-from designs.calc.readers import Context, Flag, words
-from designs.calc.solution import Answer, Solution, Verdict
-from designs.calc.typed import tidy
+from designs.calc.reading.quantities import read_quantity
+from designs.calc.reading.readers import Context, Flag, words
+from designs.calc.reading.typed import tidy
 from designs.calc.units import LINE_LOAD, MEASURES_BY_UNIT, WEIGHT
+from designs.calc.working.solution import Answer, Solution, Verdict
 
 RIGHT, FOLLOWS, WRONG = "right", "follows", "wrong"
 TOLERANCE = 0.01
@@ -140,5 +139,5 @@ class Checker:
         earlier = [n for n in self.reworker.behind(name) if n not in self.mine][-MOST_SUGGESTED:]
         if not earlier:
             return "Check your arithmetic and the values that you read from tables, or take a hint."
-        asked = numbers.listing([f"“{label(each)}”" for each in earlier], "or")
+        asked = numbers.listing([f"“{self.solution.label(each)}”" for each in earlier], "or")
         return f"To narrow it down, enter your value for {asked}."

@@ -2,11 +2,12 @@
 
 import re
 
-from designs.calc import markup, numbers
+from designs.calc import numbers
 from designs.calc.checking.reworking import Reworker
 from designs.calc.errors import Unreadable
-from designs.calc.kinds.verdict import lowered
-from designs.calc.solution import TOLERANCE, Solution
+from designs.calc.working import markup
+from designs.calc.working.markup import lowered
+from designs.calc.working.solution import TOLERANCE, Solution
 
 PLAUSIBLE = 2  # Credit is carried only from a value within this factor of the right one.
 _ABBREVIATIONS = {

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations
 
 from designs.calc.checking.reworking import Made, Reworker
-from designs.calc.mistakes import WRONG_LENGTH_UNIT, Mistake
 from designs.calc.units import LONG_STEP, MEASURES_BY_UNIT
+from designs.calc.working.mistakes import WRONG_LENGTH_UNIT, Mistake
 
 # Each candidate also catches the wrong numbers that happen to fall near it. Of those within a factor
 # of two of the right one, all candidates together may catch no more than this share.
@@ -92,10 +92,11 @@ def _rescaled(reworker: Reworker, name: str, right: float) -> Iterator[tuple[Exp
     """Mistakes in writing a result down, which need no solving."""
     solution = reworker.solution
     measure, step = MEASURES_BY_UNIT[solution.answers[name].unit], LONG_STEP[solution.system]
-    powers = (1, -1, -2, -3) if name.startswith("deflection") else (1, -1)
-    if measure.unit(solution.system).scale.long or name.startswith("deflection"):
+    meaning = solution.meaning(name)
+    if lengths := meaning.powers_of_span or bool(measure.unit(solution.system).scale.long):
+        powers = (1, *range(-1, -lengths - 1, -1))
         yield from (((WRONG_LENGTH_UNIT,), right * step**power) for power in powers)
-    if solution.kind == "statics":
+    if meaning.is_signed:
         yield (SIGN_REVERSED,), -right
 
 

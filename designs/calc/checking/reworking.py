@@ -7,11 +7,11 @@ from typing import Any
 
 from designs.calc.catalogue import Catalogue
 from designs.calc.errors import Refusal, Unreadable
-from designs.calc.expressions import symbols
-from designs.calc.inputs import Problem
-from designs.calc.mistakes import Mistake, Slips
-from designs.calc.solution import Solution
-from designs.calc.work import Work
+from designs.calc.reading.inputs import Problem
+from designs.calc.working.expressions import symbols
+from designs.calc.working.mistakes import Mistake, Slips
+from designs.calc.working.solution import Solution
+from designs.calc.working.work import Work
 
 Made = tuple[tuple[Mistake, int], ...]
 

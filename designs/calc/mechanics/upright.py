@@ -6,7 +6,7 @@ from typing import NamedTuple
 from designs.calc.catalogue.shape_table import ShapeTable
 from designs.calc.catalogue.shapes import Form, Shape, double_channel
 from designs.calc.mechanics.assembly import Assembly, BuiltUp, Part
-from designs.calc.mechanics.recognise import recognise
+from designs.calc.mechanics.recognize import recognise
 
 
 class Upright(NamedTuple):

@@ -4,9 +4,9 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
-from designs.calc.kinds import KINDS
 from designs.catalogue import current_catalogue
 from designs.fixtures import prepare_database
+from designs.kinds.registry import KINDS
 from designs.practice.measuring import Tally, measure
 
 

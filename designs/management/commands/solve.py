@@ -8,11 +8,11 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 from django.utils import dateformat
 
-from designs.calc.readers import without_controls
-from designs.calc.service import solve
-from designs.calc.solution import Refused
+from designs.calc.reading.readers import without_controls
+from designs.calc.working.solution import Refused
 from designs.catalogue import current_catalogue
 from designs.fixtures import prepare_database
+from designs.kinds.registry import solve
 from designs.problem_files import LARGEST_FILE, FileError, read_file
 from designs.render.text import as_json, as_text
 

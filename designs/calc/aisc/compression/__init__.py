@@ -6,18 +6,18 @@ from typing import NamedTuple
 from designs.calc.aisc.compression import slenderness as flexural
 from designs.calc.aisc.compression.elements import Slender, effective_area, slender_elements
 from designs.calc.aisc.compression.slenderness import SAME_AXES, TURNED_AXES, Axes, Connectors
-from designs.calc.aisc.compression.twisting import Mode, Torsional, euler, twisting
+from designs.calc.aisc.compression.torsional import Mode, Torsional, euler, twisting
 from designs.calc.aisc.flexure import recognised
 from designs.calc.aisc.flexure.basics import Sheet
 from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.basis import Edition
 from designs.calc.catalogue.shapes import Form
-from designs.calc.expressions import Symbol, greatest, least
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.upright import upright
-from designs.calc.mistakes import STATE_MISSED, Mistake
 from designs.calc.units import FORCE, NUMBER, STRESS
-from designs.calc.work import Factors, Work
+from designs.calc.working.expressions import Symbol, greatest, least
+from designs.calc.working.mistakes import STATE_MISSED, Mistake
+from designs.calc.working.work import Factors, Work
 
 FACTORS = Factors(0.90, 1.67)
 

@@ -9,10 +9,10 @@ from designs.calc.aisc.materials import table_value
 from designs.calc.aisc.plated import cover_slenderness
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Constant, Expr, Symbol, least, sqrt, times, total
 from designs.calc.mechanics.assembly import BuiltUp, Part
-from designs.calc.mechanics.recognise import Box, Girder, Recognised, Solid, Tee, cover_thickness
+from designs.calc.mechanics.recognize import Box, Girder, Recognised, Solid, Tee, cover_thickness
 from designs.calc.units import AREA, NUMBER, SIZE, STRESS
+from designs.calc.working.expressions import Constant, Expr, Symbol, least, sqrt, times, total
 
 _LIMITS = {1: "0.56", 3: "0.45", 4: "0.75", 5: "1.49", 6: "1.40", 7: "1.40", 8: "1.49"}
 # Table E7.1, by the case of Table B4.1a.

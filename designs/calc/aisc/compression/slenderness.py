@@ -5,10 +5,10 @@ from typing import NamedTuple
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Expr, Symbol, greatest, literal, sqrt
 from designs.calc.mechanics.assembly import BuiltUp, Part
 from designs.calc.units import NUMBER, SIZE
-from designs.calc.work import Work
+from designs.calc.working.expressions import Expr, Symbol, greatest, literal, sqrt
+from designs.calc.working.work import Work
 
 ADVISED = 200
 # Section E5, by truss: the limit on L/ra, the two lines and their equations, and the short leg's terms.

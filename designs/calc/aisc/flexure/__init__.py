@@ -6,12 +6,12 @@ from designs.calc.aisc.materials import Member
 from designs.calc.aisc.plated import rolled_girder
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Symbol, least, literal, sqrt
 from designs.calc.mechanics.assembly import BuiltUp
-from designs.calc.mechanics.recognise import Box, Girder, Recognised, Solid, Tee, recognise
-from designs.calc.mistakes import Mistake
+from designs.calc.mechanics.recognize import Box, Girder, Recognised, Solid, Tee, recognise
 from designs.calc.units import MOMENT, NUMBER, SIZE
-from designs.calc.work import Factors, Work
+from designs.calc.working.expressions import Symbol, least, literal, sqrt
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.work import Factors, Work
 
 __all__ = ["Bending", "Strength", "Unbraced"]
 

@@ -14,9 +14,9 @@ from designs.calc.aisc.flexure.basics import (
     buckled,
 )
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Expr, Symbol, least, literal, sqrt
 from designs.calc.units import MODULUS, MOMENT, STRESS
-from designs.calc.work import Work
+from designs.calc.working.expressions import Expr, Symbol, least, literal, sqrt
+from designs.calc.working.work import Work
 
 UNRESTRAINED = literal("0.80")
 

@@ -11,9 +11,9 @@ from designs.calc.aisc.flexure.basics import (
     buckled,
     capped,
 )
-from designs.calc.expressions import PI, Symbol, literal
 from designs.calc.units import MODULUS, NUMBER, STRESS
-from designs.calc.work import Work
+from designs.calc.working.expressions import PI, Symbol, literal
+from designs.calc.working.work import Work
 
 
 def rectangular(sheet: Sheet, t: Symbol, d: Symbol) -> Bending:

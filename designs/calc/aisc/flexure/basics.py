@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.basis import Edition
-from designs.calc.expressions import Expr, Symbol, least, literal, sqrt
 from designs.calc.units import MOMENT, NUMBER
-from designs.calc.work import Work
+from designs.calc.working.expressions import Expr, Symbol, least, literal, sqrt
+from designs.calc.working.work import Work
 
 YIELDING, INELASTIC, ELASTIC = "yielding", "inelastic_ltb", "elastic_ltb"
 FLANGE, WEB = "flange_local_buckling", "web_local_buckling"

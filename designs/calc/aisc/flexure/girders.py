@@ -22,10 +22,10 @@ from designs.calc.aisc.flexure.basics import (
 from designs.calc.aisc.flexure.i_shapes import Torsion
 from designs.calc.aisc.plated import Plated, cover_slenderness
 from designs.calc.errors import Refusal
-from designs.calc.expressions import PI, Expr, Symbol, greatest, least, literal, sqrt
-from designs.calc.mechanics.recognise import Girder
+from designs.calc.mechanics.recognize import Girder
 from designs.calc.units import INERTIA, MOMENT, NUMBER, SIZE, SPAN, STRESS
-from designs.calc.work import Work
+from designs.calc.working.expressions import PI, Expr, Symbol, greatest, least, literal, sqrt
+from designs.calc.working.work import Work
 
 
 def bend(sheet: Sheet, girder: Girder, hogging: bool, stiffener_spacing: Symbol | None) -> Bending:

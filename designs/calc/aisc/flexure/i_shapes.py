@@ -17,9 +17,9 @@ from designs.calc.aisc.flexure.basics import (
     capped,
     in_between,
 )
-from designs.calc.expressions import PI, Expr, Symbol, greatest, least, literal, sqrt
 from designs.calc.units import MOMENT, NUMBER, SPAN, STRESS
-from designs.calc.work import Work
+from designs.calc.working.expressions import PI, Expr, Symbol, greatest, least, literal, sqrt
+from designs.calc.working.work import Work
 
 
 class Torsion(NamedTuple):

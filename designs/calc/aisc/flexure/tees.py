@@ -18,10 +18,10 @@ from designs.calc.aisc.flexure.basics import (
     in_between,
 )
 from designs.calc.aisc.materials import Member
-from designs.calc.expressions import Expr, Symbol, least, sqrt
-from designs.calc.mechanics.recognise import Tee
+from designs.calc.mechanics.recognize import Tee
 from designs.calc.units import INERTIA, MODULUS, MOMENT, NUMBER, SIZE, SPAN, STRESS
-from designs.calc.work import Work
+from designs.calc.working.expressions import Expr, Symbol, least, sqrt
+from designs.calc.working.work import Work
 
 
 def torsional_constant(member: Member, tee: Tee | None) -> Symbol:

@@ -20,10 +20,10 @@ from designs.calc.aisc.flexure.basics import (
 from designs.calc.aisc.flexure.girders import slender_web_factor
 from designs.calc.basis import Edition
 from designs.calc.errors import Refusal
-from designs.calc.expressions import Expr, Symbol, least, literal, sqrt
-from designs.calc.mechanics.recognise import Box
+from designs.calc.mechanics.recognize import Box
 from designs.calc.units import AREA, INERTIA, MODULUS, MOMENT, NUMBER, SIZE, SPAN, STRESS
-from designs.calc.work import Work
+from designs.calc.working.expressions import Expr, Symbol, least, literal, sqrt
+from designs.calc.working.work import Work
 
 
 class _Wall(NamedTuple):

@@ -1,0 +1,230 @@
+"""Section E4: torsional and flexural-torsional buckling."""
+
+from typing import NamedTuple
+
+from designs.calc.aisc.flexure import tees
+from designs.calc.aisc.flexure.basics import Sheet
+from designs.calc.aisc.materials import shear_modulus
+from designs.calc.aisc.plated import Plated
+from designs.calc.catalogue.shapes import Form
+from designs.calc.mechanics.assembly import BuiltUp
+from designs.calc.mechanics.recognize import Box, Girder, Recognised, Solid, Tee
+from designs.calc.mechanics.roots import sign_change
+from designs.calc.units import ANGLE, NUMBER, SIZE, STRESS, WARPING
+from designs.calc.working.expressions import PI, Expr, Symbol, apply, sqrt
+from designs.calc.working.solution import Equation
+
+TORSIONAL, FLEXURAL_TORSIONAL = "torsional", "flexural_torsional"
+
+
+class Mode(NamedTuple):
+    name: str
+    Fe: Symbol
+
+
+class Torsional(NamedTuple):
+    """How a column is held against twisting."""
+
+    Lcz: Symbol
+    exceeds_lateral: bool  # the test by which Section E4 applies to a rolled I
+    is_in_doubt: bool  # it does not, yet with the assumed Kz the effective length is the greater
+    assumption: str = ""
+
+
+def euler(E: Symbol, slenderness: Expr) -> Expr:
+    return PI**2 * E / slenderness**2
+
+
+def twisting(
+    sheet: Sheet, made: Recognised, held: Torsional, longest: Symbol, slenderness: dict[str, Symbol]
+) -> Mode | None:
+    """`longest` is the greater flexural effective length; `slenderness` is by the section's own axes."""
+    work, member, form = sheet.work, sheet.member, sheet.member.shape.form
+    if member.shape.is_hollow or form is Form.PLATE or isinstance(made, Box | Solid):
+        return None
+    if form is Form.I and not held.exceeds_lateral:
+        work.note(
+            "The torsional unbraced length does not exceed the lateral one, so Section E4 does not apply."
+        )
+        return None
+    has_cap = isinstance(made, Girder) and any(
+        f.cover and f.cover.shape for f in (made.top, made.bottom)
+    )
+    if form is Form.DOUBLE_CHANNEL or (form is Form.BUILT_UP and (made is None or has_cap)):
+        work.leave_unchecked(
+            "Torsional and flexural-torsional buckling (Section E4): J and Cw are not known for this section."
+        )
+        shape = member.shape
+        if shape.assembly.may_twist() if isinstance(shape, BuiltUp) else held.exceeds_lateral:
+            work.warn(
+                "Torsional and flexural-torsional buckling (Section E4) are not checked for this "
+                "open section, and may govern."
+            )
+            work.solution.proviso = "That is for what was checked: see the warning."
+        return None
+    work.section("Buckling by twisting", "Section E4")
+    if form is Form.ANGLE:
+        return _angle(sheet, longest, held)
+    if form is Form.I:
+        return _doubly_symmetric(sheet, member["J"], member["Cw"], held)
+    if form is Form.CHANNEL:
+        return _singly_symmetric(
+            sheet,
+            "x",
+            slenderness["x"],
+            _about_shear_centre(sheet, member["J"], member["Cw"], member["ro"], held),
+            member["H"],
+        )
+    if isinstance(made, Girder):
+        J, Cw, yo = _of_girder(sheet, made)
+        if yo is None:
+            return _doubly_symmetric(sheet, J, Cw, held)
+        ro, H = _polar(sheet, yo)
+        return _singly_symmetric(
+            sheet, "y", slenderness["y"], _about_shear_centre(sheet, J, Cw, ro, held), H
+        )
+    tee = made if isinstance(made, Tee) else None
+    work.assume(
+        "The small warping constant of a tee or a double angle is left out, as Section E4 allows."
+    )
+    if tee:
+        offset = (
+            tees.flange_to_centroid(member, tee)
+            - work.symbol("t_f", tee.flange.thickness, SIZE) / 2
+        )
+        ro, H = _polar(
+            sheet, work.step("y_o", offset, SIZE, "From the centroid to the shear centre")
+        )
+    else:
+        ro, H = member["ro"], member["H"]
+    Fez = _about_shear_centre(sheet, tees.torsional_constant(member, tee), None, ro, held)
+    return _singly_symmetric(sheet, "y", slenderness["y"], Fez, H)
+
+
+def _stiffness(sheet: Sheet, J: Symbol, Cw: Symbol | None, held: Torsional) -> Expr:
+    torsion = shear_modulus(sheet.work) * J
+    if Cw and held.assumption:
+        sheet.work.assume(held.assumption)
+    return PI**2 * sheet.E * Cw / held.Lcz**2 + torsion if Cw else torsion
+
+
+def _doubly_symmetric(sheet: Sheet, J: Symbol, Cw: Symbol, held: Torsional) -> Mode:
+    formula = _stiffness(sheet, J, Cw, held) / (sheet.member["Ix"] + sheet.member["Iy"])
+    return Mode(
+        TORSIONAL,
+        sheet.work.step("F_e,T", formula, STRESS, "Torsional buckling stress", "Eq. E4-2"),
+    )
+
+
+def _about_shear_centre(
+    sheet: Sheet, J: Symbol, Cw: Symbol | None, ro: Symbol, held: Torsional
+) -> Symbol:
+    formula = _stiffness(sheet, J, Cw, held) / (sheet.member["A"] * ro**2)
+    return sheet.work.step("F_ez", formula, STRESS, "Twisting alone", "Eq. E4-7")
+
+
+def _singly_symmetric(sheet: Sheet, axis: str, slenderness: Expr, Fez: Symbol, H: Symbol) -> Mode:
+    work, clause = sheet.work, "Eq. E4-5" if axis == "x" else "Eq. E4-6"
+    Fe = work.step(
+        f"F_e{axis}",
+        euler(sheet.E, slenderness),
+        STRESS,
+        "Bending about the axis of symmetry",
+        clause,
+    )
+    formula = (Fe + Fez) / (2 * H) * (1 - sqrt(1 - 4 * Fe * Fez * H / (Fe + Fez) ** 2))
+    return Mode(
+        FLEXURAL_TORSIONAL, work.step("F_e,FT", formula, STRESS, "The two together", "Eq. E4-3")
+    )
+
+
+def _polar(sheet: Sheet, yo: Symbol) -> tuple[Symbol, Symbol]:
+    work, member = sheet.work, sheet.member
+    ro = work.step(
+        "r̄_o",
+        sqrt(yo**2 + (member["Ix"] + member["Iy"]) / member["A"]),
+        SIZE,
+        "Polar radius about the shear centre",
+        "Eq. E4-9",
+    )
+    return ro, work.step("H", 1 - yo**2 / ro**2, NUMBER, "Flexural constant", "Eq. E4-8")
+
+
+def _of_girder(sheet: Sheet, girder: Girder) -> tuple[Symbol, Symbol, Symbol | None]:
+    """J, Cw and, unless the girder is symmetric, the distance to its shear centre."""
+    work, member = sheet.work, sheet.member
+    plated = Plated(member, girder)
+    J, ho = plated.torsional_constant(), plated.flange_spacing()
+    if girder.is_symmetric:
+        return J, work.step("C_w", member["Iy"] * ho**2 / 4, WARPING, "Warping constant"), None
+    I1, I2 = (
+        plated.flange_inertia().named("I_top"),
+        Plated(member, girder, hogging=True).flange_inertia().named("I_bot"),
+    )
+    Cw = work.step("C_w", ho**2 * I1 * I2 / (I1 + I2), WARPING, "Warping constant")
+    centroid = Symbol(
+        "e", member.shape["d"] - member.shape["y"] - plated.depth_to_flange_centroid(), ho.unit
+    )
+    remark = "The centroid lies $e$ below that of the top flange."
+    return (
+        J,
+        Cw,
+        work.step(
+            "y_o",
+            abs(centroid - ho * I2 / (I1 + I2)),
+            SIZE,
+            "From the centroid to the shear centre",
+            remark=remark,
+        ),
+    )
+
+
+def _angle(sheet: Sheet, L: Symbol, held: Torsional) -> Mode | None:
+    work, member, E = sheet.work, sheet.member, sheet.E
+    if work.at_most(
+        member["b/t"],
+        sheet.root("0.71"),
+        "Long leg",
+        "twisting need not be checked",
+        "twisting must be checked",
+        "Section E5",
+    ):
+        return None
+    ro = member["ro"]
+    Fez = _about_shear_centre(sheet, member["J"], member["Cw"], ro, held)
+    rw = work.step(
+        "r_w",
+        sqrt(member["Iw"] / member["A"]),
+        SIZE,
+        "Radius of gyration about the major principal axis",
+    )
+    if member.shape["b"] == member.shape["d"]:
+        return _singly_symmetric(sheet, "w", L / rw, Fez, member["H"])
+    major = work.step("F_e1", euler(E, L / rw), STRESS, "Bending about the major axis", "Eq. E4-5")
+    minor = work.step(
+        "F_e2", euler(E, L / member["rz"]), STRESS, "Bending about the minor axis", "Eq. E4-6"
+    )
+    turn = work.step("α", apply("arctan", member["tan(α)"]), ANGLE, "Slope of the principal axes")
+    dx, dy, cos, sin = (
+        member["x"] - member["t"] / 2,
+        member["y"] - member["t"] / 2,
+        apply("cos", turn),
+        apply("sin", turn),
+    )
+    along = work.step("w_o", dx * cos + dy * sin, SIZE, "To the shear centre, along the major axis")
+    across = work.step("z_o", dy * cos - dx * sin, SIZE, "And along the minor axis")
+
+    def cubic(Fe: Expr) -> Expr:
+        coupling = (
+            Fe**2 * (Fe - minor) * (along / ro) ** 2 + Fe**2 * (Fe - major) * (across / ro) ** 2
+        )
+        return (Fe - major) * (Fe - minor) * (Fe - Fez) - coupling
+
+    root = sign_change(
+        lambda Fe: cubic(Symbol("", Fe, Fez.unit)).value, 0, min(minor.value, Fez.value)
+    )
+    work.add(Equation("The lowest root of Eq. E4-4", cubic(Symbol("F_e", root, Fez.unit))))
+    return Mode(
+        FLEXURAL_TORSIONAL,
+        work.step("F_e,FT", Symbol("", root, Fez.unit), STRESS, "By trial", "Eq. E4-4"),
+    )

@@ -1,0 +1,185 @@
+"""A problem goes in, and a solution or a refusal comes out, whatever its kind."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from itertools import islice
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+
+from designs.calc import numbers, variants
+from designs.calc.calculation import Calculation
+from designs.calc.catalogue import Catalogue
+from designs.calc.checking import Checker, read_mine
+from designs.calc.checking.reworking import Reworker
+from designs.calc.errors import Missing, Refusal, Unreadable
+from designs.calc.reading.inputs import LONGEST_TEXTS, Basis, Problem
+from designs.calc.reading.readers import Choice, Context, Text, is_unknown
+from designs.calc.reading.schema import reader_at, refusal_from
+from designs.calc.reading.typed import Doubt
+from designs.calc.watch import check_in
+from designs.calc.working.solution import Comparison, Headed, Refused, Solution, Verdict
+from designs.calc.working.work import Work
+
+MOST_DOUBTS = 12
+
+
+Kinds = Mapping[str, Calculation]
+
+
+def kind_of(kinds: Kinds, document: Mapping[str, object], catalogue: Catalogue) -> str:
+    return Choice(*kinds).read(document["kind"], Context(catalogue))
+
+
+def solve(
+    kinds: Kinds, document: object, catalogue: Catalogue, draws: bool = True
+) -> Solution | Refused:
+    """Without `draws` it has no figures, which spares the plotting of their curves."""
+    if not isinstance(document, dict):
+        return Refused({"problem": "A problem is a table of keys and values."})
+    try:
+        return variants.first_variant(
+            document, lambda plain: _solve_plain(kinds, plain, catalogue, draws)
+        )
+    except Refusal as refusal:
+        return _headed(Refused({refusal.key: refusal.message}), document, catalogue)
+
+
+_Outcome = TypeVar("_Outcome", bound=Headed)
+
+
+def _headed(outcome: _Outcome, document: Mapping[str, object], catalogue: Catalogue) -> _Outcome:
+    for key, longest in LONGEST_TEXTS.items():
+        with suppress(Unreadable):
+            setattr(outcome, key, Text(longest).read(document.get(key, ""), Context(catalogue)))
+    return outcome
+
+
+def reworker_for(
+    kinds: Kinds, document: Mapping[str, object], solution: Solution, catalogue: Catalogue
+) -> Reworker:
+    """For a problem that has been solved, and whose values have been drawn."""
+    kind, context = kinds[solution.kind], Context(catalogue, solution.edition, solution.system)
+    return Reworker(
+        kind.solve, kind.inputs.model_validate(document, context=context), catalogue, solution
+    )
+
+
+def _solve_plain(
+    kinds: Kinds, document: dict[str, Any], catalogue: Catalogue, draws: bool
+) -> Solution | Refused:
+    check_in()
+    if "kind" not in document:
+        return Refused({"kind": f"Say which kind this is: {numbers.listing(list(kinds), 'or')}."})
+    try:
+        kind = kinds[kind_of(kinds, document, catalogue)]
+    except Unreadable as error:
+        return Refused({"kind": str(error)})
+    outcome = _headed(_solve(kind, document, catalogue, draws), document, catalogue)
+    outcome.title = outcome.title or kind.title
+    raise_doubts(outcome, _doubts(kind.inputs, document))
+    return outcome
+
+
+def _doubts(model: type[Problem], document: Mapping[str, object]) -> Iterator[Doubt]:
+    for key, text in _texts(document):
+        if ("," in text or "/" in text or not text.isascii()) and (reader := reader_at(model, key)):
+            yield from reader.doubts(key, text)
+
+
+def _texts(value: object, key: str = "", depth: int = 0) -> Iterator[tuple[str, str]]:
+    if isinstance(value, str):
+        yield key, value
+    elif isinstance(value, Mapping | list) and depth < variants.DEEPEST:
+        for name, inner in value.items() if isinstance(value, Mapping) else enumerate(value, 1):
+            yield from _texts(inner, f"{key}.{name}" if key else str(name), depth + 1)
+
+
+def raise_doubts(outcome: Solution | Refused, doubts: Iterable[Doubt]) -> None:
+    """Each is a warning; or, where the problem is refused, a likely cause."""
+    known = {doubt.warning for doubt in outcome.doubts}
+    outcome.doubts = list(islice(doubts, MOST_DOUBTS))
+    for warning in dict.fromkeys(d.warning for d in outcome.doubts if d.warning not in known):
+        if isinstance(outcome, Solution):
+            outcome.warnings.insert(0, warning)
+        elif faults := [key for key in outcome.errors if key not in outcome.missing]:
+            outcome.errors[faults[0]] += f" {warning}"
+
+
+def _solve(
+    kind: Calculation, document: Mapping[str, object], catalogue: Catalogue, draws: bool
+) -> Solution | Refused:
+    try:
+        basis = Basis.model_validate(document, context=Context(catalogue))
+        context = Context(catalogue, basis.edition, basis.units)
+        problem = kind.inputs.model_validate(document, context=context)
+    except ValidationError as error:
+        return refusal_from(error, kind.inputs)
+
+    work = Work(catalogue, basis.edition, basis.method, basis.units)
+    work.draws = draws
+    solution = work.solution
+    solution.kind, solution.document = kind.name, document
+    solution.declared, solution.has_method = kind.answers, kind.has_method
+    for assumption in context.assumed:
+        work.assume(assumption)
+    try:
+        kind.solve(work, problem)
+    except Refusal as refusal:
+        missing = {refusal.key} if isinstance(refusal, Missing) else set()
+        return Refused({refusal.key: refusal.message}, missing, solution.sketches)
+    except ArithmeticError:
+        return Refused({"problem": "These numbers are too far apart in size. Check their units."})
+    if not draws:
+        solution.drop_drawings()
+    solution.givens.sort(
+        key=lambda given: (given.subject, given.source, given.label not in ("Shape", "Steel"))
+    )
+    if solution.adequate and solution.warnings and _breaks_a_rule(solution):
+        solution.headline.append(
+            "That is for strength. It breaks a detailing rule: see the warning."
+        )
+    if solution.adequate and solution.proviso:
+        solution.headline.append(solution.proviso)
+    solution.is_design = solution.is_design or _has_unknown(document)
+    if not problem.mine:
+        return solution
+    verdicts, errors = judged(Reworker(kind.solve, problem, catalogue, solution), problem.mine)
+    solution.check = verdicts
+    return Refused(errors) if errors else solution
+
+
+def _breaks_a_rule(solution: Solution) -> bool:
+    return any(
+        isinstance(block, Comparison) and block.passes is False
+        for section in solution.sections
+        if not section.is_rejected_trial
+        for block in section.blocks
+    )
+
+
+def _has_unknown(value: object) -> bool:
+    if isinstance(value, Mapping):
+        return any(
+            _has_unknown(v) for key, v in value.items() if key not in (*LONGEST_TEXTS, "mine")
+        )
+    if isinstance(value, list):
+        return any(map(_has_unknown, value))
+    return is_unknown(value)
+
+
+def judged(
+    reworker: Reworker, typed: Mapping[str, object]
+) -> tuple[dict[str, Verdict], dict[str, str]]:
+    """The verdict on each of a student's values that can be read, and the error in each other."""
+    solution, mine, errors = reworker.solution, {}, {}
+    context = Context(reworker.catalogue, solution.edition, solution.system)
+    for name, raw in typed.items():
+        try:
+            if name not in solution.answers:
+                known = numbers.listing(list(solution.answers))
+                raise Unreadable(f"This problem has no such answer. It has {known or 'none'}.")
+            mine[name] = read_mine(raw, solution.answers[name], context)
+        except Unreadable as error:
+            errors[f"mine.{name[:40]}"] = str(error)
+    return Checker(reworker, mine).verdicts() if mine else {}, errors

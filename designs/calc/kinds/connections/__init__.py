@@ -1,1 +1,0 @@
-"""The kinds of bolted and welded joint."""

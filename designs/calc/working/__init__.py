@@ -1,0 +1,1 @@
+"""The record of a calculation, and the sheet that it is worked on."""

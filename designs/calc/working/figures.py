@@ -1,0 +1,65 @@
+"""What each figure shows, in base units."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from designs.calc.basis import System
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.mechanics.blocks import Block
+from designs.calc.mechanics.patterns import Pattern
+from designs.calc.mechanics.tears import Tear
+from designs.calc.working.solution import Drawing
+
+
+@dataclass(frozen=True)
+class CrossSection(Drawing):
+    shape: Shape
+    pattern: Pattern | None = None
+
+
+@dataclass(frozen=True)
+class BoltPlan(Drawing):
+    """The bolted end, laid flat and dimensioned."""
+
+    system: System
+    pattern: Pattern
+    tear: Tear | None = None
+    blocks: tuple[Block, ...] = ()
+
+
+class TearPlan(BoltPlan):
+    """With a path through the holes marked on it."""
+
+
+class BlockPlan(BoltPlan):
+    """With the blocks that tear out marked on it."""
+
+
+class Curve(NamedTuple):
+    points: list[tuple[float, float]]
+    label: str = ""
+    role: str = "main"  # or "other", or "demand"
+
+
+class Mark(NamedTuple):
+    x: float
+    y: float
+    label: str
+
+
+@dataclass(frozen=True)
+class Graph(Drawing):
+    """Curves on two axes that start from zero, in the units that the axes' titles name."""
+
+    x_title: str
+    y_title: str
+    curves: list[Curve]
+    marks: list[Mark]
+    stations: list[tuple[float, str]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Schematic(Drawing):
+    """A picture of an idea, to no scale."""
+
+    name: str

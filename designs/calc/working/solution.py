@@ -1,0 +1,253 @@
+"""The record of a solved problem, from which every output is rendered.
+
+Text here is the service's own, and may hold symbols between dollar signs: `$A_n$`. The user's
+title and statement are kept apart from it and are never read as markup.
+"""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from designs.calc.basis import Edition, Method, System
+from designs.calc.reading.typed import Doubt
+from designs.calc.units import Unit
+from designs.calc.working.expressions import Expr, Symbol
+from designs.calc.working.meanings import Answers, Meaning
+from designs.calc.working.mistakes import Mistake
+
+# Forgives binary rounding, so that a load equal to the strength passes.
+TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """What a figure shows. `designs.figures` decides how it looks."""
+
+    caption: str
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    title: str
+    result: Symbol
+    formula: Expr
+    clause: str = ""
+    remark: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """The inequality that chose a branch or, with `passes`, settled a check."""
+
+    title: str
+    left: Expr
+    relation: str
+    right: Expr
+    unit: Unit
+    conclusion: str
+    clause: str = ""
+    passes: bool | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    text: str
+    clause: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    title: str
+    columns: list[str]
+    rows: list[list[str]]
+    marked: int | None = None
+    totals: list[str] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """Terms that add up to zero, written out before they are solved."""
+
+    title: str
+    terms: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """Inside a section that holds several."""
+
+    title: str
+    clause: str = ""
+
+
+Block = Heading | Equation | Step | Comparison | Note | Table | Drawing
+
+
+@dataclass(slots=True)
+class Section:
+    title: str
+    clause: str = ""
+    folded: bool = False
+    blocks: list[Block] = field(default_factory=list)
+    is_rejected_trial: bool = False  # about a shape that a search passed over
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """The catalogue entry that a value was read from."""
+
+    table: str  # "shape", "steel" or "bolt"
+    name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    label: str
+    text: str
+    symbol: str = ""
+    source: str = ""  # the table that it comes from; empty where it was typed or assumed
+    assumed: bool = False
+    reference: Reference | None = None
+    subject: str = ""  # the part that it describes, where that is not the main one
+
+    @property
+    def statement(self) -> str:
+        return f"${self.symbol}$ = {self.text}" if self.symbol else self.text
+
+    @property
+    def origin(self) -> str:
+        return "assumed" if self.assumed else self.source
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    value: float | str | bool
+    unit: str = ""
+    symbol: Symbol | None = field(default=None, compare=False)  # leads back to its step
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """On one of a student's own answers."""
+
+    outcome: str  # "right", "follows" or "wrong"
+    message: str
+    mistakes: tuple[Mistake, ...] = ()
+    alternatives: tuple[tuple[Mistake, ...], ...] = ()  # other sets that fit as well
+
+
+@dataclass(frozen=True, slots=True)
+class LimitState:
+    name: str
+    title: str
+    available: Symbol
+    required: Symbol | None = None
+    is_a_limit: bool = False  # on a slenderness or a deflection, and not a strength
+
+    @property
+    def ratio(self) -> float | None:
+        """Infinite where no strength is left."""
+        if self.required is None:
+            return None
+        return self.required.value / self.available.value if self.available.value else math.inf
+
+    @property
+    def passes(self) -> bool:
+        return self.ratio is None or self.ratio <= 1 + TOLERANCE
+
+
+@dataclass(frozen=True)
+class Lead:
+    """A problem that starts from this one's results."""
+
+    label: str
+    problem: dict[str, object]
+
+
+@dataclass(frozen=True)
+class Picture:
+    url: str  # a data URL
+    width: int
+    height: int
+
+
+@dataclass(frozen=True)
+class Written:
+    """The answer to a question that is not a calculation."""
+
+    model_answer: str
+    concept: str
+    picture: Picture | None
+    picture_text: str
+
+
+@dataclass(kw_only=True)
+class Headed:
+    """The user's own words about a problem, and those of their values that read two ways."""
+
+    number: str = ""
+    title: str = ""
+    statement: str = ""
+    notes: str = ""
+    doubts: list[Doubt] = field(default_factory=list)
+
+
+@dataclass
+class Solution(Headed):
+    edition: Edition
+    method: Method
+    system: System
+    kind: str = ""
+    declared: Answers = field(default_factory=Answers)
+    has_method: bool = True  # whether LRFD and ASD can differ in it
+    written: Written | None = None
+    headline: list[str] = field(default_factory=list)
+    adequate: bool | None = None
+    proviso: str = ""  # said in the answer, if that would otherwise be a plain "adequate"
+    limit_states: list[LimitState] = field(default_factory=list)
+    governing: LimitState | None = None
+    givens: list[Given] = field(default_factory=list)
+    sketches: list[Drawing] = field(default_factory=list)
+    sections: list[Section] = field(default_factory=list)
+    answers: dict[str, Answer] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    not_checked: list[str] = field(default_factory=list)
+    leads: list[Lead] = field(default_factory=list)
+    is_design: bool = False  # so its givens and sketches show what was to be found
+    document: Mapping[str, Any] = field(default_factory=dict)  # as typed, with its values drawn
+    drawn: dict[str, str | int | float] = field(default_factory=dict)
+    points: dict[str, float] = field(default_factory=dict)  # for each answer that is asked for
+    check: dict[str, Verdict] = field(default_factory=dict)
+
+    def typed_at(self, key: str) -> Any:
+        """What the problem has under a dotted key, or None."""
+        value: Any = self.document
+        for part in key.split("."):
+            value = value.get(part) if isinstance(value, Mapping) else None
+        return value
+
+    def meaning(self, name: str) -> Meaning:
+        return self.declared.get(name) or Meaning(name.replace("_", " ").capitalize())
+
+    def label(self, name: str) -> str:
+        return self.meaning(name).label
+
+    def drop_drawings(self) -> None:
+        self.sketches = []
+        for section in self.sections:
+            section.blocks = [block for block in section.blocks if not isinstance(block, Drawing)]
+
+    def steps(self) -> Iterator[tuple[Section, Step]]:
+        for section in self.sections:
+            yield from ((section, block) for block in section.blocks if isinstance(block, Step))
+
+
+@dataclass
+class Refused(Headed):
+    """Why a problem was not solved, by key, with whatever could be drawn before that."""
+
+    errors: dict[str, str]
+    missing: set[str] = field(default_factory=set)
+    sketches: list[Drawing] = field(default_factory=list)

@@ -1,0 +1,18 @@
+"""Beam."""
+
+from designs.kinds.beam import answers, form, inputs, practice, solve
+from designs.kinds.kind import Area, Kind
+
+KIND = Kind(
+    name="beam",
+    title="Beam",
+    short_title="Beam",
+    summary="Reactions, diagrams, flexure, shear and deflection, and the lightest shape.",
+    area=Area.MEMBERS,
+    inputs=inputs.BeamProblem,
+    solve=solve.solve,
+    answers=answers.ANSWERS,
+    concept="plastic-moment",
+    form=form.ask,
+    practice=practice.make,
+)

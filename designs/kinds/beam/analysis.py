@@ -1,0 +1,148 @@
+"""What a beam's loads do to it, under each combination."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from designs.calc.aisc import combinations as asce7
+from designs.calc.aisc.combinations import Combination, Term
+from designs.calc.basis import Method, System
+from designs.calc.mechanics.beams import Load, Peak, Response, superpose
+from designs.calc.units import LINE_LOAD, Scale, Unit
+from designs.calc.working.expressions import Expr, Precision, Symbol
+from designs.calc.working.mistakes import Mistake
+from designs.calc.working.work import Work
+from designs.kinds.beam.layout import CaseLoad, Layout
+
+GRAVITY = 9.81
+ROOF_LOADS = ("Lr", "S", "R")
+
+WEIGHT_IGNORED = Mistake(
+    "self_weight_ignored",
+    "leaving out the beam's own weight",
+    "Add it to the dead load.",
+    "design-by-trial",
+)
+FACTORED_DEFLECTION = Mistake(
+    "factored_deflection",
+    "working the deflection under factored loads",
+    "Deflection is checked under service loads.",
+    "shear-and-deflection",
+)
+
+
+def self_weight(work: Work, W: Symbol) -> Symbol:
+    """From the table's lb/ft, or from its kg/m, which gravity turns into N/m."""
+    is_us = work.system is System.US
+    scale = Scale(-1, -1 if is_us else 0)
+    unit = Unit(W.unit.name, scale, scale.size(work.system))
+    weight: Expr = Symbol("W", W.value * unit.size, unit, W.precision)
+    if not is_us:
+        weight *= Symbol("g", GRAVITY, Unit("m/s^2", Scale(), 1), Precision.EXACT)
+    if work.errs(WEIGHT_IGNORED):
+        weight *= 0
+    return work.step("w_sw", weight, LINE_LOAD, "The beam's own weight")
+
+
+class Analysis:
+    """Each case is solved once; a trial shape or a trial load then only scales and adds."""
+
+    def __init__(self, work: Work, layout: Layout, weighs: bool, half_live: bool) -> None:
+        self.layout, beam = layout, layout.beam
+        self.work, self.weighs = work, weighs
+        self.own_weight = Load("w", 0.0, beam.length, 1.0, 1.0)
+        self.of_weight = beam.respond([self.own_weight])
+        groups = dict.fromkeys((load.case, load.is_unknown) for load in layout.loads)
+        self.of_group = {
+            group: beam.respond(
+                load.load for load in layout.loads if (load.case, load.is_unknown) == group
+            )
+            for group in groups
+        }
+        self.cases = {case for case, _ in groups} | ({"D"} if weighs else set())
+        self.all_add = (
+            len(beam.spans) == 1
+            and not beam.redundants
+            and all(
+                load.kind != "M" and min(load.size, load.end_size) >= 0
+                for _, load, _ in layout.loads
+            )
+        )
+        self.is_factored = "factored" in self.cases
+        if self.is_factored:
+            self.every_combination = self.combinations = self._with_own_weight()
+            return
+        listed = asce7.for_loads(work, self.cases, half_live)
+        self.every_combination = asce7.with_any_absent(listed)
+        self.combinations = asce7.able_to_govern(listed) if self.all_add else self.every_combination
+
+    def _with_own_weight(self) -> list[Combination]:
+        """Where the weight may relieve the factored loads, it takes the low factor too."""
+        given = Term((), "factored")
+        if not self.weighs:
+            return [Combination(0, (given,))]
+        high, low = (("1.2",), ("0.9",)) if self.work.method is Method.LRFD else ((), ("0.6",))
+        return [
+            Combination(0, (given, Term(f, "D"))) for f in ([high] if self.all_add else [high, low])
+        ]
+
+    def service(self, with_dead: bool) -> list[Combination]:
+        """The loads that deflection is checked under: the live load, with one roof load at a time."""
+        factored = self.work.errs(FACTORED_DEFLECTION)
+
+        def term(case: str) -> Term:
+            return Term(("1.2" if case == "D" else "1.6",) * factored, case)
+
+        base = [term(case) for case in ("D", "L")[not with_dead :] if case in self.cases]
+        roofs = [[term(case)] for case in ROOF_LOADS if case in self.cases] or [[]]
+        listed = [Combination(0, (*base, *roof)) for roof in roofs]
+        return listed if self.all_add else asce7.with_any_absent(listed)
+
+
+@dataclass
+class Loaded:
+    """The beam with a given weight, and a given size for its unknown load."""
+
+    analysis: Analysis
+    weight: float = 0.0
+    unknown: float = 0.0
+    _responses: dict[Combination, Response] = field(default_factory=dict)
+
+    def under(self, combination: Combination) -> Response:
+        if combination not in self._responses:
+            analysis, factors = self.analysis, combination.factors
+            parts = [
+                (factors[case] * (self.unknown if is_unknown else 1), response)
+                for (case, is_unknown), response in analysis.of_group.items()
+                if case in factors
+            ]
+            self._responses[combination] = superpose(
+                [*parts, (factors.get("D", 0) * self.weight, analysis.of_weight)]
+            )
+        return self._responses[combination]
+
+    @property
+    def loads(self) -> list[CaseLoad]:
+        """As given, with the unknown at its size and without the beam's own weight."""
+        return [
+            given._replace(
+                load=given.load._replace(
+                    size=given.load.size * self.unknown, end_size=given.load.end_size * self.unknown
+                )
+            )
+            if given.is_unknown
+            else given
+            for given in self.analysis.layout.loads
+        ]
+
+    @cached_property
+    def greatest_moment(self) -> tuple[Combination, Peak]:
+        return _greatest({c: self.under(c).moment.peak() for c in self.analysis.combinations})
+
+    @cached_property
+    def greatest_shear(self) -> tuple[Combination, Peak]:
+        return _greatest({c: self.under(c).shear.peak() for c in self.analysis.combinations})
+
+
+def _greatest(peaks: Mapping[Combination, Peak]) -> tuple[Combination, Peak]:
+    return max(peaks.items(), key=lambda item: abs(item[1].value))

@@ -1,0 +1,287 @@
+"""The flexural check of each unbraced segment, under the combination that is worst for it."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from designs.calc import numbers
+from designs.calc.aisc import flexure
+from designs.calc.aisc.combinations import Combination
+from designs.calc.aisc.flexure import Bending, Strength, Unbraced
+from designs.calc.aisc.materials import Member
+from designs.calc.catalogue.shapes import Form
+from designs.calc.mechanics.beams import Peak
+from designs.calc.units import MOMENT, NUMBER, SPAN
+from designs.calc.working.expressions import Expr, Symbol, literal
+from designs.calc.working.solution import LimitState, Table
+from designs.calc.working.work import Work
+from designs.kinds.beam.analysis import Loaded
+from designs.kinds.beam.inputs import BeamProblem
+from designs.kinds.beam.layout import Layout, Segment
+from designs.kinds.beam.statics import Statics
+
+QUARTERS = (
+    ("M_A", 0.25, "the quarter point"),
+    ("M_B", 0.5, "the middle"),
+    ("M_C", 0.75, "the three-quarter point"),
+)
+
+
+class Checked(NamedTuple):
+    section: Bending
+    unbraced: Unbraced | None
+    strength: Strength
+    available: Symbol
+    required: Symbol | None
+
+    @property
+    def state(self) -> LimitState:
+        return LimitState("flexure", "Flexure", self.available, self.required)
+
+    def answer(self, work: Work) -> None:
+        work.answer("flexure", self.available)
+        work.answer("flexure_governs", self.strength.mode)
+        work.answer("Cb", self.unbraced.Cb if self.unbraced else 1.0)
+        for name, value in (
+            ("moment", self.required),
+            ("Mp", self.section.Mp),
+            ("Lp", self.section.Lp),
+            ("Lr", self.section.Lr),
+        ):
+            if value:
+                work.answer(name, value)
+
+
+class Place(NamedTuple):
+    """A segment, with the flange that is being checked and the moment that squeezes it."""
+
+    segment: Segment
+    hogging: bool
+    combination: Combination
+    peak: Peak
+
+
+def _along(place: Place) -> tuple[Segment, bool]:
+    return place.segment, place.hogging
+
+
+def section_strength(
+    work: Work, member: Member, problem: BeamProblem, hogging: bool, restrained: bool
+) -> Bending:
+    spacing = problem.stiffener_spacing
+    a = work.given("a", spacing, "Stiffener spacing") if spacing else None
+    section = flexure.bending(work, member, problem.axis, hogging != problem.flipped, restrained, a)
+    if restrained and section.Lp:
+        work.solution.sections[-1].folded = True
+    return section
+
+
+def finish(
+    work: Work, section: Bending, unbraced: Unbraced | None, required: Symbol | None
+) -> Checked:
+    strength = flexure.nominal(work, section, unbraced)
+    available = work.available(strength.Mn, flexure.FACTORS, MOMENT, answer="flexure")
+    if required:
+        work.check(available, required, "Check")
+    return Checked(section, unbraced, strength, available, required)
+
+
+@dataclass
+class Segments:
+    work: Work
+    member: Member
+    problem: BeamProblem
+    loaded: Loaded
+    layout: Layout
+
+    def __post_init__(self) -> None:
+        self.is_symmetric = flexure.is_the_same_both_ways(self.member.shape, self.problem.axis)
+        self.restrained = self.layout.top_braces is None and self.layout.bottom_braces is None
+        self.sections: dict[bool, Bending] = {}
+
+    def worst_places(self, sheet: Work) -> list[Place]:
+        """For each segment its worst combination, the one that governs the beam first."""
+        found: dict[tuple[Segment, bool], tuple[tuple[float, float], Place]] = {}
+        member = self.member.on(sheet)
+        sections: dict[bool, Bending] = {}
+        for place in self._places():
+            sense = place.hogging and not self.is_symmetric
+            if sense not in sections:
+                sections[sense] = section_strength(
+                    sheet, member, self.problem, sense, self.restrained
+                )
+            sheet.section("")
+            checked = self._check(sheet, sections[sense], place, None)
+            severity = (round(checked.state.ratio or 0, 9), round(abs(place.peak.value), 6))
+            key = place.segment, place.hogging and not self._one_check_serves
+            if key not in found or severity > found[key][0]:
+                found[key] = severity, place
+        return [place for _, place in sorted(found.values(), key=lambda one: one[0], reverse=True)]
+
+    def write(self, places: list[Place], statics: Callable[[Combination], Statics]) -> Checked:
+        work, results = self.work, {}
+        for sense in dict.fromkeys(place.hogging and not self.is_symmetric for place in places):
+            subject = (
+                ""
+                if self.is_symmetric or len({p.hogging for p in places}) == 1
+                else "Hogging"
+                if sense
+                else "Sagging"
+            )
+            with work.about("", subject):
+                self.sections[sense] = section_strength(
+                    work, self.member, self.problem, sense, self.restrained
+                )
+        for place in [places[0], *sorted(places[1:], key=_along)]:
+            work.section(self._title(place, places), "Chapter F", folded=place is not places[0])
+            if place.combination != places[0].combination:
+                work.note(f"Here {place.combination.label} is the worst combination.")
+            section = self.sections[place.hogging and not self.is_symmetric]
+            results[place] = self._check(work, section, place, statics(place.combination))
+        if len(places) > 1:
+            work.section("The segments compared")
+            work.add(self._table(results, places[0]))
+        results[places[0]].answer(work)
+        return results[places[0]]
+
+    def squeezes_the_bottom(self) -> bool:
+        return any(place.hogging for place in self._places())
+
+    @property
+    def _one_check_serves(self) -> bool:
+        return self.is_symmetric and self.layout.top_braces == self.layout.bottom_braces
+
+    def _places(self) -> Iterator[Place]:
+        noise = 1e-9 * abs(self.loaded.greatest_moment[1].value)
+        analysis = self.loaded.analysis
+        # More load can move an angle's peak moment to a brace, where Section F10 gives it more.
+        is_angle = self.member.shape.form is Form.ANGLE
+        for hogging in (False, True):
+            for segment in self.layout.segments(hogging):
+                for combination in (
+                    analysis.every_combination if is_angle else analysis.combinations
+                ):
+                    sign = -1 if hogging else 1
+                    peak = self.loaded.under(combination).moment.peak(sign, *segment[:2])
+                    if sign * peak.value > noise:
+                        yield Place(segment, hogging, combination, peak)
+
+    def _check(
+        self, work: Work, section: Bending, place: Place, statics: Statics | None
+    ) -> Checked:
+        """With `statics` each moment is worked from the loads; without, it is read off the diagram."""
+        segment, peak = place.segment, place.peak
+        title = f"Greatest {'hogging' if place.hogging else 'sagging'} moment, at {work.amount(peak.at, SPAN)}"
+        required = work.step(
+            work.required_name("M"), self._size(work, peak, statics), MOMENT, title, answer="moment"
+        )
+        if segment.is_braced_throughout or section.buckling is None:
+            return finish(work, section, None, required)
+        Lb = work.step(
+            "L_b",
+            work.symbol("", segment.end - segment.start, SPAN),
+            SPAN,
+            "Between braces",
+            exact=True,
+        )
+        held = [support.at for support in self.layout.beam.supports]
+        at_peak = peak.at in segment[:2] and peak.at not in held and not segment.has_free_tip
+        Cb = self._gradient(work, section, place, required, statics)
+        return finish(work, section, Unbraced(Lb, Cb, at_peak, self._reverses(place)), required)
+
+    def _opposite_peak(self, place: Place) -> Peak:
+        diagram = self.loaded.under(place.combination).moment
+        return diagram.peak(1 if place.hogging else -1, *place.segment[:2])
+
+    def _reverses(self, place: Place) -> bool:
+        return self._opposite_peak(place).value / place.peak.value < -1e-9
+
+    def _size(self, work: Work, peak: Peak, statics: Statics | None) -> Expr:
+        return statics.size_of(peak) if statics else Symbol("", abs(peak.value), work.unit(MOMENT))
+
+    def _gradient(
+        self, work: Work, section: Bending, place: Place, required: Symbol, statics: Statics | None
+    ) -> Symbol:
+        def unity(why: str) -> Symbol:
+            return work.step(
+                "C_b", literal("1.0"), NUMBER, "Moment gradient factor", "Section F1", remark=why
+            )
+
+        (start, end, *_), diagram = place.segment, self.loaded.under(place.combination).moment
+        if not section.uses_Cb:
+            return unity("Section F9 gives no credit for the gradient.")
+        if self.problem.Cb:
+            return work.step(
+                "C_b",
+                work.given("C_b", self.problem.Cb, "Moment gradient factor"),
+                NUMBER,
+                "As given",
+                exact=True,
+            )
+        if place.segment.has_free_tip:
+            return unity("This is a cantilever whose tip is not braced.")
+        other = self._opposite_peak(place)
+        if not self.is_symmetric and self._reverses(place):
+            return unity("Eq. F1-1 does not cover a singly symmetric section in reverse curvature.")
+        largest = required.named("M_max")
+        if abs(other.value) > required.value * (1 + 1e-9):
+            largest = work.step(
+                "M_max", self._size(work, other, statics), MOMENT, "Greatest moment of either sign"
+            )
+        quarters = []
+        for name, share, where in QUARTERS:
+            x = start + share * (end - start)
+            peak = max(
+                (Peak(diagram.at(x, after), x, after) for after in (True, False)),
+                key=lambda p: abs(p.value),
+            )
+            quarters.append(
+                work.step(
+                    name,
+                    self._size(work, peak, statics),
+                    MOMENT,
+                    f"At {where}, {work.amount(x, SPAN)}",
+                )
+            )
+        return flexure.moment_gradient(work, largest, *quarters)
+
+    def _extent(self, place: Place) -> str:
+        start, end = (numbers.trimmed(x / self.work.unit(SPAN).size, 3) for x in place.segment[:2])
+        flange = "" if self._one_check_serves else ", hogging" if place.hogging else ", sagging"
+        return f"{start} to {end} {self.work.unit(SPAN).printed}{flange}"
+
+    def _title(self, place: Place, places: list[Place]) -> str:
+        if len(places) == 1:
+            return "Flexure"
+        return f"Flexure, from {self._extent(place)}" + " (governs)" * (place is places[0])
+
+    def _table(self, results: dict[Place, Checked], governing: Place) -> Table:
+        ordered = sorted(results, key=_along)
+        rows = []
+        for place in ordered:
+            checked = results[place]
+            assert checked.required is not None
+            Lb, Cb = (
+                (checked.unbraced.Lb.amount, checked.unbraced.Cb.amount)
+                if checked.unbraced
+                else ("none", "")
+            )
+            rows.append(
+                [
+                    self._extent(place),
+                    Lb,
+                    Cb,
+                    checked.required.amount,
+                    checked.available.amount,
+                    numbers.rounded(checked.state.ratio or 0),
+                ]
+            )
+        heads = [
+            "Segment",
+            "$L_b$",
+            "$C_b$",
+            f"${self.work.required_name('M')}$",
+            f"${self.work.available_name('M_n')}$",
+            "Ratio",
+        ]
+        return Table("", heads, rows, ordered.index(governing))

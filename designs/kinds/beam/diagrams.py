@@ -1,0 +1,158 @@
+"""The drawings of a beam problem."""
+
+from collections import defaultdict
+
+from designs.calc.aisc import flexure
+from designs.calc.aisc.combinations import symbol_of
+from designs.calc.aisc.flexure import Unbraced
+from designs.calc.mechanics.beams import Diagram, Load
+from designs.calc.units import FORCE, MOMENT, SIZE, SPAN
+from designs.calc.working.expressions import Symbol
+from designs.calc.working.figures import Curve, Graph, Mark
+from designs.calc.working.work import Work
+from designs.kinds.beam.bending import QUARTERS, Checked, Place
+from designs.kinds.beam.figures import BeamDiagrams, BeamSketch, DrawnLoad, Plotted
+from designs.kinds.beam.layout import MEASURES, Layout
+from designs.kinds.beam.statics import Statics
+
+CURVE_POINTS = 28
+
+
+def as_given(work: Work, layout: Layout) -> BeamSketch:
+    alike: dict[tuple[object, ...], list[tuple[Load, str]]] = defaultdict(list)
+    for case, load, is_unknown in layout.loads:
+        sizes = dict.fromkeys(
+            work.measurement(abs(size), MEASURES[load.kind]) for size in (load.size, load.end_size)
+        )
+        text = ("?" if is_unknown else " to ".join(sizes)) + f" (${symbol_of(case)}$)" * (
+            case != "factored"
+        )
+        shape = (
+            (load.size > 0) - (load.size < 0),
+            (load.end_size - load.size) / (load.size or load.end_size or 1),
+        )
+        alike[load[:3], shape].append((load, text))
+    loads = [
+        DrawnLoad(found[0][0], ", ".join(text for _, text in found)) for found in alike.values()
+    ]
+    return _sketch("The beam and its loads", work, layout, loads)
+
+
+def _sketch(
+    caption: str,
+    work: Work,
+    layout: Layout,
+    loads: list[DrawnLoad],
+    reactions: tuple[str, ...] = (),
+) -> BeamSketch:
+    return BeamSketch(
+        caption, work.system, layout.beam, loads, layout.top_braces, layout.bottom_braces, reactions
+    )
+
+
+def diagrams(
+    work: Work,
+    layout: Layout,
+    statics: Statics,
+    governing: Place,
+    with_quarters: bool,
+    deflected: tuple[str, Diagram, float] | None,
+) -> BeamDiagrams:
+    """`deflected` is the service load's name, its sag, and EI."""
+    loads = []
+    for load in statics.loads:
+        sizes = dict.fromkeys(
+            Symbol("", abs(size.value), size.unit).amount for size in (load.size, load.end_size)
+        )
+        loads.append(
+            DrawnLoad(
+                Load(load.kind, load.start, load.end, load.size.value, load.end_size.value),
+                " to ".join(sizes),
+            )
+        )
+    sketch = _sketch("", work, layout, loads, tuple(R.amount for R in statics.reactions))
+    start, end, *_ = governing.segment
+    quarters = tuple(
+        (name[-1], start + share * (end - start)) for name, share, _ in QUARTERS if with_quarters
+    )
+    plots = [
+        Plotted("Shear", statics.response.shear, 1, work.unit(FORCE)),
+        Plotted("Moment", statics.response.moment, 1, work.unit(MOMENT), quarters),
+    ]
+    if deflected:
+        plots.append(
+            Plotted(
+                f"Deflection under {deflected[0]}", deflected[1], -1 / deflected[2], work.unit(SIZE)
+            )
+        )
+    caption = (
+        "Sagging moment is positive, and drawn up."
+        + " A, B and C are the points for $C_b$." * with_quarters
+    )
+    return BeamDiagrams(caption, sketch, plots)
+
+
+def strength_curve(work: Work, checked: Checked) -> Graph | None:
+    section, unbraced = checked.section, checked.unbraced
+    if section.buckling is None or not work.draws:
+        return None
+    sheet = work.scratch()
+    sheet.section("")
+    Lb, Lp, Lr = (
+        length.value if length else 0
+        for length in (unbraced and unbraced.Lb, section.Lp, section.Lr)
+    )
+    longest = max(1.3 * Lb, min(1.4 * Lr, 4 * max(Lb, Lp)))
+    if not longest:
+        return None
+    corners = {x for x in (Lp, Lr, Lb) if 0 < x < longest}
+    lengths = sorted({*corners, *(longest * n / CURVE_POINTS for n in range(CURVE_POINTS + 1))})
+    x_unit, y_unit = work.unit(SPAN), work.unit(MOMENT)
+
+    def curve(Cb: float) -> list[tuple[float, float]]:
+        at_peak = bool(unbraced and unbraced.braced_at_peak)
+        trials = (
+            Unbraced(sheet.symbol("L_b", x, SPAN), sheet.symbol("C_b", Cb), at_peak)
+            for x in lengths
+        )
+        strengths = (
+            sheet.factored(flexure.nominal(sheet, section, trial).Mn, flexure.FACTORS)
+            for trial in trials
+        )
+        return [
+            (x / x_unit.size, strength.value / y_unit.size)
+            for x, strength in zip(lengths, strengths, strict=True)
+        ]
+
+    lifted = unbraced is not None and abs(unbraced.Cb.value - 1) > 0.005
+    curves = [Curve(curve(1), "$C_b$ = 1" * lifted, "other" if lifted else "main")]
+    if unbraced and lifted:
+        curves.append(Curve(curve(unbraced.Cb.value), unbraced.Cb.statement))
+    if checked.required:
+        demand = checked.required.value / y_unit.size
+        curves.append(
+            Curve(
+                [(0, demand), (longest / x_unit.size, demand)],
+                f"${checked.required.name}$",
+                "demand",
+            )
+        )
+    stations = [
+        (s.value / x_unit.size, f"${s.name}$")
+        for s in (section.Lp, section.Lr)
+        if s and s.value in corners
+    ]
+    point = Mark(
+        Lb / x_unit.size,
+        checked.available.value / y_unit.size,
+        f"this beam, {checked.available.number()}",
+    )
+    y_title = f"${checked.available.name}$, {y_unit.printed}"
+    return Graph(
+        "Strength against unbraced length",
+        f"$L_b$, {x_unit.printed}",
+        y_title,
+        curves,
+        [point],
+        stations,
+    )

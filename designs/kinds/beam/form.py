@@ -1,0 +1,184 @@
+"""The form for a beam."""
+
+from designs.calc.catalogue.shapes import Form as ShapeForm
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.reading.readers import Amount, Many
+from designs.calc.units import SPAN
+from designs.forms.builder import STEERING, Form
+from designs.kinds.beam.inputs import BRACED_AT, CONTINUOUS, MOST_BRACES, MOST_LOADS, MOST_SUPPORTS
+from designs.kinds.shared.forms import questions, sections
+
+# Each with its supports, as shares of the length.
+SUPPORTS: dict[str, tuple[str, list[tuple[float, str]]]] = {
+    "simple": ("Simple, at the ends", [(0, "pin"), (1, "roller")]),
+    "cantilever": ("A cantilever", [(0, "fixed")]),
+    "fixed": ("Fixed at both ends", [(0, "fixed"), (1, "fixed")]),
+    "propped": ("Fixed and propped", [(0, "fixed"), (1, "roller")]),
+    "two": ("Two equal spans", [(0, "pin"), (0.5, "roller"), (1, "roller")]),
+}
+LOAD_SORTS = [
+    ("w", "Uniform"),
+    ("P", "A point load"),
+    ("part", "Partial or varying"),
+    ("M", "A moment"),
+]
+
+
+def ask(form: Form) -> None:
+    questions.basis(form)
+    form.group("Beam")
+    unknown_load = any(
+        value.strip() == "?"
+        for key, value in form.state.items()
+        if key.startswith(("loads.", "moment.", "shear."))
+    )
+    find, shape = sections.member(form, unknown_load)
+    ways = [("span", "Its span and loads"), ("Lb", "Its unbraced length and moment")]
+    if form.steer("given", "Given", ways, "Lb" * form.has("Lb", "moment", "shear")) == "span":
+        _span(form)
+        _loads(form, find == "load")
+    else:
+        _length(form, find == "load")
+    _more(form, shape)
+
+
+def _span(form: Form) -> None:
+    form.group("Span")
+    span = form.text("span", "Length, end to end")
+    choices = [*((name, label) for name, (label, _) in SUPPORTS.items()), ("rows", "One by one")]
+    choice, last = (
+        form.steer("supports", "Supports", choices, "rows" * form.has("supports"), width="half"),
+        form.recall("supports"),
+    )
+    length = span.value / SPAN.unit(form.context.system).size if span else 0
+
+    def placed(name: str) -> list[dict[str, object]]:
+        return [{"at": f"{share * length:.10g}", "type": kind} for share, kind in SUPPORTS[name][1]]
+
+    if choice == "rows":
+        if last in SUPPORTS and span:
+            form.state.replace_under("supports", placed(last))
+        for row in form.rows("supports", "support", most=MOST_SUPPORTS):
+            form.text(f"{row}.at", "At, from the left end")
+            form.select(
+                f"{row}.type",
+                "Type",
+                [(kind, kind.capitalize()) for kind in ("pin", "roller", "fixed")],
+                "pin",
+            )
+        if not any(key.startswith("supports.") for key in form.values):
+            form.fix("supports", [{}])
+    else:
+        form.remember("supports", choice)
+        form.fix("supports", placed(choice))
+    _bracing(form, "bracing", "Braced against buckling sideways", [])
+
+
+def _bracing(form: Form, key: str, label: str, first: list[tuple[str, str]]) -> None:
+    """A link gives the key's own value; from then on the form's choice and rows stand for it."""
+    typed = form.state.pop(key, "").strip()
+    is_listed = any(character.isdigit() for character in typed)
+    if is_listed:
+        form.state.replace_under(STEERING + key, [{"at": place} for place in Many.split(typed)])
+    words = [
+        ("ends", "At the supports only"),
+        (CONTINUOUS, "All along"),
+        *((word, f"At {word}") for word in list(BRACED_AT)[1:]),
+    ]
+    options = [*first, *words, ("rows", "At points that I list")]
+    if typed and not is_listed and typed not in dict(options):
+        options.append((typed, typed))
+    choice = form.steer(key, label, options, "rows" if is_listed else typed)
+    if choice == "rows":
+        places = []
+        for row in form.rows(key, "brace", most=MOST_BRACES):
+            if form.aside(
+                f"{row}.at",
+                "At, from the left end",
+                Amount(SPAN, zero=True),
+                needed=False,
+                width="full",
+            ):
+                places.append(form.typed(f"{row}.at"))
+        form.fix(key, places)
+    elif choice:
+        form.fix(key, choice)
+
+
+def _loads(form: Form, find_load: bool) -> None:
+    form.group("Loads, downward positive")
+    if find_load:
+        form.say("Type ? as the size of the load to find.")
+    cases = [*questions.CASE_CHOICES, *[("both", "Dead plus live")] * find_load]
+    is_new = not form.has("loads")
+    for row in form.rows("loads", "load", most=MOST_LOADS, at_first=2):
+        if form.is_unknown(f"{row}.total"):
+            form.state[f"{row}.{'P' if form.has(f'{row}.at') else 'w'}"] = form.state.pop(
+                f"{row}.total"
+            )
+        likely = (
+            "part"
+            if form.has(*(f"{row}.{key}" for key in ("from", "to", "w_end")))
+            else next((k for k in "PM" if form.has(f"{row}.{k}")), "w")
+        )
+        sort = form.steer(f"{row}.sort", "It is", LOAD_SORTS, likely, width="half")
+        is_first = row.endswith(".1")
+        form.state.setdefault(
+            f"{row}.case",
+            "both" if form.has(f"{row}.L_over_D") else "D" if is_first or not is_new else "L",
+        )
+        case = form.select(f"{row}.case", "Case", cases, checked=False)
+        labels = {
+            "w": {"w": "Load $w$"},
+            "P": {"P": "Load $P$", "at": "At, from the left end"},
+            "M": {"M": "Moment, clockwise", "at": "At, from the left end"},
+            "part": {
+                "w": "Load $w$ at its start",
+                "w_end": "At its end, if different",
+                "from": "From",
+                "to": "To",
+            },
+        }[sort] | ({"L_over_D": "Live over dead, $L/D$"} if case == "both" else {})
+        for key, label in labels.items():
+            form.text(f"{row}.{key}", label, width="full" if len(labels) == 1 else "half")
+        if case == "both" or not any(f"{row}.{key}" in form.values for key in labels):
+            form.values.pop(f"{row}.case", None)
+    form.drop_blank_rows("loads")
+    if find_load and "?" not in form.values.values():
+        form.need(f"{STEERING}find", "Type ? as the size of one load.")
+    form.checkbox("self_weight", "Add the beam's own weight", default=True)
+    if form.has("half_live") or any(
+        form.values.get(key) in ("W", "S", "Lr", "R", "E") for key in form.values
+    ):
+        form.checkbox("half_live", "Use 0.5$L$ in combinations 3, 4 and 6")
+    form.group("Deflection limits, if any")
+    form.text("deflection.live", "Under live load", placeholder="e.g. L/360, or a length")
+    form.text("deflection.total", "Under total load", placeholder="e.g. L/240, or a length")
+
+
+def _length(form: Form, find_load: bool) -> None:
+    form.text("Lb", "Unbraced length $L_b$", hint="0 if it is braced all along.")
+    form.text("Cb", "$C_b$", placeholder="1.0")
+    form.owners["span"] = "Lb"
+    seeks_shear = questions.has_unknown_load(form, "shear")
+    form.group("Moment")
+    questions.load(form, "moment", unknown=find_load and not seeks_shear, noun="moment")
+    form.group("Shear", folded=not form.has("shear"))
+    questions.load(form, "shear", unknown=find_load and seeks_shear, noun="shear")
+
+
+def _more(form: Form, shape: Shape | None) -> None:
+    has_span = "span" in form.fields
+    keys = ["bottom_bracing", "stiffener_spacing", *["Cb", f"{STEERING}bottom_bracing"] * has_span]
+    is_usual = form.state.get("axis", "x") == "x" and form.state.get("flipped") != "true"
+    form.group("Weak axis, bottom flange and overrides", folded=is_usual and not form.has(*keys))
+    form.select("axis", "Bent about", [("x", "Its x axis"), ("y", "Its y axis")], "x")
+    if has_span:
+        form.text("Cb", "$C_b$, if given")
+        _bracing(
+            form, "bottom_bracing", "The bottom flange is braced", [("", "Where the top one is")]
+        )
+    if shape is None or shape.form in (ShapeForm.TEE, ShapeForm.ANGLE, ShapeForm.DOUBLE_ANGLE):
+        form.checkbox("flipped", "Upside down: a tee's flange below, an angle's toe down")
+    if "parts" in form.problem or form.has("stiffener_spacing"):
+        form.text("stiffener_spacing", "Stiffener spacing, if any")

@@ -1,0 +1,143 @@
+"""The kind `beam`: from a span and its loads, or from a moment, to a strength or the lightest shape."""
+
+from designs.calc.aisc.materials import Member
+from designs.calc.errors import Missing, Refusal
+from designs.calc.reading.quantities import Quantity
+from designs.calc.reading.readers import UNKNOWN
+from designs.calc.units import FORCE, MOMENT, SPAN
+from designs.calc.working.solution import Given, LimitState
+from designs.calc.working.work import Work
+from designs.kinds.beam import by_length, design, diagrams
+from designs.kinds.beam.analysis import Analysis
+from designs.kinds.beam.answers import MODES
+from designs.kinds.beam.bending import Checked
+from designs.kinds.beam.inputs import BeamProblem
+from designs.kinds.beam.layout import lay_out
+from designs.kinds.beam.spanning import Spanning, warn_of_bottom_flange
+from designs.kinds.shared import demand, verdict
+from designs.kinds.shared.members import given_section, sketch_section
+from designs.kinds.shared.selection import Selection
+
+SPAN_KEYS = ("supports", "bracing", "bottom_bracing", "loads", "deflection")
+
+
+def solve(work: Work, problem: BeamProblem) -> None:
+    if problem.axis == "y" or problem.flipped:
+        work.list_given(
+            Given(
+                "Bending",
+                f"about the {problem.axis} axis" + ", with the shape upside down" * problem.flipped,
+            )
+        )
+    if problem.span:
+        _with_span(work, problem, problem.span)
+    elif problem.Lb and not (extra := [key for key in SPAN_KEYS if getattr(problem, key)]):
+        asked = by_length.demands(work, problem, work.given("L_b", problem.Lb, "Unbraced length"))
+        _with_length(work, problem, asked)
+    elif problem.Lb:
+        raise Refusal(extra[0], "This goes with a span, in place of Lb.")
+    elif problem.moment or problem.shear:
+        raise Missing("Lb", "Give the unbraced length: 0 if the beam is braced all along.")
+    else:
+        raise Missing("span", "Give the span, or the unbraced length.")
+    work.leave_unchecked("The web under concentrated loads and at the supports (Section J10).")
+
+
+def _member(work: Work, problem: BeamProblem, selected: Selection | None) -> Member:
+    member = Member(
+        work, selected.shape if selected else given_section(work, problem), problem.steel
+    )
+    sketch_section(work, member.shape)
+    return member
+
+
+def _with_span(work: Work, problem: BeamProblem, span: Quantity) -> None:
+    for key in ("Lb", "moment", "shear"):
+        if getattr(problem, key):
+            raise Refusal(
+                key, "With a span, this is worked out from the bracing and the loads. Leave it out."
+            )
+    layout = lay_out(work, problem, work.given("L", span, "Length").value)
+    work.sketch(diagrams.as_given(work, layout))
+    if not layout.loads:
+        hogs = len(layout.beam.supports) == 1
+        longest = max(
+            (s.end - s.start for s in layout.segments(hogs) if not s.is_braced_throughout),
+            default=0,
+        )
+        work.list_given(Given("Longest unbraced length", work.measurement(longest, SPAN), "L_b"))
+        if problem.shape is UNKNOWN or problem.deflection:
+            raise Missing("loads", "Give the loads.")
+        if hogs and problem.bottom_bracing is None and layout.top_braces is None:
+            warn_of_bottom_flange(work, None)
+        _with_length(
+            work, problem, by_length.Demands(work.symbol("L_b", longest, SPAN), {hogs: None}, None)
+        )
+        return
+    analysis = Analysis(work, layout, problem.self_weight is not False, problem.half_live)
+    _state_assumptions(work, problem, analysis)
+    has_unknown = any(load.is_unknown for load in layout.loads)
+    if has_unknown and problem.shape is UNKNOWN:
+        raise Refusal("shape", "A problem can have only one unknown.")
+    selected = design.choose_shape(work, problem, analysis) if problem.shape is UNKNOWN else None
+    member = _member(work, problem, selected)
+    size = design.largest_load(work, member, problem, analysis) if has_unknown else 0.0
+    _conclude(work, *Spanning(work, member, problem, analysis, size).in_full())
+
+
+def _state_assumptions(work: Work, problem: BeamProblem, analysis: Analysis) -> None:
+    beam = analysis.layout.beam
+    demand.note_load_rules(work, analysis.cases, problem.half_live)
+    work.list_given(
+        Given(
+            "Beam's own weight",
+            "added" if analysis.weighs else "left out",
+            assumed=problem.self_weight is None,
+        )
+    )
+    if analysis.is_factored:
+        if problem.deflection and (problem.deflection.live or problem.deflection.total):
+            raise Refusal(
+                "deflection",
+                "Deflection is checked under service loads, and these loads are already combined.",
+            )
+        work.leave_unchecked("Deflection, which needs the service loads.")
+        if analysis.weighs:
+            work.assume("The beam's own weight is added to the combined loads as dead load.")
+    if len(beam.spans) > 1:
+        work.assume(
+            "Each load acts just where it is given: the live load is not moved from span to span."
+        )
+    if beam.redundants:
+        work.assume("The moments are elastic, and are not redistributed.")
+
+    if any(load.kind == "M" for _, load, _ in analysis.layout.loads):
+        work.assume("An applied moment is positive clockwise.")
+
+
+def _with_length(work: Work, problem: BeamProblem, asked: by_length.Demands) -> None:
+    unknowns = [
+        key for key in ("moment", "shear") if demand.unknown_key(getattr(problem, key), key)
+    ]
+    if len(unknowns) + (problem.shape is UNKNOWN) > 1:
+        raise Refusal(unknowns[-1], "A problem can have only one unknown.")
+    selected = by_length.choose_shape(work, problem, asked) if problem.shape is UNKNOWN else None
+    states, checked = by_length.in_full(work, _member(work, problem, selected), problem, asked)
+    carried = True
+    for key in unknowns:
+        state, measure, letter = (
+            (states[0], MOMENT, "M") if key == "moment" else (states[1], FORCE, "V")
+        )
+        carried = demand.largest_load(
+            work, getattr(problem, key), problem.half_live, state.available, measure, letter, key
+        )
+    _conclude(work, states, checked)
+    if unknowns:
+        verdict.declare(work, carried and work.solution.adequate is not False)
+
+
+def _conclude(work: Work, states: list[LimitState], checked: Checked) -> None:
+    work.headline(
+        f"The flexural strength is {checked.available.statement}, governed by {MODES[checked.strength.mode]}."
+    )
+    verdict.judge_each(work, states)

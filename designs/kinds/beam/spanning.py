@@ -1,0 +1,206 @@
+"""A beam given by its span and loads: every check, in the order that a search wants or a reader does."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+
+from designs.calc import numbers
+from designs.calc.aisc import combinations as asce7
+from designs.calc.aisc import flexure, shear
+from designs.calc.aisc.combinations import Combination
+from designs.calc.aisc.materials import Member, elastic_modulus
+from designs.calc.errors import Refusal
+from designs.calc.mechanics.beams import Diagram
+from designs.calc.units import FORCE, MOMENT, SPAN
+from designs.calc.working.expressions import Symbol
+from designs.calc.working.solution import LimitState, Table
+from designs.calc.working.work import Work
+from designs.kinds.beam import deflection, diagrams
+from designs.kinds.beam.analysis import Analysis, Loaded, self_weight
+from designs.kinds.beam.bending import Checked, Place, Segments
+from designs.kinds.beam.inputs import BeamProblem
+from designs.kinds.beam.statics import Statics
+
+
+def plastic_limit(work: Work, member: Member, axis: str, required: Symbol) -> LimitState:
+    """No shape is stronger than its plastic moment, which rules most out of a search at once."""
+    work.section("Plastic moment", "Chapter F")
+    Mp = work.step("M_p", member.steel.Fy * member[f"Z{axis}"], MOMENT, "Plastic moment")
+    return LimitState(
+        "flexure", "Plastic moment", work.available(Mp, flexure.FACTORS, MOMENT), required
+    )
+
+
+def shear_strength(work: Work, member: Member, problem: BeamProblem) -> Symbol:
+    span, spacing = problem.span, problem.stiffener_spacing
+    L = work.symbol("L", span.value, SPAN) if span else None
+    a = work.given("a", spacing, "Stiffener spacing") if spacing else None
+    return shear.strength(work, member, problem.axis, L, a)
+
+
+def warn_of_bottom_flange(work: Work, ratio_without: float | None) -> None:
+    without = (
+        f" Braced at the supports only, its flexural ratio is {numbers.ratio(ratio_without)}."
+        if ratio_without
+        else ""
+    )
+    work.warn(
+        "The bottom flange is in compression, and the continuous bracing is taken to hold it too. "
+        f"A slab or deck braces only the top flange.{without} If so, give the bottom flange's own bracing."
+    )
+    if not ratio_without or ratio_without > 1:
+        work.solution.proviso = "That is only if the bottom flange is braced too: see the warning."
+
+
+@dataclass
+class Spanning:
+    work: Work
+    member: Member
+    problem: BeamProblem
+    analysis: Analysis
+    unknown: float = 0.0
+
+    def __post_init__(self) -> None:
+        work = self.work
+        work.section(
+            "Loads", asce7.clause(work.edition, work.method) * (not self.analysis.is_factored)
+        )
+        self.weight = self_weight(work, self.member["W"]) if self.analysis.weighs else None
+        self.loaded = Loaded(self.analysis, self.weight.value if self.weight else 0, self.unknown)
+        self.governing: Place | None = None
+        self._statics = cache(lambda combination: self._worked_on(work.scratch(), combination))
+
+    def cheapest_first(self) -> Iterator[LimitState]:
+        work, moment = self.work, abs(self.loaded.greatest_moment[1].value)
+        if self.member.shape.listed_as:
+            yield plastic_limit(
+                work,
+                self.member,
+                self.problem.axis,
+                Symbol(work.required_name("M"), moment, work.unit(MOMENT)),
+            )
+        yield from self._deflections()
+        if moment:
+            segments = Segments(work, self.member, self.problem, self.loaded, self.analysis.layout)
+            self.governing = segments.worst_places(work.scratch())[0]
+            yield segments.write([self.governing], self._statics).state
+        yield self._shear(None)
+
+    def in_full(self) -> tuple[list[LimitState], Checked]:
+        work, loaded = self.work, self.loaded
+        if not loaded.greatest_moment[1].value:
+            raise Refusal("loads", "These loads bend the beam nowhere. Move them off the supports.")
+        segments = Segments(work, self.member, self.problem, loaded, self.analysis.layout)
+        places = segments.worst_places(work.scratch())
+        combination = places[0].combination
+        if len(self.analysis.combinations) > 1:
+            work.add(self._combinations(combination))
+        if combination.number:
+            work.note(
+                f"{combination.title}, {combination.label}, governs the flexure, and is the one worked."
+            )
+        self._mind_bottom_flange(segments)
+        statics = Statics(work, loaded, combination, self.weight)
+        work.section("Reactions and diagrams")
+        statics.write_reactions()
+        figure_goes = work.solution.sections[-1].blocks
+        checked = segments.write(places, self._statics)
+        figure_goes.append(
+            diagrams.diagrams(
+                work,
+                self.analysis.layout,
+                statics,
+                places[0],
+                bool(checked.unbraced),
+                self._deflected(),
+            )
+        )
+        if curve := diagrams.strength_curve(work, checked):
+            work.add(curve)
+        work.answer(
+            "moment_max", Symbol("", abs(loaded.greatest_moment[1].value), work.unit(MOMENT))
+        )
+        return [checked.state, self._shear(combination), *self._deflections()], checked
+
+    def _mind_bottom_flange(self, segments: Segments) -> None:
+        """A slab or deck braces the top flange alone, so this assumption must not pass unseen."""
+        layout = self.analysis.layout
+        bare = replace(layout, bottom_braces=tuple(sorted(s.at for s in layout.beam.supports)))
+        if self.problem.bottom_bracing is not None or bare == layout:
+            return
+        if not segments.squeezes_the_bottom() or self.problem.axis == "y":
+            return
+        self.work.assume("The bottom flange is braced wherever the top one is.")
+        if layout.bottom_braces is not None:
+            return
+        sheet = self.work.scratch()
+        try:
+            without = Segments(sheet, self.member.on(sheet), self.problem, self.loaded, bare)
+            worst = without.worst_places(sheet)[:1]
+            ratio = without.write(worst, self._statics).state.ratio
+        except Refusal:
+            ratio = None
+        else:
+            if not any(section.buckling for section in without.sections.values()):
+                return
+        warn_of_bottom_flange(self.work, ratio)
+
+    def _worked_on(self, sheet: Work, combination: Combination) -> Statics:
+        sheet.section("")
+        return Statics(sheet, self.loaded, combination, self.weight)
+
+    def _combinations(self, governing: Combination) -> Table:
+        rows, listed = [], list(dict.fromkeys([*self.analysis.combinations, governing]))
+        for combination in listed:
+            response = self.loaded.under(combination)
+            moments = (max(sign * response.moment.peak(sign).value, 0) for sign in (1, -1))
+            shear_size = self.work.amount(abs(response.shear.peak().value), FORCE)
+            rows.append(
+                [
+                    combination.label,
+                    *(self.work.amount(M, MOMENT) if M else "none" for M in moments),
+                    shear_size,
+                ]
+            )
+        heads = ["Combination", "Sagging moment", "Hogging moment", "Shear"]
+        return Table(
+            "The greatest under each combination that could govern",
+            heads,
+            rows,
+            listed.index(governing),
+        )
+
+    def _shear(self, worked: Combination | None) -> LimitState:
+        work, (combination, peak) = self.work, self.loaded.greatest_shear
+        available = shear_strength(work, self.member, self.problem)
+        is_another = combination != worked and len(self.analysis.combinations) > 1
+        remark = f"Under {combination.label}." if is_another else ""
+        formula = self._statics(combination).size_of(peak, is_shear=True)
+        title = f"Greatest shear, at {work.amount(peak.at, SPAN)}"
+        required = work.step(
+            work.required_name("V"), formula, FORCE, title, answer="shear", remark=remark
+        )
+        work.check(available, required, "Check")
+        return LimitState("shear_strength", "Shear", available, required)
+
+    def _deflections(self) -> Iterator[LimitState]:
+        if not self.analysis.is_factored:
+            problem = self.problem
+            yield from deflection.limit_states(
+                self.work, self.member, self.loaded, self.weight, problem.axis, problem.deflection
+            )
+
+    def _deflected(self) -> tuple[str, Diagram, float] | None:
+        found = None if self.analysis.is_factored else deflection.worst(self.loaded, "total", None)
+        if found is None or not found.peak.value:
+            return None
+        sheet = self.work.scratch()
+        sheet.section("")
+        I = deflection.stiffness(
+            sheet, self.member.on(sheet), self.problem.axis, self.analysis.layout.top_braces is None
+        )
+        return (
+            found.combination.label,
+            self.loaded.under(found.combination).sag,
+            elastic_modulus(sheet).value * I.value,
+        )

@@ -1,0 +1,292 @@
+"""One member under one combination: amplified forces, strengths, and their interaction."""
+
+from dataclasses import dataclass, field
+
+from designs.calc.aisc import compression, flexure, stability
+from designs.calc.aisc import tension as chapter_d
+from designs.calc.aisc.compression import Column
+from designs.calc.aisc.flexure import Bending, Unbraced
+from designs.calc.aisc.materials import Member, elastic_modulus
+from designs.calc.catalogue.shapes import Form
+from designs.calc.errors import Missing, Refusal
+from designs.calc.units import FORCE, MOMENT, NUMBER, SPAN
+from designs.calc.working.expressions import PI, Expr, Symbol, least, total
+from designs.calc.working.work import Work
+from designs.kinds.beam_column.forces import EFFECTS
+from designs.kinds.beam_column.inputs import BeamColumn
+from designs.kinds.shared.column_supports import Held
+from designs.kinds.shared.combined import Case
+
+
+@dataclass(frozen=True)
+class Result:
+    case: Case
+    ratio: Symbol
+    Pr: Symbol
+    Pc: Symbol
+    moments: dict[str, tuple[Symbol, Symbol]]  # by axis: required and available
+
+    @property
+    def point(self) -> tuple[float, float]:
+        return sum(
+            Mr.value / Mc.value for Mr, Mc in self.moments.values()
+        ), self.Pr.value / self.Pc.value
+
+
+def sway_factor(work: Work, problem: BeamColumn) -> Symbol | None:
+    story = problem.story
+    if not (problem.Mx_sway or problem.axial_sway):
+        if problem.B2 or story:
+            raise Missing("Mx_sway", "B2 amplifies the forces from sway. Give those.")
+        return None
+    if problem.B2 and story:
+        raise Refusal("B2", "Give B2, or the story that it is worked from, but not both.")
+    if problem.B2:
+        B2 = work.given("B_2", problem.B2, "Amplifier for sway")
+        work.answer("B2", B2)
+        return B2
+    if story is None:
+        raise Missing("B2", "Forces from sway need B2, or the story's load and stiffness.")
+    work.section("The story's sway", "Appendix 8")
+    P = work.given("P_story", story.P, "Load on the story")
+    if story.Pe and (story.H or story.drift or story.height or story.RM):
+        raise Refusal(
+            "story.Pe",
+            "Give Pe, or the shear, drift and height that it is worked from, but not both.",
+        )
+    if story.Pe:
+        return stability.sway_amplifier(
+            work, P, work.given("P_e,story", story.Pe, "The story's buckling load")
+        )
+    if not (story.H and story.drift and story.height):
+        raise Missing(
+            f"story.{'drift' if story.H and not story.drift else 'height' if story.H else 'H'}",
+            "Give the story's shear, drift and height, or its Pe.",
+        )
+    RM = work.given_or("R_M", story.RM, 0.85, NUMBER, "For a story of moment frames")
+    formula = RM * (
+        work.given("H", story.H, "Story shear")
+        * work.given("L", story.height, "Story height")
+        / work.given("Δ_H", story.drift, "Drift under it")
+    )
+    return stability.sway_amplifier(
+        work, P, work.step("P_e,story", formula, FORCE, "The story's buckling load", "Eq. A-8-7")
+    )
+
+
+@dataclass
+class Checker:
+    """Each strength is worked when a combination first needs it, and folded away."""
+
+    work: Work
+    member: Member
+    problem: BeamColumn
+    held: Held
+    B2: Symbol | None
+    only_pulls: bool
+    column: Column | None = None
+    _axial: dict[bool, Symbol] = field(default_factory=dict)
+    _sections: dict[tuple[str, bool], Bending] = field(default_factory=dict)
+    _moments: dict[tuple[str, bool, float], Symbol] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        shape = self.member.shape
+        if shape.form is Form.ANGLE or shape.values.get("Ixy"):
+            raise Refusal(
+                "parts" if self.problem.parts else "shape",
+                "Section H1 is for members with an axis of symmetry along x or y. Section H2, "
+                "for the others, is not covered.",
+            )
+
+    def check(self, case: Case) -> Result:
+        work = self.work
+        work.section(
+            f"Forces under {case.label}", "Appendix 8" * bool(self.problem.amplify or self.B2)
+        )
+        forces = {
+            key: work.step(EFFECTS[key].name, formula, EFFECTS[key].measure, EFFECTS[key].title)
+            for key, formula in case.formulas.items()
+        }
+        axial = self._amplified(forces, "axial", None)
+        pulls = self.problem.tension != (axial.value < 0) if axial.value else self.only_pulls
+        Pr = work.step(
+            "P_r",
+            abs(axial) if axial.value < 0 else axial,
+            FORCE,
+            f"Required {'tension' if pulls else 'compression'}",
+            "Eq. A-8-2" * bool(self.B2),
+            answer="Pr",
+        )
+        required = {}
+        for axis in (axis for axis in "xy" if {f"M{axis}", f"M{axis}_sway"} & set(forces)):
+            moment = self._amplified(forces, f"M{axis}", self._bow_factor(axis, forces, pulls))
+            clause = "Eq. A-8-1" * bool(self.problem.amplify or self.B2)
+            size = work.step(
+                f"M_r{axis}",
+                abs(moment) if moment.value < 0 else moment,
+                MOMENT,
+                f"Required moment about ${axis}$",
+                clause,
+                answer=f"Mr{axis}",
+            )
+            required[axis] = size, moment.value < 0
+        Pc = self.axial_strength(pulls)
+        strengths = {
+            axis: (Mr, self._either_end(axis, hogs, Pr if pulls else None))
+            for axis, (Mr, hogs) in required.items()
+        }
+        work.section("Interaction", "Section H1.2" if pulls else "Section H1.1")
+        Pc = work.step("P_c", Pc, FORCE, "Axial strength, from above", answer="Pc")
+        moments = {
+            axis: (
+                Mr,
+                work.step(
+                    f"M_c{axis}",
+                    Mc,
+                    MOMENT,
+                    f"Flexural strength about ${axis}$",
+                    answer=f"Mc{axis}",
+                ),
+            )
+            for axis, (Mr, Mc) in strengths.items()
+        }
+        ratio = stability.interaction(work, Pr, Pc, list(moments.values()))
+        work.check(work.symbol("", 1), ratio, "Check")
+        return Result(case, ratio, Pr, Pc, moments)
+
+    def _amplified(self, forces: dict[str, Symbol], key: str, B1: Symbol | None) -> Expr:
+        pairs = ((B1, forces.get(key)), (self.B2, forces.get(f"{key}_sway")))
+        ignored = bool(B1 or self.B2) and self.work.errs(stability.AMPLIFIER_IGNORED)
+        terms = [
+            factor * force if factor and not ignored else force for factor, force in pairs if force
+        ]
+        return total(terms) if terms else self.work.symbol("", 0, EFFECTS[key].measure)
+
+    def _bow_factor(self, axis: str, forces: dict[str, Symbol], pulls: bool) -> Symbol | None:
+        work, amplify = self.work, self.problem.amplify
+        if amplify is None or pulls:
+            work.assume(
+                "A member in tension needs no $B_1$."
+                if amplify
+                else "The moments given already allow for the member's own bow, so $B_1$ is 1."
+            )
+            work.answer(f"B1{axis}", 1.0)
+            return None
+        if not self.B2 and any(K > 1 for K, _ in self.held.segments[axis]):
+            work.warn(
+                f"$K$ about ${axis}$ is over 1, so the member can sway, but no moment from sway was "
+                "given. If the loads move its ends sideways, that moment needs $B_2$, and this result is too low."
+            )
+        factor, ratio = getattr(amplify, f"Cm{axis}"), getattr(amplify, f"M1_over_M2{axis}")
+        if factor and ratio:
+            raise Refusal(
+                f"amplify.Cm{axis}",
+                "Give Cm, or the ratio of end moments that it is worked from, but not both.",
+            )
+        if ratio:
+            Cm = stability.moment_factor(
+                work, axis, work.given("M_1/M_2", ratio, f"End moments about {axis}")
+            )
+        else:
+            Cm = work.given_or(f"C_m{axis}", factor, 1, NUMBER, "Equivalent moment factor")
+        work.answer(f"Cm{axis}", Cm)
+        first_order = total(forces[key] for key in ("axial", "axial_sway") if key in forces)
+        P = Symbol("P_r", abs(first_order.value), work.unit(FORCE))
+        if "axial_sway" in forces:
+            work.assume("In $B_1$, $P_r$ is the first-order force, as Appendix 8 allows.")
+        stiffness: Expr = PI**2
+        if self.problem.direct_analysis:
+            stiffness *= 0.8 * stability.stiffness_reduction(
+                work, P, self.member.steel.Fy * self._squash_area()
+            )
+        length = work.symbol("L_c1", self.held.without_sway(axis), SPAN)
+        formula = stiffness * elastic_modulus(work) * self.member[f"I{axis}"] / length**2
+        Pe1 = work.step(
+            f"P_e1{axis}",
+            formula,
+            FORCE,
+            "Elastic buckling load, with no sway",
+            "Eq. A-8-5",
+            answer=f"Pe1{axis}",
+        )
+        return stability.member_amplifier(work, axis, Cm, P, Pe1)
+
+    def _squash_area(self) -> Symbol:
+        sheet = self.work.scratch()
+        area = compression.squash_area(sheet, self.member.on(sheet))
+        return area if area.value < self.member.shape["A"] else self.member["A"]
+
+    def axial_strength(self, pulls: bool) -> Symbol:
+        if pulls not in self._axial:
+            with self.work.aside("As a tie" if pulls else "As a column"):
+                self._axial[pulls] = self._in_tension() if pulls else self._in_compression()
+        return self._axial[pulls]
+
+    def _in_compression(self) -> Symbol:
+        self.column = compression.strength(self.work, self.member, self.held.supports)
+        return self.column.available
+
+    def _in_tension(self) -> Symbol:
+        work, member = self.work, self.member
+        work.section("Tensile strength", "Section D2")
+        work.leave_unchecked(
+            "Rupture and block shear at the member's ends, where there may be holes or shear lag."
+        )
+        Ag = chapter_d.gross_area(work, member)
+        strengths = [chapter_d.tensile_yielding(work, member.steel, Ag)]
+        if member.steel.tensile_strength:
+            strengths.append(chapter_d.tensile_rupture(work, member.steel, Ag))
+        return work.step(
+            strengths[0].name, least(*(s.named("") for s in strengths)), FORCE, "The lesser"
+        )
+
+    def _reversal(self, axis: str) -> Symbol | None:
+        """The smaller end moment over the larger, where it bends the weaker way about the axis."""
+        ratio = getattr(self.problem.amplify, f"M1_over_M2{axis}", None)
+        if not ratio or ratio.value <= 0 or flexure.is_the_same_both_ways(self.member.shape, axis):
+            return None
+        return self.work.symbol("M_1/M_2", ratio.value)
+
+    def _either_end(self, axis: str, hogs: bool, tension: Symbol | None) -> Expr:
+        strength = self.moment_strength(axis, hogs, tension)
+        if ratio := self._reversal(axis):
+            self.work.assume(
+                "In reverse curvature, the smaller end moment is checked on the other flange."
+            )
+            return least(strength.named(""), self.moment_strength(axis, not hogs, tension) / ratio)
+        return strength
+
+    def moment_strength(self, axis: str, hogs: bool, tension: Symbol | None) -> Symbol:
+        work, member, problem = self.work, self.member, self.problem
+        is_symmetric = flexure.is_the_same_both_ways(member.shape, axis)
+        steadied = tension if axis == "x" and flexure.is_doubly_symmetric(member.shape) else None
+        sense, key = (
+            (axis, hogs and not is_symmetric),
+            (axis, hogs and not is_symmetric, steadied.value if steadied else 0),
+        )
+        if key in self._moments:
+            return self._moments[key]
+        with work.aside(f"As a beam about ${axis}$"):
+            if sense not in self._sections:
+                self._sections[sense] = flexure.bending(work, member, *sense)
+            section, unbraced = self._sections[sense], None
+            work.section("Flexural strength", "Chapter F")
+            if section.buckling:
+                Lb = work.given_or(
+                    "L_b", problem.Lb, self.held.longest("y"), SPAN, "Unbraced length for flexure"
+                )
+                Cb = work.given_or("C_b", problem.Cb, 1, NUMBER, "Moment gradient factor")
+                if steadied and Lb.value:
+                    Cb = stability.lifted_by_tension(
+                        work, Cb, steadied, elastic_modulus(work), member["Iy"], Lb
+                    )
+                if problem.Lb is None and self.held.longest("z") > Lb.value:
+                    work.warn(
+                        "$L_b$ is taken as $L_y$, yet $L_z$ says that those braces do not stop twisting. "
+                        "Unless they hold the compression flange, give $L_b$."
+                    )
+                unbraced = Unbraced(Lb, Cb, reverses=bool(self._reversal(axis)))
+            self._moments[key] = work.available(
+                flexure.nominal(work, section, unbraced).Mn, flexure.FACTORS, MOMENT
+            )
+        return self._moments[key]

@@ -1,0 +1,244 @@
+"""The kind `beam_column`: axial force with bending about one axis or both."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from designs.calc import numbers
+from designs.calc.aisc.materials import Member
+from designs.calc.aisc.stability import Unstable
+from designs.calc.aisc.tension import ADVISED_SLENDERNESS
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.errors import Missing, Refusal
+from designs.calc.mechanics.roots import largest_passing
+from designs.calc.reading.readers import UNKNOWN
+from designs.calc.units import NUMBER
+from designs.calc.working import markup
+from designs.calc.working.expressions import Symbol
+from designs.calc.working.figures import Curve, Graph, Mark
+from designs.calc.working.solution import LimitState, Table
+from designs.calc.working.work import Work
+from designs.kinds.beam_column.checking import Checker, Result, sway_factor
+from designs.kinds.beam_column.forces import EFFECTS, forces_of
+from designs.kinds.beam_column.inputs import BeamColumn
+from designs.kinds.beam_column.screening import Screen, heaviest_first
+from designs.kinds.shared import selection, verdict
+from designs.kinds.shared.column_supports import Held, held
+from designs.kinds.shared.columns import NEAR_MISS, slenderness_limit, warn_if_slender
+from designs.kinds.shared.combined import Case, Forces
+from designs.kinds.shared.members import given_section, sketch_section
+
+
+def solve(work: Work, problem: BeamColumn) -> None:
+    if problem.connected:
+        raise Refusal("connected", "This is for a single angle under axial load alone.")
+    if problem.direct_analysis and not problem.amplify:
+        raise Missing("amplify", "The direct analysis method changes only B1. Ask for that too.")
+    forces = forces_of(work, problem)
+    supports = held(work, problem, draw=not problem.tension)
+    work.leave_unchecked("Shear, deflection, and the member's connections.")
+    try:
+        frame = _Frame(problem, supports, sway_factor(work, problem), _only_pulls(problem, forces))
+        shape = (
+            _select(work, frame, forces)
+            if problem.shape is UNKNOWN
+            else given_section(work, problem)
+        )
+        member = Member(work, shape, problem.steel)
+        sketch_section(work, member.shape)
+        if forces.known:
+            _check(
+                work,
+                frame,
+                member,
+                forces.cases(_largest_load(work, frame, member, forces) if forces.unknown else 0),
+            )
+        else:
+            _strengths_only(work, frame.checker(work, member))
+    except Unstable as instability:
+        work.headline(str(instability))
+        work.warn(
+            "This is instability: no amplifier exists, so there is no interaction value. Use a stiffer member."
+        )
+        work.answer("governs", "instability")
+        verdict.declare(work, False)
+
+
+@dataclass(frozen=True)
+class _Frame:
+    problem: BeamColumn
+    supports: Held
+    B2: Symbol | None
+    only_pulls: bool
+
+    def checker(self, work: Work, member: Member) -> Checker:
+        return Checker(work, member.on(work), self.problem, self.supports, self.B2, self.only_pulls)
+
+
+def _only_pulls(problem: BeamColumn, forces: Forces) -> bool:
+    """Whether it is a tension member even under a combination that has no axial force."""
+    sign = -1 if problem.tension else 1
+    pushes = [
+        sign * load.value
+        for key in ("axial", "axial_sway")
+        for loads in forces.known.get(key, {}).values()
+        for load in loads
+        if load.value
+    ]
+    if forces.unknown and forces.unknown[0].startswith("axial"):
+        pushes.append(sign)
+    return max(pushes, default=sign) < 0
+
+
+def _state(work: Work, result: Result) -> LimitState:
+    return LimitState(
+        "interaction", "Interaction", work.symbol("", 1), result.ratio, is_a_limit=True
+    )
+
+
+def _check(work: Work, frame: _Frame, member: Member, cases: list[Case]) -> None:
+    trial, checker, results = frame.checker(work.scratch(), member), frame.checker(work, member), []
+    for case in cases:
+        try:
+            results.append(trial.check(case))
+        except Unstable:
+            checker.check(case)
+    worst = max(results, key=lambda result: result.ratio.value)
+    if len(results) > 1:
+        work.section("Each combination as a whole")
+        work.note("Every other was worked too, also with loads not acting, and none is worse.")
+        results = [result for result in results if result.case.is_usual or result is worst]
+        heads = ["Combination", "$P_r$", *(f"$M_r{axis}$" for axis in worst.moments), "Interaction"]
+        rows = [
+            [
+                r.case.label,
+                r.Pr.amount,
+                *(Mr.amount for Mr, _ in r.moments.values()),
+                r.ratio.amount,
+            ]
+            for r in results
+        ]
+        work.add(Table("", heads, rows, results.index(worst)))
+    result = checker.check(worst.case)
+    work.add(_diagram(result))
+    if column := checker.column or trial.column:
+        warn_if_slender(work, column)
+    state = _state(work, result)
+    parts = [LimitState("Pc", "Axial force alone", result.Pc, result.Pr)]
+    parts += [
+        LimitState(f"Mc{axis}", f"Bending about ${axis}$ alone", Mc, Mr)
+        for axis, (Mr, Mc) in result.moments.items()
+    ]
+    work.solution.limit_states, work.solution.governing = (
+        [*(part for part in parts if part.ratio), state],
+        state,
+    )
+    used = result.ratio.number(numbers.figures_to_tell_apart(result.ratio.value, 1))
+    work.headline(
+        f"It is {'adequate' if state.passes else 'not adequate'}: the interaction is {used}, under {result.case.label}."
+    )
+    work.answer("ratio", result.ratio)
+    work.answer("governs", "interaction")
+    verdict.declare(work, state.passes and work.solution.adequate is not False)
+
+
+def _strengths_only(work: Work, checker: Checker) -> None:
+    found = {
+        "Pc": checker.axial_strength(checker.problem.tension).named("P_c"),
+        "Mcx": checker.moment_strength("x", False, None).named("M_cx"),
+    }
+    try:
+        found["Mcy"] = checker.moment_strength("y", False, None).named("M_cy")
+    except Refusal as refusal:
+        work.leave_unchecked(refusal.message)
+    for name, strength in found.items():
+        work.answer(name, strength)
+    work.headline(
+        f"With no forces given, its strengths are {numbers.listing([s.statement for s in found.values()])}."
+    )
+
+
+def _diagram(result: Result) -> Graph:
+    x, y = result.point
+    limit = Curve([(0, 1), (0.9, 0.2), (1, 0)])
+    x_title = " + ".join(f"$M_r{axis}/M_c{axis}$" for axis in result.moments) or "$M_r/M_c$"
+    return Graph(
+        "A point inside the line is adequate",
+        x_title,
+        "$P_r/P_c$",
+        [limit],
+        [Mark(x, y, f"this member, {result.ratio.amount}")],
+    )
+
+
+def _select(work: Work, frame: _Frame, forces: Forces) -> Shape:
+    if forces.unknown:
+        raise Refusal("shape", "A problem can have only one unknown.")
+    if not forces.known:
+        raise Missing("axial", "Give the forces to design for.")
+    problem, cases = frame.problem, heaviest_first(forces.cases())
+
+    def checks(sheet: Work, shape: Shape) -> Iterator[LimitState]:
+        checker = frame.checker(sheet, Member(sheet, shape, problem.steel))
+        try:
+            for case in cases:
+                yield _state(sheet, checker.check(case))
+        except Unstable as instability:
+            raise Refusal("axial", markup.plain(str(instability))) from instability
+        if checker.column:
+            yield slenderness_limit(sheet, checker.column)
+        else:
+            ratio = Symbol(
+                "L/r",
+                max(frame.supports.longest(axis) / shape[f"r{axis}"] for axis in "xy"),
+                sheet.unit(NUMBER),
+            )
+            yield LimitState(
+                "slenderness",
+                "Slenderness",
+                sheet.symbol("", ADVISED_SLENDERNESS),
+                ratio,
+                is_a_limit=True,
+            )
+
+    screen = Screen(work, problem, frame.supports, cases[0])
+    selected = selection.select(work, problem, checks, screen.needs, screen.checks)
+    work.section("Choosing a shape")
+    work.note(
+        "The strengths and the amplifiers all depend on the shape, so the choice is by trial."
+    )
+    selection.show_trials(
+        work,
+        selected,
+        lambda trial: trial.failed is not None and (trial.failed.ratio or 0) < NEAR_MISS,
+    )
+    if not selected.works:
+        verdict.declare(work, False)
+    return selected.shape
+
+
+def _largest_load(work: Work, frame: _Frame, member: Member, forces: Forces) -> float:
+    assert forces.unknown is not None
+    key, checker = forces.unknown[0], frame.checker(work.scratch(), member)
+
+    def excess(size: float) -> float:
+        try:
+            return max(checker.check(case).ratio.value for case in forces.cases(size)) - 1
+        except Unstable:
+            return 1.0
+
+    if excess(0) > 0:
+        work.headline("No value of the unknown load works: the other forces are already too great.")
+        return 0
+    effect = EFFECTS[key]
+    size = largest_passing(excess, work.unit(effect.measure).size) or 0
+    work.section("Largest load")
+    title = "By trial, the value that brings the interaction to 1"
+    found = work.step(
+        effect.name[0],
+        Symbol("", size, work.unit(effect.measure)),
+        effect.measure,
+        title,
+        answer="largest_load",
+    )
+    work.headline(f"The largest value of the unknown load is {found.amount}.")
+    return size

@@ -1,0 +1,18 @@
+"""Eccentric bolt group."""
+
+from designs.kinds.bolt_group import answers, form, inputs, practice, solve
+from designs.kinds.kind import Area, Kind
+
+KIND = Kind(
+    name="bolt_group",
+    title="Eccentric bolt group",
+    short_title="Bolt group",
+    summary="The force on each bolt, by the elastic method and by the instantaneous center of rotation.",
+    area=Area.CONNECTIONS,
+    inputs=inputs.BoltGroup,
+    solve=solve.solve,
+    answers=answers.ANSWERS,
+    concept="bolts",
+    form=form.ask,
+    practice=practice.make,
+)

@@ -1,0 +1,14 @@
+"""What the answers of the kind `bolt_group` mean."""
+
+from designs.calc.working.meanings import Answers, Meaning
+from designs.kinds.shared.answers import ECCENTRIC
+
+ANSWERS = Answers(
+    {
+        **ECCENTRIC,
+        "C": Meaning("Coefficient $C$"),
+        "C_elastic": Meaning("$C$, by the elastic method"),
+        "bolt_shear": Meaning("Shear strength of one bolt"),
+    },
+    final=("C", "elastic_force", "available"),
+)

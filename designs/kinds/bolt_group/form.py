@@ -1,0 +1,30 @@
+"""The form of the kind `bolt_group`."""
+
+from designs.forms.builder import Form
+from designs.kinds.shared.forms.connections import (
+    ask_bolt,
+    ask_coordinates,
+    ask_goal,
+    ask_line_of_action,
+    ask_load,
+)
+
+PLANES = [("1", "1: single shear"), ("2", "2: double shear"), ("3", "3"), ("4", "4")]
+
+
+def ask(form: Form) -> None:
+    goal = ask_goal(form, "Bolts")
+    patterns = [("grid", "Rows and columns"), ("places", "Each bolt's place")]
+    if form.steer("pattern", "Pattern", patterns, "places" * form.has("bolts")) == "grid":
+        form.text("rows", "Rows")
+        form.text("pitch", "Pitch, between rows")
+        form.text("columns", "Columns", placeholder="1")
+        form.text("gage", "Gage, between columns")
+    else:
+        for row in form.rows("bolts", "bolt", most=200, at_first=3):
+            ask_coordinates(form, row, "$x$, $y$", "0, 3")
+        form.drop_blank_rows("bolts")
+    ask_bolt(form, blank="Not given")
+    form.select("planes", "Shear planes", PLANES, "1")
+    ask_line_of_action(form, "eccentricity", "Eccentricity $e_x$", "To the right of the centroid.")
+    ask_load(form, goal)

@@ -1,0 +1,145 @@
+"""The kind `bolt_group`: bolts under an eccentric load in their own plane."""
+
+from itertools import combinations
+
+from designs.calc.aisc import bolts, spacing
+from designs.calc.aisc.holes import listed_size
+from designs.calc.errors import Missing, Refusal
+from designs.calc.reading.quantities import Quantity
+from designs.calc.units import AREA, FORCE, NUMBER
+from designs.calc.working.expressions import Symbol
+from designs.calc.working.solution import Given
+from designs.calc.working.work import Work
+from designs.kinds.bolt_group.inputs import MOST_BOLTS, BoltGroup
+from designs.kinds.shared import connections, demand, eccentric, verdict
+from designs.kinds.shared.bolt_coefficient import coefficient, with_forces
+from designs.kinds.shared.eccentric import Line, figure, tidy
+from designs.kinds.shared.figures import Group
+
+
+def solve(work: Work, problem: BoltGroup) -> None:
+    placed = _places(work, problem)
+    centroid = sum(placed) / len(placed)
+    points = tuple(complex(tidy((p - centroid).real), tidy((p - centroid).imag)) for p in placed)
+    line = eccentric.line_of(work, problem, work.given("e_x", problem.eccentricity, "Eccentricity"))
+    if len(points) == 1 and line.moment:
+        raise Refusal("eccentricity", "One bolt is a pin, and cannot resist a moment.")
+    work.sketch(
+        Group("The bolts and the load", work.system, points, (), line.through, line.direction)
+    )
+    required = connections.required_strength(work, problem, "P")
+    C_elastic = _elastic(work, line, required, points, centroid if problem.bolts else None)
+    work.section("Instantaneous centre", "Manual Part 7")
+    C = coefficient(work, line, points, "C")
+    work.leave_unchecked("Bearing, tearout and slip, and the connected plates.")
+    both = (
+        f"{C.statement} by the instantaneous centre, and {C_elastic.amount} by the elastic method"
+    )
+    if problem.bolt or problem.grade or demand.unknown_key(problem.load):
+        _strength(work, problem, points, C, C_elastic, required)
+        work.headline(f"The group is worth {both}.")
+        return
+    work.leave_unchecked("The bolts' strength, since no size and grade were given.")
+    work.headline(f"The group is worth {both}.")
+    if required:
+        force = work.amount(required.value / C_elastic.value, FORCE)
+        work.headline(f"By the elastic method, the worst bolt carries {force}.")
+
+
+def _places(work: Work, problem: BoltGroup) -> list[complex]:
+    if problem.bolts:
+        if problem.rows or problem.columns or problem.pitch or problem.gage:
+            raise Refusal("bolts", "Give the bolts' places or a grid, but not both.")
+        places = [complex(x.value, y.value) for x, y in problem.bolts]
+        for n, place in enumerate(places):
+            if any(abs(place - other) < 1e-6 for other in places[:n]):
+                raise Refusal(f"bolts.{n + 1}", "Another bolt is already at this place.")
+        work.list_given(Given("Bolts", str(len(places)), "n"))
+        return places
+    if problem.rows is None:
+        raise Missing("rows", "Say how many rows of bolts there are.")
+    rows, columns = problem.rows, problem.columns or 1
+    if rows * columns > MOST_BOLTS:
+        raise Refusal(
+            "rows",
+            f"A group has up to {MOST_BOLTS} bolts, and {rows} × {columns} is {rows * columns:,}.",
+        )
+    work.list_given(Given("Rows by columns", f"{rows} × {columns}"))
+
+    def gap(key: str, name: str, length: Quantity | None, count: int) -> float:
+        if count > 1 and length is None:
+            raise Missing(key, f"Give the {key}.")
+        return work.given(name, length, key.capitalize()).value if length and count > 1 else 0
+
+    pitch, gage = gap("pitch", "s", problem.pitch, rows), gap("gage", "g", problem.gage, columns)
+    return [complex(c * gage, -r * pitch) for c in range(columns) for r in range(rows)]
+
+
+def _elastic(
+    work: Work,
+    line: Line,
+    required: Symbol | None,
+    points: tuple[complex, ...],
+    centroid: complex | None,
+) -> Symbol:
+    work.section("Elastic method", "Manual Part 7")
+    if centroid is not None:
+        x, y = (work.measurement(tidy(part)) for part in (centroid.real, centroid.imag))
+        work.note(f"The centroid is the mean of the bolts' places: $x$ = {x}, $y$ = {y}.")
+    J = None
+    if line.moment:
+        xx, yy = sum(p.real**2 for p in points), sum(p.imag**2 for p in points)
+        squares = work.symbol("Σx^2", tidy(xx), AREA) + work.symbol("Σy^2", tidy(yy), AREA)
+        J = work.step("J", squares, AREA, "Polar moment, from the centroid")
+    n = work.symbol("n", len(points))
+    P, worst, forces = eccentric.elastic(work, line, required, points, n, J, FORCE)
+    C = work.step("C_e", P / worst, NUMBER, "Bolts that the group is worth", answer="C_elastic")
+    labels = [figure(abs(force) / worst.unit.size) for force in forces]
+    caption = f"The load's share on each bolt, in {worst.unit.printed}"
+    work.add(with_forces(work, caption, line, points, forces, labels))
+    return C
+
+
+def _strength(
+    work: Work,
+    problem: BoltGroup,
+    points: tuple[complex, ...],
+    C: Symbol,
+    C_elastic: Symbol,
+    required: Symbol | None,
+) -> None:
+    if problem.bolt is None:
+        raise Missing("bolt", "Give the bolts' diameter, for their strength.")
+    if problem.grade is None:
+        raise Missing("grade", "Give the bolts' grade, for their strength.")
+    work.section("Bolt shear", "Section J3")
+    d = work.given("d", problem.bolt, f"Bolts, {problem.grade.name}")
+    listed_size(work, d, "bolt")
+    if len(points) > 1:
+        closest = min(abs(a - b) for a, b in combinations(points, 2))
+        connections.must_clear(
+            work,
+            closest,
+            d.value,
+            "bolts"
+            if problem.bolts
+            else "pitch"
+            if problem.pitch and problem.pitch.value <= d.value
+            else "gage",
+            "The bolts overlap",
+        )
+        spacing.check_least_spacing(work, tidy(closest), d)
+    work.assume("The group is not an end-loaded splice, so its length does not reduce $F_nv$.")
+    Fnv = bolts.shear_stress(work, problem.grade, 0)
+    if problem.grade.is_slip_critical:
+        bolts.leave_slip_unchecked(work, problem.grade)
+    each, name = bolts.bolt_shear(work, Fnv, d, problem.planes, "bolt_shear"), work.available_name
+    elastic = work.step(
+        name("R_e"), C_elastic * each, FORCE, "By the elastic method", answer="available_elastic"
+    )
+    whole = work.step(name("R_n"), C * each, FORCE, "By the instantaneous centre")
+    states = verdict.check_each(work, [verdict.limit_state(work, "bolt_shear", whole)], required)
+    connections.conclude(work, problem, states, required)
+    work.headline(
+        f"That is by the instantaneous centre. The elastic method gives {elastic.amount}."
+    )

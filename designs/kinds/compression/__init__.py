@@ -1,0 +1,18 @@
+"""Column."""
+
+from designs.kinds.compression import answers, form, inputs, practice, solve
+from designs.kinds.kind import Area, Kind
+
+KIND = Kind(
+    name="compression",
+    title="Column",
+    short_title="Column",
+    summary="Flexural and torsional buckling, slender elements, and the lightest shape.",
+    area=Area.MEMBERS,
+    inputs=inputs.Compression,
+    solve=solve.solve,
+    answers=answers.ANSWERS,
+    concept="critical-stress",
+    form=form.ask,
+    practice=practice.make,
+)

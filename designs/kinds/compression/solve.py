@@ -1,0 +1,162 @@
+"""The kind `compression`: a column's strength, the lightest one, or the largest load."""
+
+from collections.abc import Iterator
+
+from designs.calc.aisc import compression as chapter_e
+from designs.calc.aisc.compression import Column
+from designs.calc.aisc.compression.slenderness import ADVISED
+from designs.calc.aisc.compression.torsional import euler
+from designs.calc.aisc.materials import Member, elastic_modulus, steel_for
+from designs.calc.catalogue.shapes import Form, Shape
+from designs.calc.errors import Missing, Refusal
+from designs.calc.reading.readers import UNKNOWN
+from designs.calc.units import AREA, FORCE, STRESS
+from designs.calc.working.expressions import PI, Constant, Expr, Symbol, sqrt
+from designs.calc.working.figures import Curve, Graph, Mark
+from designs.calc.working.solution import LimitState
+from designs.calc.working.work import Work
+from designs.kinds.compression.inputs import Compression
+from designs.kinds.shared import demand, selection, verdict
+from designs.kinds.shared.column_supports import Held, held
+from designs.kinds.shared.columns import NEAR_MISS, slenderness_limit, warn_if_slender
+from designs.kinds.shared.members import given_section, sketch_section
+
+MODES = {
+    "buckling_x": "Buckling about $x$",
+    "buckling_y": "Buckling about $y$",
+    "buckling_z": "Buckling about the weakest axis",
+    "torsional": "Torsional buckling",
+    "flexural_torsional": "Flexural-torsional buckling",
+}
+
+
+def solve(work: Work, problem: Compression) -> None:
+    unknown_load = demand.unknown_key(problem.load)
+    if problem.shape is UNKNOWN and unknown_load:
+        raise Refusal("shape", "A problem can have only one unknown.")
+    supports = held(work, problem)
+    required = None
+    if problem.load and not unknown_load:
+        required = demand.required_strength(
+            work, problem.load, problem.half_live, FORCE, "P", "tension"
+        )
+    selected = _select(work, problem, supports, required) if problem.shape is UNKNOWN else None
+    member = Member(
+        work, selected.shape if selected else given_section(work, problem), problem.steel
+    )
+    sketch_section(work, member.shape)
+    column = chapter_e.strength(work, member, supports.supports)
+    if required:
+        work.check(column.available, required, "Check")
+    if work.draws:
+        work.add(_column_curve(work, member, column))
+    warn_if_slender(work, column)
+
+    states = {
+        name: LimitState(name, title, column.by_mode[name], required)
+        for name, title in MODES.items()
+        if name in column.by_mode
+    }
+    for name, state in states.items():
+        work.answer(name, state.available)
+    verdict.announce(work, list(states.values()), states[column.governs], column.available)
+    if required:
+        verdict.judge(
+            work, column.available, required, slender=bool(selected and not selected.works)
+        )
+    elif problem.load:
+        verdict.find_largest_load(work, problem.load, problem.half_live, column.available)
+
+
+def is_near_miss(trial: selection.Trial) -> bool:
+    return (
+        trial.checks_passed > 0
+        and trial.failed is not None
+        and (trial.failed.ratio or 0) < NEAR_MISS
+    )
+
+
+def squash_limit(work: Work, member: Member, required: Symbol) -> LimitState:
+    """No column is stronger than this."""
+    work.section("Yielding", "Chapter E")
+    Py = work.step("P_y", member.steel.Fy * member["A"], FORCE, "Squash load")
+    return LimitState(
+        "available",
+        "Yielding, even with no buckling",
+        work.available(Py, chapter_e.FACTORS),
+        required,
+    )
+
+
+def _select(
+    work: Work, problem: Compression, supports: Held, required: Symbol | None
+) -> selection.Selection:
+    if required is None:
+        raise Missing("load", "Give the load to design for.")
+
+    def checks(sheet: Work, shape: Shape) -> Iterator[LimitState]:
+        member = Member(sheet, shape, problem.steel)
+        yield squash_limit(sheet, member, required)
+        column = chapter_e.strength(sheet, member, supports.supports)
+        yield LimitState(column.governs, MODES[column.governs], column.available, required)
+        yield slenderness_limit(sheet, column)
+
+    def needs(sheet: Work, Fy: Symbol) -> dict[str, Expr]:
+        return {"A": sheet.nominal_needed(required, chapter_e.FACTORS, Fy)}
+
+    def screen(sheet: Work, shape: Shape) -> Iterator[LimitState]:
+        if shape.form is not Form.ANGLE:
+            at_best = chapter_e.bending_alone(
+                sheet, Member(sheet, shape, problem.steel), supports.supports
+            )
+            if required.value >= NEAR_MISS * at_best.value:  # A nearer miss gets its full trial.
+                yield LimitState("available", "Flexural buckling", at_best, required)
+
+    selected = selection.select(work, problem, checks, needs, screen)
+    work.section("Choosing a shape")
+    Fy = steel_for(work.scratch(), problem.steel, selected.shape).Fy
+    remark = "Buckling lowers the stress, by more for a slenderer shape, so the choice is by trial."
+    work.step(
+        "A_g,req",
+        work.nominal_needed(required, chapter_e.FACTORS, Fy),
+        AREA,
+        "Least area, were it not to buckle",
+        remark=remark,
+    )
+    selection.show_trials(work, selected, is_near_miss)
+    return selected
+
+
+def _column_curve(work: Work, member: Member, column: Column) -> Graph:
+    sheet, Fy, E = work.scratch(), member.steel.Fy, elastic_modulus(work)
+    sheet.section("")
+    own = (PI * sqrt(E / column.Fe)).value
+    longest = max(ADVISED, 1.1 * own)
+    ratios = [longest * n / 40 for n in range(1, 41)]
+    stresses = [Symbol("", euler(E, Constant(ratio)).value, Fy.unit) for ratio in ratios]
+    design = [
+        (0.0, Fy.value),
+        *(
+            (r, chapter_e.critical_stress(sheet, Fy, Fe).value)
+            for r, Fe in zip(ratios, stresses, strict=True)
+        ),
+    ]
+    elastic = [
+        (r, Fe.value) for r, Fe in zip(ratios, stresses, strict=True) if Fe.value < 1.3 * Fy.value
+    ]
+    curves = [
+        Curve(design, f"${column.Fcr.name}$"),
+        Curve(elastic, "Euler, $F_e$", "other"),
+        Curve([(0, Fy.value), (longest, Fy.value)], "$F_y$", "demand"),
+    ]
+    caption = "The column curve" + ", at the slenderness that would give the same $F_e$" * (
+        not column.governs.startswith("buckling")
+    )
+    point = Mark(own, column.Fcr.value, f"this column, {column.Fcr.number()}")
+    return Graph(
+        caption,
+        "$L_c/r$",
+        f"stress, {work.unit(STRESS).printed}",
+        [curve for curve in curves if curve.points],
+        [point],
+    )

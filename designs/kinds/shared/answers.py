@@ -1,0 +1,26 @@
+"""What the answers that several kinds give mean."""
+
+from designs.calc.working.meanings import Meaning, always
+
+CHECK = {
+    "available": Meaning("Available strength"),
+    "required": Meaning("Required strength"),
+    "ratio": Meaning("Demand/capacity ratio"),
+    "adequate": Meaning("Is it adequate?"),
+    "governs": Meaning("Which limit state governs?"),
+    "largest_load": Meaning("Maximum load", sought_when=always),
+}
+MEMBER = {"shape": Meaning("Lightest shape", sought_when=always), **CHECK}
+ECCENTRIC = CHECK | {
+    "elastic_force": Meaning("Maximum force, by the elastic method"),
+    "available_elastic": Meaning("Available strength, by the elastic method"),
+}
+TENSILE = {
+    "Ag": Meaning("Gross area $A_g$"),
+    "An": Meaning("Net area $A_n$"),
+    "U": Meaning("Shear lag factor $U$"),
+    "Ae": Meaning("Effective net area $A_e$"),
+    "yielding": Meaning("Tensile yielding strength"),
+    "rupture": Meaning("Tensile rupture strength"),
+    "block_shear": Meaning("Block shear strength"),
+}

@@ -1,0 +1,118 @@
+"""Several forces on one member or joint, combined so that those of one combination stay together."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import product as every_choice
+from typing import NamedTuple
+
+from designs.calc.aisc import combinations as asce7
+from designs.calc.aisc.combinations import Combination, Term
+from designs.calc.errors import Refusal
+from designs.calc.reading.inputs import Load
+from designs.calc.units import Measure
+from designs.calc.working.expressions import Expr, Symbol
+from designs.calc.working.work import Work
+from designs.kinds.shared import demand
+
+
+class Effect(NamedTuple):
+    name: str
+    measure: Measure
+    title: str
+
+
+class Case(NamedTuple):
+    """One combination, with one direction chosen for each load that is given both ways."""
+
+    combination: Combination
+    formulas: dict[str, Expr]
+    is_usual: bool = True  # one that a person would write down; the others are shown if they govern
+
+    @property
+    def label(self) -> str:
+        return self.combination.label if self.combination.number else "the loads given"
+
+
+@dataclass(frozen=True)
+class Forces:
+    work: Work
+    known: dict[str, demand.Service]
+    unknown: tuple[str, dict[str, float]] | None  # its key, and each case's share of one unit
+    half_live: bool
+    effects: Mapping[str, Effect]
+
+    def cases(self, size: float = 0) -> list[Case]:
+        """With the unknown, if there is one, at this size."""
+        work, service = self.work, {key: dict(cases) for key, cases in self.known.items()}
+        if self.unknown:
+            key, shares = self.unknown
+            letter, measure = self.effects[key].name[0], self.effects[key].measure
+            service[key] |= {
+                case: [
+                    Symbol(
+                        f"{letter}_{case}" * (case != "factored"), share * size, work.unit(measure)
+                    )
+                ]
+                for case, share in shares.items()
+            }
+        present = {case for cases in service.values() for case in cases}
+        if "factored" in present:
+            return list(_each_direction(Combination(0, (Term((), "factored"),)), service, True))
+        # None is dropped: less tension, for one, can be worse, since tension raises Cb.
+        listed = asce7.for_loads(work, present, self.half_live)
+        one_way = all(
+            v.value >= 0 for cases in service.values() for values in cases.values() for v in values
+        )
+        usual = asce7.able_to_govern(listed) if one_way else asce7.distinct(listed)
+        return [
+            case
+            for combination in asce7.distinct([*usual, *asce7.with_any_absent(listed)])
+            for case in _each_direction(combination, service, combination in usual)
+        ]
+
+
+def _each_direction(
+    combination: Combination, service: dict[str, demand.Service], is_usual: bool
+) -> Iterator[Case]:
+    counts = {
+        case: max(len(cases.get(case, ())) for cases in service.values())
+        for case in combination.factors
+    }
+    for picks in every_choice(*map(range, counts.values())):
+        chosen = dict(zip(counts, picks, strict=True))
+        formulas = {
+            key: combination.apply(
+                {case: values[chosen[case]] for case, values in cases.items() if case in chosen}
+            )
+            for key, cases in service.items()
+        }
+        yield Case(combination, formulas, is_usual)
+
+
+def together(
+    work: Work, given: Mapping[str, Load | None], effects: Mapping[str, Effect], half_live: bool
+) -> Forces:
+    loads = {key: load for key, load in given.items() if load}
+    unknown = None
+    known = {}
+    for key, load in loads.items():
+        if sought := demand.unknown_key(load, key):
+            if unknown:
+                raise Refusal(key, "A problem can have only one unknown.")
+            dead = 1 / (1 + load.L_over_D.value) if load.L_over_D else 0
+            unknown = key, {"D": dead, "L": 1 - dead} if load.L_over_D else {sought: 1.0}
+        known[key] = demand.list_loads(work, load, effects[key].name[0], key)
+    cases = {
+        key: {*known[key], *(unknown[1] if unknown and unknown[0] == key else ())} for key in known
+    }
+    for key in known:
+        if ("factored" in cases[key]) != ("factored" in next(iter(cases.values()))):
+            raise Refusal(key, "Give every force as service loads, or every one already combined.")
+        for case, values in known[key].items():
+            if any(len(other.get(case, values)) > len(values) for other in known.values()):
+                raise Refusal(
+                    f"{key}.{case}",
+                    "Another force has this load both ways. Give each direction here too, in the same order.",
+                )
+    demand.note_load_rules(work, set().union(*cases.values()), half_live)
+    return Forces(work, known, unknown, half_live, effects)

@@ -1,0 +1,282 @@
+"""From service loads to a required strength, and from a strength back to the largest load."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product as every_choice
+
+from designs.calc.aisc import combinations as asce7
+from designs.calc.aisc.combinations import Combination, symbol_of
+from designs.calc.basis import Edition, Method, System
+from designs.calc.errors import Missing, Refusal
+from designs.calc.reading.inputs import CASE_NAMES, Load
+from designs.calc.reading.readers import UNKNOWN
+from designs.calc.units import FORCE, PRESSURE, Measure
+from designs.calc.working.expressions import Constant, Expr, Symbol, greatest, least, total
+from designs.calc.working.work import Work
+
+AS_STRONG_REVERSED = "The connection is taken to be as strong when the load reverses."
+Service = dict[str, list[Symbol]]
+
+
+@dataclass(frozen=True)
+class Worked:
+    combination: Combination
+    formula: Expr
+
+
+def unknown_key(load: Load | None, key: str = "load") -> str | None:
+    """Which of the load's keys is the unknown, if any is. Refuses keys that cannot go together."""
+    if load is None:
+        return None
+    entries = dict(load.entries())
+    if load.total and entries:
+        raise Refusal(
+            f"{key}.total", "The total stands for the dead and live loads. Give no others with it."
+        )
+    if load.total and not load.L_over_D:
+        raise Missing(f"{key}.L_over_D", "Give the ratio of live to dead load.")
+    if load.L_over_D and not load.total:
+        raise Refusal(f"{key}.L_over_D", 'This goes with total = "?".')
+    unknowns = [case for case, values in entries.items() if values is UNKNOWN]
+    if len(unknowns) > 1:
+        raise Refusal(f"{key}.{unknowns[1]}", "Only one load can be the unknown.")
+    return "total" if load.total else next(iter(unknowns), None)
+
+
+def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Service:
+    """List the known values under Given, and return them by case."""
+    entries = dict(load.entries())
+    if "factored" in entries and len(entries) > 1:
+        raise Refusal(f"{key}.factored", "Give service loads or one combined load, but not both.")
+    if not entries and not load.total:
+        raise Missing(key, "Give at least one load.")
+    service: Service = {}
+    for case, values in entries.items():
+        if values is UNKNOWN:
+            continue
+        if case == "factored":
+            name, label = work.required_name(letter), "Load, already combined"
+            if len(values) > 1:
+                raise Refusal(f"{key}.factored", "A combined load is one value.")
+        else:
+            name, label = symbol_of(case), f"{CASE_NAMES[case]} load"
+        if key != "load":  # There are several loads, so each is named for what it is.
+            name = name if case == "factored" else f"{letter.replace('_', '')[0]}_{case}"
+            label = f"{label}, {key.replace('_', ' ')}"
+        marks = [f"{'' if '_' in name else '_'}{n}" for n in range(1, len(values) + 1)]
+        service[case] = [
+            work.given(name + mark * (len(values) > 1), value, label)
+            for mark, value in zip(marks, values, strict=True)
+        ]
+    return service
+
+
+def note_load_rules(work: Work, cases: set[str], half_live: bool) -> None:
+    if half_live and "L" in cases and work.method is Method.LRFD:
+        work.assume(
+            "The live load takes 0.5 in combinations 3, 4 and 6, as is allowed where it is no more "
+            "than 100 psf (4.79 kPa) and the floor is not a garage or a place of assembly."
+        )
+    if cases & {"W", "E"}:
+        work.assume("Wind and earthquake act with the signs given, and are not reversed.")
+    if "E" in cases:
+        work.assume("$E$ is the whole earthquake effect, its vertical part included.")
+    if "S" in cases and work.edition is Edition.AISC_22:
+        work.assume("$S$ is a strength-level snow load, as ASCE 7-22 maps it.")
+
+
+def refuse_half_live_over_limit(work: Work, live_pressure: float) -> None:
+    limit = (100 if work.system is System.US else 4.79) * work.unit(PRESSURE).size
+    if live_pressure > limit * (1 + 1e-3) and work.method is Method.LRFD:
+        raise Refusal(
+            "half_live",
+            f"The live load may be halved only where it is no more than {work.measurement(limit, PRESSURE)}.",
+        )
+
+
+def _each_value(combination: Combination, service: Service) -> Iterator[Worked]:
+    cases = [case for case in combination.factors if case in service]
+    for values in every_choice(*(service[case] for case in cases)):
+        yield Worked(combination, combination.apply(dict(zip(cases, values, strict=True))))
+
+
+def work_combinations(
+    work: Work, service: Service, half_live: bool, measure: Measure, letter: str, every: bool
+) -> list[tuple[Combination, Symbol]]:
+    """Work every combination, or without `every` only those that could be the greatest."""
+    note_load_rules(work, set(service), half_live)
+    listed = asce7.for_loads(work, service, half_live)
+    one_way = all(value.value >= 0 for values in service.values() for value in values)
+    if not every:
+        listed = asce7.able_to_govern(listed) if one_way else asce7.distinct(listed)
+    shown = [worked for combination in listed for worked in _each_value(combination, service)]
+    reduced = [w for c in listed for r in c.with_loads_absent() for w in _each_value(r, service)]
+    for extreme in (max, min) if every or not one_way else (max,):
+        best = extreme(shown + reduced, key=lambda worked: worked.formula.value)
+        shown += [best] * (best not in shown)
+    top = max(
+        shown, key=lambda worked: abs(worked.formula.value) if every else worked.formula.value
+    )
+    name = work.required_name(letter)
+    return [
+        (
+            worked.combination,
+            work.step(
+                name,
+                worked.formula,
+                measure,
+                worked.combination.title + " (governs)" * (worked is top),
+            ),
+        )
+        for worked in shown
+    ]
+
+
+def required_strength(
+    work: Work, load: Load, half_live: bool, measure: Measure, letter: str, reversal: str
+) -> Symbol:
+    """The greatest combined load. `reversal` names what a negative one would call for."""
+    service = list_loads(work, load, letter)
+    if "factored" in service:
+        required = service["factored"][0]
+        work.answer("required", required)
+    else:
+        work.section("Required strength", asce7.clause(work.edition, work.method))
+        results = [
+            s for _, s in work_combinations(work, service, half_live, measure, letter, False)
+        ]
+        formula = greatest(*(result.named("") for result in results))
+        required = work.step(
+            results[0].name, formula, measure, "Required strength", answer="required"
+        )
+        lowest = min(results, key=lambda result: result.value)
+        if lowest.value < 0:
+            _warn_of_reversal(work, f"The load reverses to {lowest.amount}, and {reversal}")
+    if required.value <= 0:
+        raise Refusal(
+            "load",
+            f"No combination of these loads is above zero. A negative load means {reversal}.",
+        )
+    return required
+
+
+def both_ways(
+    work: Work, load: Load, half_live: bool, measure: Measure, letter: str, key: str
+) -> dict[bool, Symbol]:
+    """The greatest size of a load that may act either way, by whether it is negative."""
+    service = list_loads(work, load, letter, key)
+    results = service.get("factored", [])
+    if not results:
+        work.section(f"Required {key}", asce7.clause(work.edition, work.method))
+        results = [
+            size for _, size in work_combinations(work, service, half_live, measure, letter, False)
+        ]
+    found = {}
+    for sign in (1, -1):
+        size = max(results, key=lambda result: sign * result.value)
+        if sign * size.value > 0:
+            found[sign < 0] = Symbol(size.name, abs(size.value), size.unit, size.precision)
+    if not found:
+        raise Refusal(key, f"The {key} is zero. Leave it out.")
+    return found
+
+
+def largest_load(
+    work: Work,
+    load: Load,
+    half_live: bool,
+    available: Symbol,
+    measure: Measure,
+    letter: str,
+    key: str = "load",
+    either_way: bool = False,
+) -> bool:
+    """Set each combination equal to the strength, and solve it for the unknown load.
+
+    With `either_way`, the strength is the same when the load reverses.
+    """
+    unknown = unknown_key(load, key)
+    assert unknown is not None
+    service = list_loads(work, load, letter, key)
+    work.section("Largest load", asce7.clause(work.edition, work.method))
+    _answer_required(work, available.value, available)
+    if unknown == "factored":
+        name = work.required_name(letter)
+        found = work.step(name, available, measure, "Largest combined load", answer="largest_load")
+        work.headline(f"The largest combined load is {found.statement}.")
+        return True
+
+    k = work.given("k", load.L_over_D, "Live over dead load") if load.L_over_D else None
+    shares: dict[str, Symbol | None] = {"D": None, "L": k} if k else {unknown: None}
+    cases = {*service, *shares}
+    note_load_rules(work, cases, half_live)
+    listed = asce7.for_loads(work, cases, half_live)
+    if all(value.value >= 0 for values in service.values() for value in values):
+        listed = asce7.able_to_govern(listed)
+    else:
+        listed = asce7.with_any_absent(listed)
+        # The unknown may be absent, so it cannot be counted on to hold the other loads down.
+        formulas = (w.formula for c in listed for w in _each_value(c, service))
+        lowest = min(formulas, key=lambda formula: formula.value)
+        if lowest.value < 0 and not either_way:
+            _mind_reversal(work, lowest.value, measure, key)
+        elif lowest.value < 0 and not _holds_reversed(work, available, lowest):
+            return False
+
+    name, limits = symbol_of(next(iter(shares))), []
+    for combination in listed:
+        known = max((w.formula for w in _each_value(combination, service)), key=lambda f: f.value)
+        has_known = not service.keys().isdisjoint(combination.factors)
+        title = f"{combination.title}: {combination.label}"
+        if known.value > available.value:
+            work.check(available, known, f"{title}, without the unknown")
+            work.headline(f"No value of ${name}$ works: the other loads are already too great.")
+            _answer_required(work, known.value, available)
+            return False
+        if not shares.keys().isdisjoint(combination.factors):
+            spare = available - known if has_known else available
+            limits.append(work.step(name, spare / _per_unit(combination, shares), measure, title))
+    allowed = least(*(limit.named("") for limit in limits))
+    if k is None:
+        found = work.step(name, allowed, measure, "The least of these", answer="largest_load")
+        work.headline(
+            f"The largest service {CASE_NAMES[unknown].lower()} load is {found.statement}."
+        )
+        return True
+    D = work.step("D", allowed, measure, "Largest dead load")
+    L = work.step("L", k * D, measure, "Live load with it")
+    found = work.step(letter, D + L, measure, "Largest service load", answer="largest_load")
+    work.headline(f"The largest service load is {found.amount}: {D.statement} and {L.statement}.")
+    return True
+
+
+def _mind_reversal(work: Work, lowest: float, measure: Measure, key: str) -> None:
+    reversal = f"Without the unknown, the {key} reverses to {work.amount(lowest, measure)}"
+    if measure is not FORCE or key == "shear":
+        raise Refusal(key, f"{reversal}. Give a value for each load, and both ways are checked.")
+    _warn_of_reversal(work, f"{reversal}, which")
+
+
+def _warn_of_reversal(work: Work, what: str) -> None:
+    work.warn(f"{what} is not checked.")
+    work.solution.proviso = "That is for the load one way. It also reverses: see the warning."
+
+
+def _holds_reversed(work: Work, available: Symbol, lowest: Expr) -> bool:
+    work.assume(AS_STRONG_REVERSED)
+    if work.check(available, abs(lowest), "Reversed, without the unknown"):
+        return True
+    work.headline("No value of the unknown works: reversed, the other loads are already too great.")
+    _answer_required(work, -lowest.value, available)
+    return False
+
+
+def _per_unit(combination: Combination, shares: dict[str, Symbol | None]) -> Expr:
+    """What one unit of the unknown adds to the combination. A share of None is the whole unit."""
+    factors = {case: Constant(f) for case, f in combination.factors.items() if case in shares}
+    return total(f * share if (share := shares[case]) else f for case, f in factors.items())
+
+
+def _answer_required(work: Work, required: float, available: Symbol) -> None:
+    work.answer("required", Symbol("", required, available.unit))
+    work.answer("ratio", required / available.value)

@@ -1,0 +1,122 @@
+"""Questions that several kinds of problem ask."""
+
+from typing import Any
+
+from designs.calc.basis import Edition, Method, System
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.reading.inputs import CASE_NAMES, CASES
+from designs.forms.builder import Form
+from designs.forms.parts import Options
+
+OTHER_STEEL = "other"
+CASE_CHOICES = [*CASE_NAMES.items(), ("factored", "Already combined")]
+MORE_CASES = CASES[2:]
+
+
+def same(*values: str) -> Options:
+    return [(value, value) for value in values]
+
+
+def basis(form: Form, with_method: bool = True) -> None:
+    form.group("")
+    width = "third" if with_method or form.has("method") else "half"
+    form.select("edition", "AISC", same(*Edition), Edition.AISC_16, width=width)
+    if width == "third":
+        form.select("method", "Method", same(*Method), Method.LRFD, width=width)
+    form.select("units", "Units", same(*System), System.US, width=width)
+
+
+def shape(form: Form, key: str = "shape", label: str = "Shape", **details: Any) -> Shape | None:
+    system = form.context.system
+    rolled, plate = ("W8X21", "PL1/2X5") if system is System.US else ("W200X31.3", "PL12X120")
+    if "placeholder" not in details:
+        details = {"placeholder": f"e.g. {rolled}", "hint": f"Or a plate: {plate}."} | details
+    suggestions = form.context.catalogue.shapes.completions(form.state.get(key, ""), system)
+    found = form.text(key, label, suggestions=suggestions or [""], **details)
+    return found if isinstance(found, Shape) else None
+
+
+def candidates(form: Form) -> Shape | None:
+    """Ask what to choose from. Returns one of the candidates, to say what sort they are."""
+    form.fix("shape", "?")
+    example = "W12, W14" if form.context.system is System.US else "W310, W360"
+    among = form.text(
+        "among",
+        "Choose from",
+        placeholder=f"e.g. {example}",
+        hint="A series such as W12, or a family such as C or HSS.",
+    )
+    return (
+        form.context.catalogue.shapes.shape(among[0].rows[0], form.context.system)
+        if among
+        else None
+    )
+
+
+def steel(form: Form, key: str = "steel", placeholder: str = "the usual one") -> None:
+    """By name, or by its strengths once "other" is picked or typed."""
+    typed = form.state.get(key, "").strip().lower()
+    if not typed and form.has(f"{key}.Fy", f"{key}.Fu") and key not in form.state:
+        typed = form.state[key] = OTHER_STEEL
+    names = [*(grade.name for grade in form.context.catalogue.steels.grades), OTHER_STEEL]
+    form.text(
+        key,
+        "Steel",
+        suggestions=names,
+        placeholder=placeholder,
+        hint="Type “other” to give Fy and Fu.",
+    )
+    shown = form.fields[key]
+    if typed.startswith("other"):
+        shown.error = shown.hint = ""
+        form.fix(key, {})
+        form.text(f"{key}.Fy", "Yield stress $F_y$")
+        form.text(f"{key}.Fu", "Tensile strength $F_u$")
+
+
+def load(
+    form: Form, key: str = "load", unknown: bool = False, optional: bool = True, noun: str = "load"
+) -> None:
+    """The load as service values or as one combined value; with `unknown`, which one to find."""
+    options = [("service", "Dead and live"), ("all", "Dead, live, snow, wind and others")]
+    if not unknown:
+        options.append(("factored", f"One {noun}, already combined"))
+    likely = "all" if form.has(*(f"{key}.{case}" for case in MORE_CASES)) else "service"
+    likely = "factored" if form.has(f"{key}.factored") else likely
+    sought = _unknown_load(form, key) if unknown else ""
+    if sought in ("total", "factored"):
+        return
+    given = form.steer(f"{key}_given", "Given as", options, likely)
+    if given == "factored":
+        form.text(f"{key}.factored", f"Combined {noun}", width="full")
+        return
+    for case in CASES if given == "all" else CASES[:2]:
+        if case != sought:
+            hint = "For both directions: 40, -55" if case in ("W", "E") else ""
+            form.text(
+                f"{key}.{case}",
+                f"{CASE_NAMES[case]} ${'L_r' if case == 'Lr' else case}$",
+                hint=hint,
+            )
+    if (given == "all" or form.has("half_live")) and "half_live" not in form.fields:
+        form.checkbox("half_live", "Use 0.5$L$ in combinations 3, 4 and 6")
+    if not optional and not any(name.startswith(f"{key}.") for name in form.values):
+        form.fix(key, {})
+
+
+def has_unknown_load(form: Form, key: str = "load") -> bool:
+    return any(form.is_unknown(f"{key}.{name}") for name in (*CASES, "total", "factored"))
+
+
+def _unknown_load(form: Form, key: str) -> str:
+    options = [
+        *((case, f"{CASE_NAMES[case]} load") for case in ("L", "D", *MORE_CASES)),
+        ("total", "Dead plus live, in a known ratio"),
+        ("factored", "Combined load"),
+    ]
+    likely = next((name for name, _ in options if form.is_unknown(f"{key}.{name}")), "L")
+    sought = form.steer(f"{key}_sought", "Find the largest", options, likely)
+    form.fix(f"{key}.{sought}", "?")
+    if sought == "total":
+        form.text(f"{key}.L_over_D", "Live over dead, $L/D$")
+    return sought

@@ -1,0 +1,178 @@
+"""Finding the lightest adequate shape, and showing the search as a person would make it."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from designs.calc import numbers
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.errors import Missing, Refusal
+from designs.calc.units import WEIGHT
+from designs.calc.working.markup import lowered
+from designs.calc.working.solution import TOLERANCE, Given, LimitState, Section, Table
+from designs.calc.working.work import Work
+from designs.kinds.shared.members import MemberProblem
+from designs.kinds.shared.sieve import Needs, Sieve
+
+TRIALS_SHOWN = 3
+# A full check comes to at least this share of a quick one. Eq. H1-1a takes 8/9 of the bending.
+SURE_SHARE = 8 / 9
+
+# Yields a shape's checks one at a time, the cheapest first, so that a search can stop early.
+Checks = Callable[[Work, Shape], Iterator[LimitState]]
+
+
+@dataclass(frozen=True)
+class Trial:
+    shape: Shape
+    sheet: Work | None  # None where it lacks a required property, and was not tried
+    failed: LimitState | None = None
+    refusal: Refusal | None = None
+    checks_passed: int = 0
+
+    @property
+    def passes(self) -> bool:
+        return not (self.failed or self.refusal)
+
+    @property
+    def shortfall(self) -> str:
+        if self.failed and self.failed.required:
+            have, need = self.failed.available, self.failed.required
+            n = numbers.figures_to_tell_apart(
+                have.value / have.unit.size, need.value / need.unit.size
+            )
+            has, needs = (numbers.with_unit(s.number(n), s.unit) for s in (have, need))
+            return f"{needs} > {has}" if self.failed.is_a_limit else f"{has} < {needs}"
+        return ""
+
+    @property
+    def reason(self) -> str:
+        return f"{self.failed.title}: {self.shortfall}" if self.failed else str(self.refusal)
+
+
+@dataclass(frozen=True)
+class Selection:
+    shape: Shape
+    works: bool
+    rejected: list[Trial]
+    series: str
+
+
+def select(
+    work: Work, problem: MemberProblem, checks: Checks, needs: Needs, screen: Checks | None = None
+) -> Selection:
+    """`needs`, and then `screen`, are quicker and kinder than `checks`, and spare most shapes a trial."""
+    among, max_depth = problem.among, problem.max_depth
+    if problem.parts:
+        raise Refusal("parts", "Give the parts, or ask for the lightest shape, but not both.")
+    if not among:
+        raise Missing("among", "Say which shapes to choose from, such as W12, or C.")
+    series = numbers.listing([one.name for one in among], "or")
+    work.list_given(Given("Choose from", series))
+    rows = dict.fromkeys(row for one in among for row in one.rows)
+    weighed = [(row.us["W"], work.catalogue.shapes.shape(row, work.system)) for row in rows]
+    shapes = [shape for _, shape in sorted(weighed, key=lambda w: (w[0], w[1].depth, w[1].gap))]
+    if max_depth:
+        limit = work.given("d_max", max_depth, "Greatest depth")
+        shapes = [shape for shape in shapes if shape.depth <= limit.value * (1 + TOLERANCE)]
+        if not shapes:
+            raise Refusal("max_depth", f"No {series} is as shallow as {limit.amount}.")
+    rejected: list[Trial] = []
+    sieve = Sieve(work, problem.steel, needs)
+    for shape in shapes:
+        trial = None
+        if lack := sieve.lack(shape):
+            trial = Trial(shape, None, lack)
+        elif screen:
+            trial = attempt(work, shape, screen)
+        if not (trial and trial.failed):
+            trial = attempt(work, shape, checks)
+        if trial.passes:
+            return Selection(shape, True, rejected, series)
+        rejected.append(trial)
+    return Selection(_nearest_miss(work, rejected, checks), False, rejected, series)
+
+
+def attempt(work: Work, shape: Shape, checks: Checks) -> Trial:
+    sheet = work.scratch()
+    try:
+        for passed, state in enumerate(checks(sheet, shape)):
+            if not state.passes:
+                return Trial(shape, sheet, failed=state, checks_passed=passed)
+    except Refusal as refusal:
+        return Trial(shape, sheet, refusal=refusal)
+    return Trial(shape, sheet)
+
+
+def _nearest_miss(work: Work, trials: list[Trial], checks: Checks) -> Shape:
+    """Of equals, the lightest. A shape's first failure shows how near it could come at best."""
+    failures = sorted((t.failed.ratio or 0, n) for n, t in enumerate(trials) if t.failed)
+    refusals = {n: trial.refusal for n, trial in enumerate(trials) if trial.refusal}
+    lowest, nearest = math.inf, -1
+    for at_best, n in failures:
+        if SURE_SHARE * at_best > lowest:
+            break
+        worst = 0.0
+        try:
+            for state in checks(work.scratch(), trials[n].shape):
+                worst = max(worst, state.ratio or 0)
+                if worst > lowest:
+                    break
+            else:
+                lowest, nearest = min((lowest, nearest), (worst, n))
+        except Refusal as refusal:
+            refusals[n] = refusal
+    if nearest < 0:
+        raise refusals[max(refusals)]
+    return trials[nearest].shape
+
+
+def show_trials(
+    work: Work,
+    selection: Selection,
+    is_close: Callable[[Trial], bool] = lambda trial: trial.checks_passed > 0,
+) -> None:
+    """Follows the required property: the shapes that have it yet fail, then all the rest."""
+    close = [
+        (trial, trial.failed)
+        for trial in selection.rejected
+        if trial.sheet and trial.failed and is_close(trial)
+    ]
+    shown = close[:TRIALS_SHOWN] if selection.works else []
+    for trial, failed in shown:
+        work.note(
+            f"Try {trial.shape.name}. It fails in {lowered(failed.title)}: {trial.shortfall}."
+        )
+    name = selection.shape.name
+    if selection.works:
+        lead = "Try" if len(shown) == len(close) else "Going on so, the first to pass is"
+        work.note(f"{lead} {name}. It passes every check, as worked below.")
+        work.headline(f"Use {name}, the lightest adequate {selection.series}.")
+    else:
+        work.note(
+            f"No {selection.series} passes every check. The nearest, {name}, is worked below."
+        )
+        work.headline(f"No {selection.series} is adequate. The nearest miss is {name}.")
+    work.answer("shape", name)
+    for first, failed in shown[:1]:
+        assert first.sheet is not None
+        blocks = first.sheet.solution.sections[-1].blocks
+        if failed.required and getattr(blocks[-1], "passes", None) is None:
+            first.sheet.check(failed.available, failed.required, "Check")
+        title = f"Why {first.shape.name} fails: {lowered(failed.title)}"
+        work.solution.sections.append(
+            Section(title, folded=True, blocks=blocks, is_rejected_trial=True)
+        )
+    if selection.rejected:
+        count = len(selection.rejected)
+        which = "lighter shape" if selection.works else "shape"
+        work.section(
+            f"The {count} {which}s that fail" if count > 1 else f"The {which} that fails",
+            folded=True,
+        )
+        weight = work.unit(WEIGHT).printed
+        rows = [
+            [t.shape.name, numbers.trimmed(t.shape["W"]), t.reason]
+            for t in reversed(selection.rejected)
+        ]
+        work.add(Table("", ["Shape", weight, "Why it fails"], rows))

@@ -1,0 +1,18 @@
+"""Shear connection."""
+
+from designs.kinds.kind import Area, Kind
+from designs.kinds.shear_connection import answers, form, inputs, practice, solve
+
+KIND = Kind(
+    name="shear_connection",
+    title="Shear connection",
+    short_title="Shear connection",
+    summary="A single plate or double angles, with or without copes: checked, drawn or designed.",
+    area=Area.CONNECTIONS,
+    inputs=inputs.ShearConnection,
+    solve=solve.solve,
+    answers=answers.ANSWERS,
+    concept="coped-beam-end",
+    form=form.ask,
+    practice=practice.make,
+)

@@ -1,0 +1,46 @@
+"""What the answers of the kind `shear_connection` mean."""
+
+from designs.calc.working.meanings import Answers, Meaning, Rounding, Sought, of_part
+from designs.kinds.shared.answers import CHECK
+
+_OF_EACH_PART = {
+    "shear_yielding": Meaning("Shear yielding strength"),
+    "shear_rupture": Meaning("Shear rupture strength"),
+    "block_shear": Meaning("Block shear strength"),
+}
+
+
+def _open(key: str, unless: str = "") -> Sought:
+    """Here, what is left out is designed too."""
+    return lambda typed_at: typed_at(key) in (None, "?") and not (unless and typed_at(unless))
+
+
+ANSWERS = Answers(
+    {
+        **CHECK,
+        "C": Meaning("Coefficient $C$"),
+        "bolt_group": Meaning("Strength of the bolt group"),
+        **of_part(
+            "plate_",
+            "Plate or angles",
+            _OF_EACH_PART | {"flexure": Meaning("Reaction limited by flexure")},
+        ),
+        **of_part("web_", "Beam web", _OF_EACH_PART),
+        "cope_flexure": Meaning("Reaction limited by flexure at the cope"),
+        "Mp": Meaning("Plastic moment $M_p$ at the cope"),
+        "weld": Meaning("Weld metal strength"),
+        "support_rupture": Meaning("Support: shear rupture strength"),
+        "bolt_count": Meaning(
+            "Number of bolts", rounding=Rounding.UP_TO_A_COUNT, sought_when=_open("bolts.count")
+        ),
+        "plate_thickness": Meaning(
+            "Thickness of the plate or angles",
+            rounding=Rounding.UP_TO_A_SIZE,
+            sought_when=_open("plate.thickness", unless="angles.shape"),
+        ),
+        "weld_size": Meaning(
+            "Weld size", rounding=Rounding.UP_TO_A_SIZE, sought_when=_open("weld.size")
+        ),
+    },
+    final=("available", "adequate"),
+)

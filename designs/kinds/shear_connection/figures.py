@@ -1,0 +1,32 @@
+"""What the figures of the kind `shear_connection` show, in base units."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from designs.calc.basis import System
+from designs.calc.working.solution import Drawing
+
+
+class EndLayout(NamedTuple):
+    """A beam's end in elevation: lengths from the support's face, depths from the beam's top."""
+
+    depth: float
+    flange: float
+    setback: float
+    cope_length: float
+    top_cope: float
+    bottom_cope: float
+    bolt_line: float
+    bolts: tuple[float, ...]
+    hole: float
+    plate_top: float
+    plate_bottom: float
+    plate_width: float
+    is_welded: bool
+
+
+@dataclass(frozen=True)
+class BeamEnd(Drawing):
+    system: System
+    layout: EndLayout
+    failure: str = ""  # a limit state's name; with none, the drawing is dimensioned

@@ -1,0 +1,184 @@
+"""A beam's end on its connection: dimensioned, or marked with one way in which it fails."""
+
+import math
+
+from designs.calc.basis import System
+from designs.figures import dimensions
+from designs.figures.canvas import (
+    GREY,
+    HIDDEN,
+    INK,
+    OUTLINE,
+    PALE,
+    PINK,
+    RED,
+    SKY,
+    WHITE,
+    Canvas,
+    Pen,
+    Picture,
+    Point,
+)
+from designs.figures.dimensions import size, spoken
+from designs.figures.ends import WELD
+from designs.kinds.shear_connection.figures import BeamEnd, EndLayout
+
+TEAR = Pen(RED, 2.4)
+YIELDED = Pen(None, fill=PINK)
+PLATE = Pen(INK, 1, SKY)
+
+
+class _Elevation:
+    """Takes lengths from the support's face, and depths below the beam's top."""
+
+    def __init__(self, end: EndLayout, height: float) -> None:
+        self.canvas, self.end = Canvas(), end
+        self.cope_end = end.setback + end.cope_length
+        self.far = max(self.cope_end, end.plate_width) + 0.3 * end.depth
+        self.scale = min(height / max(end.depth, end.plate_bottom), 1.3 * height / self.far)
+
+    def at(self, *points: Point) -> list[Point]:
+        return [(x * self.scale, -y * self.scale) for x, y in points]
+
+    def box(self, x0: float, y0: float, x1: float, y1: float, pen: Pen) -> None:
+        self.canvas.polygon(self.at((x0, y0), (x1, y0), (x1, y1), (x0, y1)), pen)
+
+    def line(self, pen: Pen, *points: Point) -> None:
+        self.canvas.line(self.at(*points), pen)
+
+    def support(self) -> None:
+        self.box(-9 / self.scale, -0.08 * self.end.depth, 0, 1.08 * self.end.depth, OUTLINE)
+
+    def beam(self) -> None:
+        end, top, bottom = self.end, self.end.top_cope, self.end.depth - self.end.bottom_cope
+        outline = self.at(
+            (self.far, 0),
+            (self.cope_end, 0),
+            (self.cope_end, top),
+            (end.setback, top),
+            (end.setback, bottom),
+            (self.cope_end, bottom),
+            (self.cope_end, end.depth),
+            (self.far, end.depth),
+        )
+        self.canvas.polygon(outline, Pen(None, fill=PALE))
+        self.canvas.line(outline, Pen(INK, 1))
+        self.line(HIDDEN, (self.far, 0), (self.far, end.depth))
+        for level, cope in ((0, end.top_cope), (end.depth - end.flange, end.bottom_cope)):
+            self.box(
+                self.cope_end if cope else end.setback, level, self.far, level + end.flange, OUTLINE
+            )
+
+    def plate(self, pen: Pen) -> None:
+        end = self.end
+        self.box(0, end.plate_top, end.plate_width, end.plate_bottom, pen)
+        if pen is PLATE and end.is_welded:
+            self.line(WELD, (0, end.plate_top), (0, end.plate_bottom))
+        elif pen is PLATE:
+            self.box(0, end.plate_top, 3 / self.scale, end.plate_bottom, Pen(INK, 0.8, GREY))
+
+    def holes(self, pen: Pen) -> None:
+        for x, y in self.at(*((self.end.bolt_line, depth) for depth in self.end.bolts)):
+            self.canvas.circle(x, y, max(self.end.hole * self.scale / 2, 1.5), pen)
+
+
+def draw(figure: BeamEnd) -> Picture:
+    end, failure = figure.layout, figure.failure
+    view = _Elevation(end, 120 if failure else 250)
+    in_the_beam = failure.startswith(("web", "cope"))
+    view.support()
+    view.beam()
+    view.plate(HIDDEN if in_the_beam else PLATE)
+    if failure:
+        (_mark_beam if in_the_beam else _mark_plate)(view, failure)
+    view.holes(Pen(RED, 1.2, RED) if failure == "bolt_group" else Pen(INK, 0.9, WHITE))
+    if failure:
+        return view.canvas.finish(f"{figure.caption}.")
+    _dimension(view, figure.system)
+    cope = f", coped {spoken(end.top_cope, figure.system)} deep" * bool(end.top_cope)
+    return view.canvas.finish(f"The beam's end{cope}, with a line of {len(end.bolts)} bolts.")
+
+
+def _mark_plate(view: _Elevation, failure: str) -> None:
+    end = view.end
+    top, bottom, x = end.plate_top, end.plate_bottom, end.bolt_line
+    match failure:
+        case "bolt_group":
+            for side in (-0.4 * end.hole, 0.4 * end.hole):
+                view.line(Pen(RED, 1.2), (x + side, end.bolts[-1]), (x + side, bottom))
+        case "plate_shear_yielding":
+            view.box(0.2 * x, top, 0.7 * x, bottom, YIELDED)
+            _shear_arrows(view, 0.45 * x, (top + bottom) / 2)
+        case "plate_shear_rupture":
+            view.line(TEAR, (x, top), (x, bottom))
+        case "plate_block_shear":
+            view.box(x, end.bolts[0], end.plate_width, bottom, YIELDED)
+            view.line(TEAR, (end.plate_width, end.bolts[0]), (x, end.bolts[0]), (x, bottom))
+        case "plate_flexure":
+            for edge in (top, bottom):
+                wedge = view.at((0, edge), (x, edge), (x / 2, (top + bottom) / 2))
+                view.canvas.polygon(wedge, Pen(RED, 0.8, PINK))
+        case "weld":
+            view.line(Pen(RED, 4), (0, top), (0, bottom))
+        case "support_rupture":
+            view.box(-9 / view.scale, top, 0, bottom, Pen(RED, 2, PINK))
+
+
+def _mark_beam(view: _Elevation, failure: str) -> None:
+    end = view.end
+    top, bottom, x = end.top_cope, end.depth - end.bottom_cope, end.bolt_line
+    match failure:
+        case "web_shear_yielding":
+            middle = (
+                max(x + end.hole, view.cope_end - end.hole)
+                if top
+                else end.plate_width + 2 * end.hole
+            )
+            view.box(middle - end.hole / 2, top, middle + end.hole, bottom, YIELDED)
+            _shear_arrows(view, middle + end.hole / 4, (top + bottom) / 2)
+        case "web_shear_rupture":
+            view.line(TEAR, (x, top), (x, bottom))
+        case "web_block_shear":
+            view.box(end.setback, top, x, end.bolts[-1], YIELDED)
+            view.line(TEAR, (x, top), (x, end.bolts[-1]), (end.setback, end.bolts[-1]))
+        case "cope_flexure":
+            corner, reach = view.cope_end, end.cope_length
+            wedge = view.at((corner - reach / 2, top), (corner, top), (corner, (top + bottom) / 2))
+            view.canvas.polygon(wedge, YIELDED)
+            view.line(Pen(RED, 1.2, dashes=(4, 3)), (corner, top), (corner, bottom))
+            ripple = (
+                (end.setback + reach * n / 24, top - 3 / view.scale * math.sin(n * math.pi / 6))
+                for n in range(25)
+            )
+            view.line(Pen(RED, 1.8), *ripple)
+
+
+def _shear_arrows(view: _Elevation, x: float, depth: float) -> None:
+    ((x, y),) = view.at((x, depth))
+    view.canvas.arrow((x - 3, y - 16), (x - 3, y + 16), RED, 1.2, 6)
+    view.canvas.arrow((x + 3, y + 16), (x + 3, y - 16), RED, 1.2, 6)
+
+
+def _dimension(view: _Elevation, system: System) -> None:
+    end, canvas, scale = view.end, view.canvas, view.scale
+
+    def chain(stations: list[float], sign: int = 1) -> tuple[list[float], list[str]]:
+        distinct = sorted({round(station, 7) for station in stations})
+        ticks, labels = dimensions.chain(distinct, lambda gap: size(round(gap, 6), system))
+        return [sign * tick * scale for tick in ticks], labels
+
+    low, far = -1.08 * end.depth * scale, view.far * scale
+    dimensions.vertical(canvas, *chain([end.plate_top, *end.bolts, end.plate_bottom], -1), -26, -9)
+    beam = [0, end.top_cope, end.bolts[0], end.depth - end.bottom_cope, end.depth]
+    dimensions.vertical(canvas, *chain(beam, -1), far + 16, far)
+    dimensions.horizontal(
+        canvas, *chain([0, end.bolt_line, end.plate_width]), low - 12, -end.plate_bottom * scale
+    )
+    if end.setback or end.cope_length:
+        above = 0.08 * end.depth * scale + 12
+        dimensions.horizontal(
+            canvas, *chain([0, end.setback, view.cope_end]), above, -end.top_cope * scale
+        )
+
+
+PAINTERS = {BeamEnd: draw}

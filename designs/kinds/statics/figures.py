@@ -1,0 +1,29 @@
+"""What the figures of the kind `statics` show, in base units."""
+
+from dataclasses import dataclass
+
+from designs.calc.basis import System
+from designs.calc.mechanics.structure import Structure
+from designs.calc.working.solution import Drawing
+
+
+@dataclass(frozen=True)
+class Arrow:
+    at: tuple[float, float]
+    direction: tuple[float, float] | None  # None for a moment, counter-clockwise unless `clockwise`
+    label: str
+    role: str = "load"  # or "reaction", or "member" for a force that pulls away from its joint
+    clockwise: bool = False
+
+
+@dataclass(frozen=True)
+class Framework(Drawing):
+    """A structure or a free body cut from it, with the forces that act on it."""
+
+    system: System
+    structure: Structure
+    joints: tuple[str, ...]
+    arrows: tuple[Arrow, ...] = ()
+    line_loads: tuple[tuple[str, str], ...] = ()  # a member's name, and its load's label
+    with_supports: bool = False
+    forces: dict[str, tuple[float, str]] | None = None  # by member: its force, and that as text

@@ -1,0 +1,35 @@
+"""What the figures of the kind `tension` show, in base units."""
+
+from dataclasses import dataclass
+
+from designs.calc.basis import System
+from designs.calc.working.solution import Drawing
+
+
+@dataclass(frozen=True)
+class WeldedEnd(Drawing):
+    system: System
+    width: float
+    length: float
+    transverse: bool
+    between_welds: float
+    gusset_width: float | None = None
+    shade_block: bool = False
+
+
+@dataclass(frozen=True)
+class SlottedEnd(Drawing):
+    system: System
+    height: float  # in the gusset's plane
+    breadth: float
+    length: float
+    gusset_thickness: float | None  # None for a plate on each side
+
+
+@dataclass(frozen=True)
+class PinnedEnd(Drawing):
+    system: System
+    width: float
+    pin: float
+    hole: float
+    end: float

@@ -1,0 +1,92 @@
+"""Ends with no bolts or welds to work: a pin, factors that are given, or no connection at all."""
+
+from collections.abc import Iterator
+
+from designs.calc.aisc import pins
+from designs.calc.aisc import tension as chapter_d
+from designs.calc.aisc.materials import Member
+from designs.calc.catalogue.shapes import Form
+from designs.calc.errors import Missing, Refusal
+from designs.calc.units import AREA, NUMBER, SIZE
+from designs.calc.working.expressions import Symbol, literal
+from designs.calc.working.solution import LimitState
+from designs.calc.working.work import Work
+from designs.kinds.shared.members import sketch_section
+from designs.kinds.shared.verdict import limit_state
+from designs.kinds.tension import steps
+from designs.kinds.tension.figures import PinnedEnd
+from designs.kinds.tension.inputs import GivenFactors, Pinned
+
+
+def pinned(work: Work, plate: Member, connection: Pinned) -> Iterator[LimitState]:
+    shape = plate.shape
+    if shape.form is not Form.PLATE:
+        raise Refusal(
+            "connection.type", f"Section D5 is for plates, and {shape.name} is {shape.form.value}."
+        )
+    if connection.U:
+        raise Refusal("connection.U", "A pin connection has no shear lag factor. Leave it out.")
+    d = work.given("d", connection.pin, "Pin diameter")
+    dh = work.given_or(
+        "d_h", connection.hole, d.value + work.by_system(1 / 32, 1).value, SIZE, "Hole diameter"
+    )
+    pin = pins.Pin(d, dh, work.given("a", connection.end, "From the hole's edge to the end"))
+    if dh.value < d.value:
+        raise Refusal("connection.hole", "The hole is smaller than the pin.")
+    if dh.value >= shape["b"]:
+        raise Refusal(
+            "connection.hole" if connection.hole else "connection.pin",
+            f"The hole is as wide as {shape.name}.",
+        )
+    work.sketch(
+        PinnedEnd("The pinned end", work.system, shape["b"], d.value, dh.value, pin.a.value)
+    )
+
+    work.section("Tensile rupture", "Section D5.1(a)")
+    be = pins.effective_width(work, plate, pin)
+    yield limit_state(work, "rupture", pins.tensile_rupture(work, plate, be))
+    work.section("Shear rupture behind the pin", "Section D5.1(b)")
+    yield limit_state(work, "pin_shear", pins.shear_rupture(work, plate, pin))
+    work.section("Bearing on the pin", "Section J7")
+    yield limit_state(work, "pin_bearing", pins.bearing(work, plate, pin))
+    work.section("Proportions", "Section D5.2")
+    pins.proportions(work, plate, pin, be)
+    work.leave_unchecked("The pin itself, in shear and bending.")
+
+
+def by_factors(
+    work: Work, member: Member, Ag: Symbol, given: GivenFactors | None
+) -> Iterator[LimitState]:
+    sketch_section(work, member.shape)
+    work.leave_unchecked("Block shear and the fasteners, since the connection is not described.")
+    if given is None:
+        work.leave_unchecked(
+            "Rupture at a real connection, where holes and shear lag lower the strength."
+        )
+        if member.steel.tensile_strength is None:
+            return
+        work.assume("With no connection described, rupture is worked on the whole section.")
+    steps.begin_rupture(work)
+    if given and given.Ae_over_Ag:
+        if given.U or given.An_over_Ag:
+            raise Refusal(
+                "connection.Ae_over_Ag",
+                "This already allows for holes and shear lag. Give it alone.",
+            )
+        share = work.given("A_e/A_g", given.Ae_over_Ag, "Effective share of the area").named("")
+        Ae = work.step("A_e", share * Ag, AREA, "Effective net area", answer="Ae")
+        yield limit_state(work, "rupture", chapter_d.tensile_rupture(work, member.steel, Ae))
+        return
+    if given and not given.U:
+        raise Missing(
+            "connection.U", "Give the shear lag factor, or the effective share of the area."
+        )
+    if given and given.An_over_Ag:
+        share = work.given("A_n/A_g", given.An_over_Ag, "Net share of the area").named("")
+        An = work.step("A_n", share * Ag, AREA, "Net area", answer="An")
+    else:
+        An = work.step("A_n", Ag, AREA, "Net area, with no holes given", answer="An")
+    U = steps.given_U_or(
+        work, given, lambda: work.step("U", literal("1.0"), NUMBER, "With no shear lag", answer="U")
+    )
+    yield steps.finish_rupture(work, member, An, U)

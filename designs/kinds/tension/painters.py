@@ -1,0 +1,125 @@
+"""Welded, slotted and pinned ends."""
+
+from designs.calc import numbers
+from designs.figures import dimensions
+from designs.figures.canvas import (
+    BLUE,
+    CENTRE_LINE,
+    GREY,
+    HIDDEN,
+    INK,
+    PALE,
+    PINK,
+    RED,
+    WHITE,
+    Canvas,
+    Pen,
+    Picture,
+)
+from designs.figures.dimensions import size, spoken
+from designs.figures.ends import WELD, broken_off, pull
+from designs.kinds.tension.figures import PinnedEnd, SlottedEnd, WeldedEnd
+
+LONGEST, TALLEST = 230, 130
+THINNEST = 20  # A member is drawn this wide, out of scale if need be, so that its welds stay apart.
+GUSSET = Pen(GREY, 0.9, PALE)
+
+
+def welded(figure: WeldedEnd) -> Picture:
+    canvas, system = Canvas(), figure.system
+    lap = figure.length or 0.4 * figure.width
+    gusset = figure.gusset_width or 1.45 * figure.width
+    scale = min(LONGEST / (lap + 0.9 * figure.width), TALLEST / gusset)
+    across = max(scale, THINNEST / figure.width)
+    half, weld, end = figure.width * across / 2, figure.between_welds * across / 2, lap * scale
+    right, edge = end + max(0.6 * figure.width * scale, 25), min(gusset * across, TALLEST) / 2
+    broken_off(canvas, end, -24, -edge, edge, GUSSET)
+    if figure.shade_block:
+        canvas.rectangle(0, -weld, end, weld, Pen(None, fill=PINK))
+        canvas.line([(0, -weld), (0, weld)], Pen(RED, 2.2))
+    else:
+        broken_off(canvas, 0, right, -half, half)
+    pull(canvas, end if figure.shade_block else right, 0)
+    if figure.length:
+        for y in (weld, -weld):
+            canvas.line([(0, y), (end, y)], Pen(BLUE, 2.2) if figure.shade_block else WELD)
+        dimensions.horizontal(
+            canvas, [0, end], [f"$l$ = {size(figure.length, system)}"], -edge - 14, -weld
+        )
+    if figure.transverse and not figure.shade_block:
+        canvas.line([(0, -weld), (0, weld)], WELD)
+    dimensions.vertical(
+        canvas, [-weld, weld], [f"$w$ = {size(figure.between_welds, system)}"], -42, 0
+    )
+    canvas.text(-24, edge + 10, "gusset", "left", GREY, 12)
+    length, apart = spoken(figure.length, system), spoken(figure.between_welds, system)
+    if figure.shade_block:
+        return canvas.finish(
+            f"The gusset, with the block inside the welds shaded: {length} long and {apart} wide."
+        )
+    welds = [f"two longitudinal welds {length} long and {apart} apart"] * bool(figure.length)
+    welds += [f"a transverse weld {apart} long"] * figure.transverse
+    return canvas.finish(
+        f"The member lapped on a gusset, with {numbers.listing(welds) or 'its welds'}."
+    )
+
+
+def slotted(figure: SlottedEnd) -> Picture:
+    """From the side, with the gusset in the page, and below that from above."""
+    canvas, system = Canvas(), figure.system
+    scale = min(LONGEST / (figure.length + figure.height), 90 / max(figure.height, figure.breadth))
+    half, across = (max(side * scale, THINNEST) / 2 for side in (figure.height, figure.breadth))
+    end = figure.length * scale
+    right = end + max(0.7 * figure.height * scale, 25)
+    broken_off(canvas, end, -24, -half - 14, half + 14, GUSSET)
+    broken_off(canvas, 0, right, -half, half)
+    canvas.line([(end, -half), (end, half)], HIDDEN)
+    for y in (half, -half):
+        canvas.line([(0, y), (end, y)], WELD)
+    pull(canvas, right, 0)
+    dimensions.vertical(canvas, [-half, half], [size(figure.height, system)], -42, 0)
+
+    middle = -half - 40 - across
+    broken_off(canvas, 0, right, middle - across, middle + across)
+    plate = max((figure.gusset_thickness or 0) * scale, 4)
+    levels = [0.0] if figure.gusset_thickness else [across + plate / 2, -across - plate / 2]
+    for level in levels:
+        canvas.rectangle(
+            -24, middle + level - plate / 2, end, middle + level + plate / 2, Pen(INK, 0.9, GREY)
+        )
+    dimensions.vertical(
+        canvas, [middle - across, middle + across], [size(figure.breadth, system)], -42, 0
+    )
+    low = middle - across - (0 if figure.gusset_thickness else plate)
+    dimensions.horizontal(canvas, [0, end], [f"$l$ = {size(figure.length, system)}"], low - 16, low)
+    canvas.text(right + 10, half + 8, "side", "left", GREY, 12)
+    canvas.text(right + 10, middle, "from above", "left", GREY, 12)
+    held = "between two gussets"
+    if figure.gusset_thickness:
+        held = f"slotted over a gusset {spoken(figure.gusset_thickness, system)} thick"
+    return canvas.finish(
+        f"A tube {spoken(figure.height, system)} high and {spoken(figure.breadth, system)} wide, "
+        f"{held}, with welds {spoken(figure.length, system)} long."
+    )
+
+
+def pinned(figure: PinnedEnd) -> Picture:
+    canvas, system = Canvas(), figure.system
+    length = figure.end + figure.hole + figure.width
+    scale = min(LONGEST / length, TALLEST / figure.width)
+    half, radius, near = figure.width * scale / 2, figure.hole * scale / 2, figure.end * scale
+    broken_off(canvas, 0, length * scale, -half, half)
+    canvas.circle(near + radius, 0, radius, Pen(INK, 1, WHITE))
+    canvas.circle(near + figure.pin * scale / 2, 0, figure.pin * scale / 2, Pen(INK, 0.8, GREY))
+    canvas.line([(0, 0), (length * scale - 8, 0)], CENTRE_LINE)
+    pull(canvas, length * scale, 0)
+    labels = [f"$a$ = {size(figure.end, system)}", f"$d_h$ = {size(figure.hole, system)}"]
+    dimensions.horizontal(canvas, [0, near, near + 2 * radius], labels, -half - 16, 0)
+    dimensions.vertical(canvas, [-half, half], [size(figure.width, system)], -16, 0)
+    sizes = (spoken(value, system) for value in (figure.width, figure.pin, figure.hole, figure.end))
+    return canvas.finish(
+        "A plate {} wide with a {} pin in a {} hole, whose edge is {} from the end.".format(*sizes)
+    )
+
+
+PAINTERS = {WeldedEnd: welded, SlottedEnd: slotted, PinnedEnd: pinned}

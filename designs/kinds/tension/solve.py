@@ -1,0 +1,149 @@
+"""The kind `tension`: a member's strength, its adequacy, or the one unknown that makes it work."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from designs.calc.aisc import tension as chapter_d
+from designs.calc.aisc.materials import Member, steel_for
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.errors import Missing, Refusal
+from designs.calc.reading.readers import UNKNOWN
+from designs.calc.units import AREA, FORCE
+from designs.calc.working.expressions import Expr, Symbol
+from designs.calc.working.solution import LimitState
+from designs.calc.working.work import Work
+from designs.kinds.shared import demand, selection, verdict
+from designs.kinds.shared.members import given_section
+from designs.kinds.tension import bolted, other_ends, rods, steps, welded
+from designs.kinds.tension.inputs import (
+    Bolted,
+    GivenFactors,
+    Pinned,
+    Slotted,
+    Tension,
+    Threaded,
+    Welded,
+)
+
+
+def solve(work: Work, problem: Tension) -> None:
+    unknown_load = demand.unknown_key(problem.load)
+    _refuse_unless_one_unknown(problem, unknown_load)
+    required = None
+    if problem.load and not unknown_load:
+        required = demand.required_strength(
+            work, problem.load, problem.half_live, FORCE, "P", "compression"
+        )
+
+    member, selected = None, None
+    if isinstance(problem.connection, Threaded):
+        states = rods.limit_states(work, problem, problem.connection, required)
+    else:
+        if problem.shape is UNKNOWN:
+            assert required is not None
+            selected = _select(work, problem, required)
+        member = Member(
+            work, selected.shape if selected else given_section(work, problem), problem.steel
+        )
+        states = _limit_states(work, problem, member, required)
+    counted = verdict.check_each(work, states, required, problem.counts)
+    if not counted:
+        raise Refusal("check", "None of these limit states can be worked for this connection.")
+    if member:
+        _slenderness(work, problem, member)
+
+    available = verdict.available_strength(work, counted, FORCE, "P")
+    if required:
+        verdict.judge(work, available, required, slender=bool(selected and not selected.works))
+    elif problem.load:
+        verdict.find_largest_load(work, problem.load, problem.half_live, available)
+
+
+def _refuse_unless_one_unknown(problem: Tension, unknown_load: str | None) -> None:
+    connection = problem.connection
+    values = {
+        "shape": problem.shape,
+        "connection.length": getattr(connection, "length", None),
+        "connection.diameter": getattr(connection, "diameter", None),
+    }
+    unknowns = [key for key, value in values.items() if value is UNKNOWN]
+    if len(unknowns) + bool(unknown_load) > 1:
+        raise Refusal(unknowns[-1], "A problem can have only one unknown.")
+    develops = isinstance(connection, Welded | Slotted) and connection.develop == "yielding"
+    if develops and unknowns != ["connection.length"]:
+        raise Refusal("connection.develop", 'This goes with a weld length of "?".')
+    if unknowns and not problem.load and not develops:
+        raise Missing("load", "Give the load to design for.")
+
+
+def _limit_states(
+    work: Work, problem: Tension, member: Member, required: Symbol | None
+) -> Iterator[LimitState]:
+    connection, attached = problem.connection, problem.attached
+    if attached and not isinstance(connection, Bolted | Welded | Slotted):
+        raise Refusal("attached", "An attached part needs a bolted, welded or slotted connection.")
+    if problem.parts and not isinstance(connection, GivenFactors | None):
+        raise Refusal(
+            "connection.type",
+            "For a built-up section, give the connection as U and the net share of the area.",
+        )
+    counts = problem.counts
+    develops = isinstance(connection, Welded | Slotted) and connection.develop == "yielding"
+    Ag, yielding = steps.yielding(work, member, lambda name: develops or counts(name))
+    if yielding:
+        yield yielding
+    if isinstance(connection, Bolted):
+        yield from bolted.limit_states(work, member, Ag, connection, attached, counts)
+    elif isinstance(connection, Welded | Slotted):
+        target = yielding.available if develops and yielding else required
+        yield from welded.limit_states(work, member, Ag, connection, attached, target, counts)
+    elif isinstance(connection, Pinned):
+        yield from other_ends.pinned(work, member, connection)
+    else:
+        assert connection is None or isinstance(connection, GivenFactors)
+        with steps.if_it_counts(work, counts, "rupture"):
+            yield from other_ends.by_factors(work, member, Ag, connection)
+
+
+def _slenderness(work: Work, problem: Tension, member: Member) -> LimitState | None:
+    if problem.length is None:
+        work.leave_unchecked("Slenderness, which needs the member's length.")
+        return None
+    work.section("Slenderness", "Section D1")
+    ratio = chapter_d.slenderness(work, member, work.given("L", problem.length, "Length"))
+    limit = work.symbol("", chapter_d.ADVISED_SLENDERNESS)
+    if not work.at_most(
+        ratio, limit, "Advised limit", "it is stiff enough", "it may sag or rattle"
+    ):
+        work.warn(
+            f"The slenderness, {ratio.amount}, is over the {limit.amount} that Section D1 advises."
+        )
+    if member.shape.piece or problem.parts:
+        work.leave_unchecked("The spacing of the connectors between the pieces (Section D4).")
+    return LimitState("slenderness", "Slenderness", limit, ratio, is_a_limit=True)
+
+
+def _select(work: Work, problem: Tension, required: Symbol) -> selection.Selection:
+    def checks(sheet: Work, shape: Shape) -> Iterator[LimitState]:
+        member = Member(sheet, shape, problem.steel)
+        for state in _limit_states(sheet, problem, member, required):
+            if problem.counts(state.name):
+                yield replace(state, required=required)
+        if slenderness := _slenderness(sheet, problem, member):
+            yield slenderness
+
+    def needs(sheet: Work, Fy: Symbol) -> dict[str, Expr]:
+        area = sheet.nominal_needed(required, chapter_d.YIELDING, Fy)
+        return {"A": area} if problem.counts("yielding") else {}
+
+    selected = selection.select(work, problem, checks, needs)
+    steel = steel_for(work.scratch(), problem.steel, selected.shape)
+    work.section("Choosing a shape")
+    if problem.counts("yielding"):
+        area = work.nominal_needed(required, chapter_d.YIELDING, steel.Fy)
+        work.step("A_g,req", area, AREA, "Gross area needed, for yielding", "Eq. D2-1")
+    else:
+        area = work.nominal_needed(required, chapter_d.RUPTURE, steel.Fu)
+        work.step("A_e,req", area, AREA, "Effective area needed, for rupture", "Eq. D2-2")
+    selection.show_trials(work, selected)
+    return selected

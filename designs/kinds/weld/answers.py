@@ -1,0 +1,23 @@
+"""What the answers of the kind `weld` mean."""
+
+from designs.calc.working.meanings import Answers, Meaning, Rounding, unknown
+from designs.kinds.shared.answers import CHECK
+
+ANSWERS = Answers(
+    {
+        **CHECK,
+        "weld_per_length": Meaning("Weld strength per unit length"),
+        "weld_strength": Meaning("Weld metal strength"),
+        "base_metal": Meaning("Base metal strength"),
+        "minimum_size": Meaning("Minimum weld size"),
+        "maximum_size": Meaning("Maximum weld size"),
+        "size": Meaning("Weld size", rounding=Rounding.UP_TO_A_SIZE, sought_when=unknown("size")),
+        "length": Meaning(
+            "Weld length",
+            "all lines together",
+            Rounding.UP_TO_A_LENGTH,
+            sought_when=unknown("length"),
+        ),
+    },
+    final=("available", "adequate"),
+)

@@ -1,0 +1,16 @@
+"""What the figures of the kind `weld` show, in base units."""
+
+from dataclasses import dataclass
+
+from designs.calc.basis import System
+from designs.calc.working.solution import Drawing
+
+
+@dataclass(frozen=True)
+class FilletWeld(Drawing):
+    system: System
+    size: float
+    length: float  # of each line
+    lines: int
+    transverse: float
+    angle: float

@@ -1,0 +1,35 @@
+"""The keys of the kind `weld`."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from designs.calc.reading.inputs import AnySteel, Inputs, Size, SizeOrZero, YesNo
+from designs.calc.reading.quantities import Quantity
+from designs.calc.reading.readers import Amount, Bounded, Count, OrUnknown, Unknown
+from designs.calc.units import ANGLE, SIZE
+from designs.kinds.shared.connections import AnyElectrode, Connection, SizeOrUnknown
+
+
+class Base(Inputs):
+    thickness: Size
+    steel: AnySteel | None = None
+    both_faces: YesNo = False
+
+
+class Weld(Connection):
+    size: SizeOrUnknown
+    electrode: AnyElectrode | None = None
+    length: Annotated[Quantity | Unknown, OrUnknown(Amount(SIZE, zero=True))] | None = None
+    lines: Annotated[int, Count(16)] | None = None
+    transverse_length: SizeOrZero | None = None
+    angle: Annotated[Quantity, Bounded(ANGLE, zero=True, most=90)] | None = None
+    base: Annotated[list[Base], Field(max_length=2)] = Field(default_factory=list)
+
+    @property
+    def line_count(self) -> int:
+        return self.lines or (1 if self.angle and self.angle.value else 2)
+
+    @property
+    def across(self) -> float:
+        return self.transverse_length.value if self.transverse_length else 0

@@ -1,0 +1,16 @@
+"""What the answers of the kind `weld_group` mean."""
+
+from designs.calc.working.meanings import Answers, Meaning, Rounding, unknown
+from designs.kinds.shared.answers import ECCENTRIC
+
+ANSWERS = Answers(
+    {
+        **ECCENTRIC,
+        "x_bar": Meaning("Centroid $x̄$", "from the origin of the welds' coordinates"),
+        "y_bar": Meaning("Centroid $ȳ$", "from the origin of the welds' coordinates"),
+        "J": Meaning("Polar moment of inertia $J$", "for a unit throat"),
+        "weld": Meaning("Weld metal strength"),
+        "size": Meaning("Weld size", rounding=Rounding.UP_TO_A_SIZE, sought_when=unknown("size")),
+    },
+    final=("available", "adequate"),
+)

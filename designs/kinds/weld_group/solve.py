@@ -1,0 +1,251 @@
+"""The kind `weld_group`: fillet welds under an eccentric load in their own plane."""
+
+from math import ceil
+from typing import NamedTuple
+
+from designs.calc.aisc import deformation, welds
+from designs.calc.aisc.deformation import Element
+from designs.calc.errors import Refusal
+from designs.calc.mechanics.center import Balance
+from designs.calc.reading.readers import UNKNOWN
+from designs.calc.units import ANGLE, AREA, FORCE, MODULUS, NUMBER, PER_LENGTH, SIZE
+from designs.calc.working.expressions import Expr, Symbol, least
+from designs.calc.working.solution import Table
+from designs.calc.working.work import Work
+from designs.kinds.shared import connections, eccentric, verdict
+from designs.kinds.shared.eccentric import Line, figure, tidy
+from designs.kinds.shared.figures import Group
+from designs.kinds.weld_group.inputs import WeldGroup
+
+ELEMENTS = 60  # about so many in all, which is within 1% of a far finer division
+Segment = tuple[complex, complex]
+
+
+class Lines(NamedTuple):
+    segments: tuple[Segment, ...]  # from the centroid
+    L: Symbol
+    x_bar: Symbol
+    J: Symbol
+
+
+def solve(work: Work, problem: WeldGroup) -> None:
+    given = None if problem.size is UNKNOWN else work.given("w", problem.size, "Weld size")
+    required = connections.required_strength(work, problem, "P", "size" * (given is None))
+    lines = _as_lines(work, _segments(problem))
+    at = work.given("x_P", problem.at, "The load's line crosses at")
+    line = eccentric.line_of(
+        work, problem, work.step("e_x", at - lines.x_bar, SIZE, "Eccentricity")
+    )
+    work.sketch(
+        Group(
+            "The welds and the load", work.system, (), lines.segments, line.through, line.direction
+        )
+    )
+    work.section("Elastic method", "Manual Part 8")
+    ends = [end for segment in lines.segments for end in segment]
+    P, worst, _ = eccentric.elastic(work, line, required, ends, lines.L, lines.J, PER_LENGTH)
+    worth = _by_centre(work, line, lines)
+
+    FEXX = welds.electrode_strength(work, problem.electrode)
+    w = given or _size_needed(work, FEXX, worth, required or P)
+    work.answer("size", w)
+    _mind_lengths(work, line, lines.segments, w.value)
+    work.section("Weld metal", "Section J2.4")
+    unit, name = welds.per_length(work, FEXX, w), work.available_name
+    elastic = work.step(
+        name("R_e"), P * unit / worst, FORCE, "By the elastic method", answer="available_elastic"
+    )
+    whole = work.step(
+        name("R_n"), unit * worth, FORCE, "By the instantaneous centre", answer="weld"
+    )
+    states = verdict.check_each(work, [verdict.limit_state(work, "weld", whole)], required)
+    work.leave_unchecked("The base metal, and the limits on size that its thickness sets.")
+    connections.conclude(work, problem, states, required)
+    work.headline(
+        f"That is by the instantaneous centre. The elastic method gives {elastic.amount}."
+    )
+    if given is None:
+        work.section("Size by the elastic method")
+        needed = work.step("w_req", w * P / elastic, SIZE, "Size needed")
+        larger = work.measurement(next(welds.standard_sizes(work, needed.value)))
+        work.note(f"The next standard size is {larger}.")
+        connections.open_with(
+            work,
+            f"Use a {work.measurement(w.value)} fillet; or, by the elastic method, {larger}.",
+        )
+
+
+def _mind_lengths(work: Work, line: Line, segments: tuple[Segment, ...], w: float) -> None:
+    """The method takes every line at its full size, which Section J2.2b does not always allow."""
+    for n, (start, end) in enumerate(segments, 1):
+        if _run_length(segments, n - 1, w) < welds.SHORTEST * w * (1 - 1e-9):
+            raise Refusal(
+                "size",
+                f"Line {n} is under {welds.SHORTEST} times as long as a {work.measurement(w)} "
+                "weld, so not all of it would count.",
+            )
+        if abs(end - start) > welds.FULL_STRENGTH * w:
+            work.warn(
+                f"Line {n} is over {welds.FULL_STRENGTH} times as long as its size. If it is loaded from its "
+                "end, Eq. J2-1 makes it weaker than is found here: solve it as a fillet weld."
+            )
+            work.solution.proviso = "That counts a very long weld in full: see the warning."
+    if not line.moment:
+        work.warn(
+            "The load passes through the centroid. Solved as a fillet weld, by Section J2.4, the strength may differ."
+        )
+
+
+def _run_length(segments: tuple[Segment, ...], index: int, w: float) -> float:
+    """Of a line with all those that it joins, which together are one weld."""
+
+    def touches(point: complex, other: Segment) -> bool:
+        run = other[1] - other[0]
+        share = min(max(((point - other[0]) / run).real, 0), 1)
+        return abs(other[0] + share * run - point) <= w / 4
+
+    joined = [segments[index]]
+    for one in joined:
+        joined += [
+            other
+            for other in segments
+            if other not in joined
+            and (any(touches(end, other) for end in one) or any(touches(end, one) for end in other))
+        ]
+    return sum(abs(end - start) for start, end in joined)
+
+
+def _segments(problem: WeldGroup) -> list[Segment]:
+    segments: list[Segment] = []
+    for n, (x1, y1, x2, y2) in enumerate(problem.segments, 1):
+        start, end = complex(x1.value, y1.value), complex(x2.value, y2.value)
+        if abs(end - start) < 1e-6:
+            raise Refusal(f"segments.{n}", "This weld starts and ends at the same point.")
+        segments.append((start, end))
+    return segments
+
+
+def _as_lines(work: Work, segments: list[Segment]) -> Lines:
+    work.section("The welds as lines")
+    lengths = [abs(end - start) for start, end in segments]
+    middles = [(start + end) / 2 for start, end in segments]
+    first = sum(l * middle for l, middle in zip(lengths, middles, strict=True))
+    centroid = first / sum(lengths)
+    values = [
+        (l, m.real, m.imag, l * m.real, l * m.imag, l**3 / 12, l * abs(m - centroid) ** 2)
+        for l, m in zip(lengths, middles, strict=True)
+    ]
+    sums = [tidy(sum(column)) for column in zip(*values, strict=True)]
+    work.add(
+        Table(
+            f"Each line, with {eccentric.lengths_in(work)}; $r$ is from its middle to the centroid",
+            ["Line", "$l$", "$x$", "$y$", "$lx$", "$ly$", "$l^3/12$", "$lr^2$"],
+            [[str(n), *map(figure, row)] for n, row in enumerate(values, 1)],
+            totals=["Sum", figure(sums[0]), "", "", *map(figure, sums[3:])],
+        )
+    )
+    L = Symbol("L", sums[0], work.unit(SIZE))
+    area, modulus = work.unit(AREA), work.unit(MODULUS)
+    x_bar = work.step("x̄", Symbol("Σlx", sums[3], area) / L, SIZE, "Centroid", answer="x_bar")
+    work.step("ȳ", Symbol("Σly", sums[4], area) / L, SIZE, "Its height", answer="y_bar")
+    polar = Symbol("Σl^3/12", sums[5], modulus) + Symbol("Σlr^2", sums[6], modulus)
+    J = work.step("J", polar, MODULUS, "Polar moment, for a unit throat", answer="J")
+    return Lines(tuple((a - centroid, b - centroid) for a, b in segments), L, x_bar, J)
+
+
+def divided(segments: tuple[Segment, ...], pieces: int) -> tuple[Element, ...]:
+    whole, elements = sum(abs(end - start) for start, end in segments), []
+    for start, end in segments:
+        # An even number keeps a centre at a line's middle from falling on an element's.
+        count = 2 * ceil(pieces * abs(end - start) / whole / 2 - 1e-9)
+        run = (end - start) / count
+        elements += [Element(start + run * (n + 0.5), run) for n in range(count)]
+    return tuple(elements)
+
+
+def _by_centre(work: Work, line: Line, lines: Lines) -> Symbol:
+    """The length of weld, loaded along its axis, that is as strong as the group."""
+    elements = divided(lines.segments, ELEMENTS)
+    balance = eccentric.found(deformation.balance_weld(elements, line.direction, line.moment), "at")
+    strains = deformation.weld_strains(elements, balance.movements)
+    if work.draws:
+        _show_elements(work, elements, balance, strains)
+
+    work.section("Instantaneous centre", "Manual Part 8")
+    r0 = None if balance.centre is None else eccentric.lever_arm(work, line, balance.centre)
+    first = max(strains, key=lambda strain: strain.deformation / strain.fracture)
+    work.note(
+        f"Element {strains.index(first) + 1} breaks first. Each other deforms in step with its movement."
+    )
+    angle: Expr = Symbol("θ", round(first.angle, 9), work.unit(ANGLE))
+    degrees: Expr = Symbol("θ", angle.value, work.unit(NUMBER))
+    limit = least(deformation.weld_fracture(degrees), deformation.WELD_LIMIT)
+    Du = work.step("Δ_u/w", limit, NUMBER, "Its deformation at fracture")
+    Dm = work.step("Δ_m/w", deformation.weld_peak(degrees), NUMBER, "At its greatest stress")
+    p: Expr = work.step("p", Du / Dm, NUMBER, "Their ratio")
+    stress = welds.direction_factor(angle) * deformation.weld_mobilised(p)
+    work.step("f", stress, NUMBER, "Its stress, over 0.60$F_EXX$")
+
+    title, middles = "Length of weld that the group is worth", [e.middle for e in elements]
+    if r0:
+        moment = Symbol("Σflr", eccentric.moment_about_centre(balance, middles), work.unit(AREA))
+        remark = "The load's moment about the centre equals the elements'."
+        worth = work.step("L_e", moment / r0, SIZE, title, remark=remark)
+    else:
+        remark = "The group slides without turning, so the elements' forces simply add."
+        worth = work.step(
+            "L_e", Symbol("Σfl", balance.load, lines.L.unit), SIZE, title, remark=remark
+        )
+    eccentric.show_equilibrium(
+        work, line, balance, f"the strength of {work.one(SIZE).amount} of weld"
+    )
+    forces = tuple(
+        (element.middle, force / abs(element.run), "")
+        for element, force in list(zip(elements, balance.forces, strict=True))[1::3]
+    )
+    work.add(
+        Group(
+            "The forces along the welds at failure",
+            work.system,
+            (),
+            lines.segments,
+            line.through,
+            line.direction,
+            forces,
+            balance.centre,
+        )
+    )
+    return worth
+
+
+def _show_elements(
+    work: Work, elements: tuple[Element, ...], balance: Balance, strains: list[deformation.Strained]
+) -> None:
+    work.section(f"The welds as {len(elements)} short elements, at failure", folded=True)
+    columns, rows = ["", "$x$", "$y$", "$l$", "$θ$", "$Δ/w$", "$f$"], []
+    for n, ((middle, run), strain) in enumerate(zip(elements, strains, strict=True), 1):
+        values = [
+            middle.real,
+            middle.imag,
+            abs(run),
+            strain.angle,
+            strain.deformation,
+            strain.stress,
+        ]
+        if balance.centre is not None:
+            r = abs(middle - balance.centre)
+            values += [r, strain.stress * abs(run) * r]
+        rows.append([str(n), *map(figure, values)])
+    columns += ["$r$", "$flr$"] * (balance.centre is not None)
+    title = f"With {eccentric.lengths_in(work)}; $θ$ is between the force and the weld's axis"
+    work.add(Table(title, columns, rows))
+
+
+def _size_needed(work: Work, FEXX: Symbol, worth: Symbol, required: Symbol) -> Symbol:
+    work.section("Size needed")
+    trial = work.by_system(1 / 16, 1).named("w_1")
+    work.note(f"Strength is in proportion to size, so first take {work.measurement(trial.value)}.")
+    unit = welds.per_length(work, FEXX, trial)
+    needed = work.step("w_req", trial * required / (unit * worth), SIZE, "Size needed")
+    w = work.symbol("", next(welds.standard_sizes(work, needed.value)), SIZE)
+    return work.step("w", w, SIZE, "The next standard size", exact=True)

@@ -1,0 +1,1 @@
+"""The site's own forms, for accounts, courses and saving."""
