@@ -8,8 +8,9 @@ from random import Random
 from benchmarks import problems
 from benchmarks.problems import Problem, solved
 from benchmarks.timing import milliseconds
-from designs.render.page import solution_html, standalone_page
+from designs.render.page import solution_html
 from designs.render.pdf import Cover, as_pdf
+from designs.render.standalone import standalone_page
 
 RUNS = 9
 Job = Callable[[int, int], object]  # takes a count and a seed

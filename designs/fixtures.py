@@ -1,27 +1,20 @@
 """Bringing the database up to date: its tables, and the files in `fixtures/`."""
 
-import csv
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 from django.conf import settings
 from django.core.management import call_command
-from django.db import connection, models, transaction
+from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 
-from designs.calc.catalogue.properties import PROPERTIES
-from designs.models import BoltGrade, BoltSize, CatalogueState, Electrode, Entry, Shape, Steel
+from designs import shipped
+from designs.catalogue import TABLES
+from designs.models import CatalogueState, Entry
 from designs.sets.samples import load_samples, sample_files
 
-FILES: dict[type[Entry], str] = {
-    Shape: "shapes.csv",
-    Steel: "steels.csv",
-    BoltGrade: "bolt_grades.csv",
-    BoltSize: "bolt_sizes.csv",
-    Electrode: "electrodes.csv",
-}
-METRIC_PREFIX = "metric "
+FILES = dict(zip(TABLES, shipped.FILES, strict=True))
 _PREPARING_LOCK = 360
 
 
@@ -59,7 +52,7 @@ def _load(model: type[Entry], discard_edits: bool) -> int:
     rows = model._default_manager
     stored = {row.fixture_key: row for row in rows.exclude(fixture_key="")}
     new, changed = [], 0
-    for fields in _read(model):
+    for fields in shipped.read_table(FILES[model]):
         key = "|".join(str(fields[name]) for name in model.identity)
         row = stored.pop(key, None)
         if row is None:
@@ -74,23 +67,3 @@ def _load(model: type[Entry], discard_edits: bool) -> int:
 
 def _differs(row: Entry, fields: dict[str, Any]) -> bool:
     return any(getattr(row, name) != value for name, value in fields.items())
-
-
-def _read(model: type[Entry]) -> Iterator[dict[str, Any]]:
-    with (settings.FIXTURES_FOLDER / FILES[model]).open(encoding="utf-8", newline="") as file:
-        for line in csv.DictReader(file):
-            fields: dict[str, Any] = {}
-            if model is Shape:
-                for name, prefix in (("us", ""), ("metric", METRIC_PREFIX)):
-                    cells = {key: line.pop(prefix + key) for key in PROPERTIES}
-                    fields[name] = {key: float(cell) for key, cell in cells.items() if cell}
-            yield fields | {name: _value(model, name, cell) for name, cell in line.items()}
-
-
-def _value(model: type[Entry], name: str, cell: str) -> str | float | bool | None:
-    field = model._meta.get_field(name)
-    if isinstance(field, models.BooleanField):
-        return cell == "yes"
-    if isinstance(field, models.FloatField):
-        return float(cell) if cell else None
-    return cell

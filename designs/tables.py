@@ -95,7 +95,9 @@ class Query:
         usual = {USUAL_COLUMNS[row.family] for row in rows}
         columns = (usual.pop() if len(usual) == 1 else EVERY_FAMILY).split()
         return rows, list(
-            dict.fromkeys([*columns, *(b.key for b in bounds), *[key] * (key in PROPERTIES)])
+            dict.fromkeys(
+                [*columns, *(b.key for b in bounds), *([key] if key in PROPERTIES else [])]
+            )
         )
 
     def _named(self, table: ShapeTable) -> list[ShapeRow]:

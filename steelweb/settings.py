@@ -2,7 +2,6 @@
 
 import os
 from datetime import timedelta
-from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
@@ -10,14 +9,13 @@ from django.core.exceptions import ImproperlyConfigured
 from psycopg import ProgrammingError
 from psycopg.conninfo import conninfo_to_dict
 
+from steelweb import folders
 from steelweb.public import public_address
 from steelweb.storage import data_folder, secret
 
-_PACKAGE = Path(__file__).resolve().parent
-# A wheel carries the templates, static files and fixtures inside the package.
-BASE_DIR = _PACKAGE if (_PACKAGE / "fixtures").is_dir() else _PACKAGE.parent
+BASE_DIR = folders.BASE_DIR
 DATA_FOLDER = data_folder()
-FIXTURES_FOLDER = BASE_DIR / "fixtures"
+FIXTURES_FOLDER = folders.FIXTURES_FOLDER
 
 SECRET_KEY = os.environ.get("STEELWEB_SECRET_KEY") or secret(DATA_FOLDER / "secret-key")
 DEBUG = os.environ.get("STEELWEB_DEBUG") == "1"

@@ -6,9 +6,9 @@ import pytest
 
 from designs import figures
 from designs.calc.basis import System
-from designs.calc.checking.blind import blind_sketches
+from designs.calc.checking.blind import blind_figures
 from designs.calc.working.figures import CrossSection
-from designs.calc.working.solution import Drawing, Solution
+from designs.calc.working.solution import Figure, Solution
 from designs.figures.canvas import FAINT, WHITE, Box, Canvas
 from designs.kinds.registry import KINDS, solve
 from tests import known, random_problems
@@ -17,7 +17,7 @@ from tests.extreme_problems import EXTREMES, extreme_problems
 
 def drawings(solution):
     blocks = (block for section in solution.sections for block in section.blocks)
-    return [*solution.sketches, *(block for block in blocks if isinstance(block, Drawing))]
+    return [*solution.figures, *(block for block in blocks if isinstance(block, Figure))]
 
 
 def struck_labels(picture):
@@ -92,7 +92,7 @@ def test_labels_are_clear_for_the_smallest_and_the_largest(kind, solved):
     for problem in extreme_problems(kind):
         solution = solved(problem)
         found = drawings(solution)
-        for drawing in found + [one for one in blind_sketches(solution) if one not in found]:
+        for drawing in found + [one for one in blind_figures(solution) if one not in found]:
             assert not struck_labels(check_picture(drawing)), (drawing.caption, problem)
 
 

@@ -80,12 +80,12 @@ def test_any_weld_group_balances_and_is_divided_finely_enough(seed):
 def test_the_slow_search_finds_what_the_fast_one_does(monkeypatch):
     points = centred(SPOTS[:7])
     fast = deformation.balance_bolts.__wrapped__(points, -1j, -5)
-    monkeypatch.setattr(centre, "NEWTON_STEPS", 0)
+    monkeypatch.setattr(center, "NEWTON_STEPS", 0)
     assert deformation.balance_bolts.__wrapped__(points, -1j, -5).load == approx(fast.load)
 
 
 def test_no_number_is_given_without_a_balance(monkeypatch, errors):
-    monkeypatch.setattr(centre, "BALANCED", -1)
+    monkeypatch.setattr(center, "BALANCED", -1)
     assert "no strength is given" in errors(LINE, eccentricity=3.21)["eccentricity"]
 
 

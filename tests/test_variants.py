@@ -132,7 +132,7 @@ def test_a_question_paper_gives_nothing_away(solved, catalogue):
     for solution in map(solved, problems):
         page = papers._question(solution)
         shown = text_of(papers.as_question_paper([solution], Cover())) + " ".join(
-            s["alt"] for s in page["sketches"]
+            s["alt"] for s in page["figures"]
         )
         for name in asked(solution):
             value = solution.answers[name].value

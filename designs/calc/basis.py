@@ -20,6 +20,12 @@ class Method(StrEnum):
     LRFD = "LRFD"
     ASD = "ASD"
 
+    def available_name(self, nominal: str) -> str:
+        return f"φ{nominal}" if self is Method.LRFD else f"{nominal}/Ω"
+
+    def required_name(self, letter: str) -> str:
+        return f"{letter}_u" if self is Method.LRFD else f"{letter}_a"
+
 
 class System(StrEnum):
     US = "US"

@@ -1,7 +1,7 @@
 """What the engine must be told about a kind of problem."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from designs.calc.reading.inputs import Problem
@@ -18,3 +18,5 @@ class Calculation:
     answers: Answers
     concept: str = ""  # the page that stands behind a section which names no other
     has_method: bool = True
+    # Keys that shape the working but are no value in it, each with its label on a question paper.
+    choices: Mapping[str, str] = field(default_factory=dict)

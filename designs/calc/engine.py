@@ -18,8 +18,9 @@ from designs.calc.reading.readers import Choice, Context, Text, is_unknown
 from designs.calc.reading.schema import reader_at, refusal_from
 from designs.calc.reading.typed import Doubt
 from designs.calc.watch import check_in
+from designs.calc.working.givens import in_reading_order
 from designs.calc.working.solution import Comparison, Headed, Refused, Solution, Verdict
-from designs.calc.working.work import Work
+from designs.calc.working.work import Purpose, Work
 
 MOST_DOUBTS = 12
 
@@ -116,25 +117,26 @@ def _solve(
     except ValidationError as error:
         return refusal_from(error, kind.inputs)
 
-    work = Work(catalogue, basis.edition, basis.method, basis.units)
-    work.draws = draws
+    purpose = Purpose.PAGE if draws else Purpose.WITHOUT_FIGURES
+    work = Work(catalogue, basis.edition, basis.method, basis.units, purpose)
     solution = work.solution
     solution.kind, solution.document = kind.name, document
-    solution.declared, solution.has_method = kind.answers, kind.has_method
+    solution.declared, solution.choices = kind.answers, kind.choices
+    solution.has_method = kind.has_method
     for assumption in context.assumed:
-        work.assume(assumption)
+        work.findings.assume(assumption)
     try:
         kind.solve(work, problem)
     except Refusal as refusal:
         missing = {refusal.key} if isinstance(refusal, Missing) else set()
-        return Refused({refusal.key: refusal.message}, missing, solution.sketches)
+        return Refused({refusal.key: refusal.message}, missing, solution.figures)
     except ArithmeticError:
         return Refused({"problem": "These numbers are too far apart in size. Check their units."})
     if not draws:
-        solution.drop_drawings()
-    solution.givens.sort(
-        key=lambda given: (given.subject, given.source, given.label not in ("Shape", "Steel"))
-    )
+        solution.drop_figures()
+    solution.givens = in_reading_order(solution.givens)
+    for section in solution.sections:
+        section.concept = section.concept or kind.concept
     if solution.adequate and solution.warnings and _breaks_a_rule(solution):
         solution.headline.append(
             "That is for strength. It breaks a detailing rule: see the warning."

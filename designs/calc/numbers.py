@@ -100,3 +100,7 @@ def figures_to_tell_apart(a: float, b: float) -> int:
         return FIGURES
     enough = (n for n in range(FIGURES, MOST_FIGURES) if rounded(a, n) != rounded(b, n))
     return next(enough, MOST_FIGURES)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"

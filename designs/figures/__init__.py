@@ -6,13 +6,13 @@ from importlib import import_module
 from typing import Any
 
 from designs.calc.working import figures
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure
 from designs.figures import bolted, graphs, schematics, sections
-from designs.figures.canvas import Picture
+from designs.figures.canvas import Svg
 
-Painter = Callable[[Any], Picture]
+Painter = Callable[[Any], Svg]
 
-_GENERAL: Mapping[type[Drawing], Painter] = {
+_GENERAL: Mapping[type[Figure], Painter] = {
     figures.BlockPlan: bolted.draw,
     figures.BoltPlan: bolted.draw,
     figures.CrossSection: sections.draw,
@@ -22,12 +22,12 @@ _GENERAL: Mapping[type[Drawing], Painter] = {
 }
 
 
-def draw(figure: Drawing) -> Picture:
+def draw(figure: Figure) -> Svg:
     sort = type(figure)
     return (_GENERAL.get(sort) or _painters_beside(sort.__module__)[sort])(figure)
 
 
 @cache
-def _painters_beside(module: str) -> Mapping[type[Drawing], Painter]:
+def _painters_beside(module: str) -> Mapping[type[Figure], Painter]:
     """A kind's `painters` lie beside its `figures`, and are read only when something is drawn."""
     return dict(import_module(f"{module.rpartition('.')[0]}.painters").PAINTERS)

@@ -21,8 +21,8 @@ from designs.figures.canvas import (
     Canvas,
     Label,
     Pen,
-    Picture,
     Point,
+    Svg,
 )
 from designs.figures.ends import broken_off, pull
 
@@ -45,7 +45,7 @@ class _Placed:
         return self.top - (across - self.sheet.start) * self.scale
 
 
-def draw(figure: BoltPlan) -> Picture:
+def draw(figure: BoltPlan) -> Svg:
     pattern, canvas = figure.pattern, Canvas()
     breadth = sum(sheet.end - sheet.start for sheet in pattern.sheets)
     length = pattern.extent[1] + max(

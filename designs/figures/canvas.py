@@ -97,10 +97,11 @@ class Label(NamedTuple):
         return Box(left - 1, self.y - self.size * 0.52, left + width + 1, self.y + self.size * 0.52)
 
 
-class Picture(NamedTuple):
+class Svg(NamedTuple):
     svg: str
     alternative: str
     labels: list[Label]
+    width: int
 
 
 class Canvas:
@@ -197,7 +198,7 @@ class Canvas:
         )
         return Box(min(xs), min(ys), max(xs), max(ys))
 
-    def finish(self, alternative: str) -> Picture:
+    def finish(self, alternative: str) -> Svg:
         left, bottom, right, top = self.bounds
         width, height = math.ceil(right - left) + 2 * MARGIN, math.ceil(top - bottom) + 2 * MARGIN
         shift = np.array([MARGIN - left, MARGIN - bottom])
@@ -220,8 +221,8 @@ class Canvas:
             f'viewBox="0 0 {width} {height}" role="img" aria-label="{escape(alternative)}" '
             f'stroke-linejoin="round" font-family="{_FONTS}">'
         )
-        return Picture(
-            f"{opening}{' '.join(strokes.split())}{texts}</svg>", alternative, self.labels
+        return Svg(
+            f"{opening}{' '.join(strokes.split())}{texts}</svg>", alternative, self.labels, width
         )
 
     def _add(self, pen: Pen, points: list[Point], codes: list[np.uint8]) -> None:

@@ -16,8 +16,8 @@ from designs.figures.canvas import (
     Canvas,
     Label,
     Pen,
-    Picture,
     Point,
+    Svg,
 )
 from designs.figures.dimensions import Note, callout
 
@@ -35,7 +35,7 @@ def _ticks(most: float) -> list[float]:
     return [step * n for n in range(int(most / step + 1e-9) + 1)]
 
 
-def draw(figure: Graph) -> Picture:
+def draw(figure: Graph) -> Svg:
     canvas = Canvas()
     points = [
         *(point for curve in figure.curves for point in curve.points),

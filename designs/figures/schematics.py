@@ -18,8 +18,8 @@ from designs.figures.canvas import (
     WHITE,
     Canvas,
     Pen,
-    Picture,
     Point,
+    Svg,
 )
 from designs.figures.ends import WELD, broken_off, pull
 
@@ -132,6 +132,6 @@ _SCHEMATICS = {
 }
 
 
-def draw(figure: Schematic) -> Picture:
+def draw(figure: Schematic) -> Svg:
     canvas = Canvas()
     return canvas.finish(_SCHEMATICS[figure.name](canvas))

@@ -8,7 +8,7 @@ from designs.calc.mechanics.outlines import Outline, outline
 from designs.calc.mechanics.patterns import BOTTOM, TOP, Line, Pattern
 from designs.calc.working.figures import CrossSection
 from designs.figures import dimensions
-from designs.figures.canvas import CENTRE_LINE, GREY, RED, THIN, WHITE, Canvas, Pen, Picture, Point
+from designs.figures.canvas import CENTRE_LINE, GREY, RED, THIN, WHITE, Canvas, Pen, Point, Svg
 
 LARGEST_SIDE = 150
 HOLE = Pen(RED, 0.9, WHITE)
@@ -18,7 +18,7 @@ def scaled(shape: Outline, scale: float) -> list[list[Point]]:
     return [[(x * scale, y * scale) for x, y in ring] for ring in shape.rings]
 
 
-def draw(figure: CrossSection) -> Picture:
+def draw(figure: CrossSection) -> Svg:
     shape, canvas = figure.shape, Canvas()
     section = outline(shape)
     left, bottom, right, top = section.bounds

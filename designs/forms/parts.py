@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar
 
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure
 
 Options = Sequence[tuple[str, str]]
 
@@ -18,7 +18,7 @@ class Field:
     value: str
     widget: str = "text"  # or "select", "checkbox", "textarea"
     options: Options = ()
-    figures: Mapping[str, Drawing] | None = None  # by option, to choose among as radio buttons
+    figures: Mapping[str, Figure] | None = None  # by option, to choose among as radio buttons
     suggestions: Sequence[str] = ()
     placeholder: str = ""
     hint: str = ""

@@ -32,7 +32,7 @@ def samples(state: State) -> dict[str, variants.Value]:
         if key.startswith(("vary.", "require.")) and key.endswith(".from")
     ]:
         start, end, step = (state.pop(f"{key}.{part}", "") for part in ("from", "to", "step"))
-        state[key] = f"{start} to {end or 10**9}" + f" by {step}" * bool(step)
+        state[key] = f"{start} to {end or 10**9}" + (f" by {step}" if step else "")
     found = {}
     for name in names_in(state):
         with suppress(Refusal):

@@ -60,7 +60,7 @@ def measure(kind: str, seed: int, catalogue: Catalogue, tally: Tally) -> None:
 
     start = reworker.work()
     assert start is not None
-    for mistake, ways in start.slips.chances.items():
+    for mistake, ways in start.student.chances.items():
         made = _numbers(reworker.run(made=((mistake, random.randrange(ways)),)))
         if moved := [
             name for name in right if name in made and abs(made[name] / right[name] - 1) > MOVED

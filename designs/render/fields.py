@@ -7,7 +7,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
 from designs import figures
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure
 from designs.forms.parts import Field
 
 LONGEST_REMEMBERED = 20
@@ -25,7 +25,7 @@ def field_html(field: Field) -> SafeString:
 
 
 @lru_cache(maxsize=2048)
-def _rendered(by_option: tuple[tuple[str, Drawing], ...], **details: Any) -> SafeString:
+def _rendered(by_option: tuple[tuple[str, Figure], ...], **details: Any) -> SafeString:
     field = Field(figures=dict(by_option), **details)
     drawn = {value: mark_safe(figures.draw(figure).svg) for value, figure in by_option}
     options = [(value, label, drawn.get(value, "")) for value, label in field.options]

@@ -3,9 +3,10 @@
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from designs.calc.aisc import methods
 from designs.calc.working.expressions import is_operation, symbols
 from designs.calc.working.solution import Section, Solution, Step
-from designs.concepts import behind_section, behind_step, concept_url
+from designs.concepts import concept_url
 from designs.render import html
 from designs.render.layout import step_lines
 
@@ -26,13 +27,13 @@ def hints(solution: Solution, name: str) -> list[SafeString]:
     if origin is None:
         return []
     section, step = origin
-    url = concept_url(behind_section(solution.kind, section))
-    where = html.prose(section.title + f" ({section.clause})" * bool(section.clause))
+    url = concept_url(section.concept)
+    where = html.prose(section.title + (f" ({section.clause})" if section.clause else ""))
     found = [format_html('Look at: {}. <a href="{}" target="_blank">Read why</a>', where, url)]
     if name in ("governs", "shape"):
         return found
     chain = [step]
-    if behind_step(step) == "lrfd-and-asd":  # φPn says little without the step that finds Pn.
+    if step.concept == methods.CONCEPT:  # φPn says little without the step that finds Pn.
         earlier = [block for block in section.blocks if isinstance(block, Step)]
         position = next(n for n, block in enumerate(earlier) if block is step)
         chain[:0] = earlier[position - 1 : position]

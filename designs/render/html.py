@@ -13,32 +13,38 @@ from designs.calc.working import markup
 from designs.calc.working.solution import (
     Block,
     Comparison,
-    Drawing,
     Equation,
+    Figure,
     Heading,
     Note,
     Step,
     Table,
 )
-from designs.concepts import behind_step, concept_url
+from designs.concepts import concept_url
 from designs.render import mathml
 from designs.render.layout import Box, signed_lines, step_lines
 from designs.render.text import VERDICTS
+
+# In pixels. Shrunk to fit a phone, anything wider would have text under 11 px, so it scrolls.
+WIDEST_TO_SHRINK = 390
 
 
 def prose(text: str) -> SafeString:
     return SafeString(markup.html(text))
 
 
-def figure(drawing: Drawing) -> SafeString:
-    svg = mark_safe(figures.draw(drawing).svg)
-    caption = drawing.caption and format_html("<figcaption>{}</figcaption>", prose(drawing.caption))
-    return format_html("<figure>{}{}</figure>", svg, caption)
+def figure(item: Figure) -> SafeString:
+    drawn = figures.draw(item)
+    sort = "inset" if item.is_inset else "wide" if drawn.width > WIDEST_TO_SHRINK else ""
+    caption = item.caption and format_html("<figcaption>{}</figcaption>", prose(item.caption))
+    return format_html(
+        '<figure class="{}"><div>{}</div>{}</figure>', sort, mark_safe(drawn.svg), caption
+    )
 
 
 def block(item: Block, system: System, concept: str = "") -> SafeString:
     """With `concept`, its section's, each step's title links to the page that explains it."""
-    url = concept and concept_url((isinstance(item, Step) and behind_step(item)) or concept)
+    url = concept and concept_url((isinstance(item, Step) and item.concept) or concept)
     if isinstance(item, Step):
         return _row(item.title, url, item.clause, _equated(step_lines(item, system)), item.remark)
     if isinstance(item, Heading):
@@ -112,7 +118,7 @@ def _what(title: str, url: str, clause: str) -> SafeString:
     )
 
 
-def _is_figure(cell: str) -> bool:
+def _is_number(cell: str) -> bool:
     return cell.lstrip("-")[:1].isdigit()
 
 
@@ -124,14 +130,14 @@ def _table(table: Table) -> SafeString:
         "",
         '<tr class="{}">{}</tr>',
         (
-            ("marked" * (n == table.marked), mark_safe(cells("td", row)))
+            ("marked" if n == table.marked else "", mark_safe(cells("td", row)))
             for n, row in enumerate(table.rows)
         ),
     )
     return format_html(
         '<div class="scroll" tabindex="0"><table class="{}">{}<thead><tr>{}</tr></thead>'
         "<tbody>{}</tbody>{}</table></div>",
-        "figures" * all(_is_figure(row[1]) and _is_figure(row[-1]) for row in table.rows),
+        "numeric" if all(_is_number(row[1]) and _is_number(row[-1]) for row in table.rows) else "",
         format_html("<caption>{}</caption>", prose(table.title)) if table.title else "",
         mark_safe(cells("th", table.columns)),
         rows,

@@ -90,7 +90,7 @@ def _prose(text: str) -> str:
 
 
 def _titled(title: str, clause: str) -> str:
-    return _prose(title) + f" ({_text(clause)})" * bool(clause)
+    return _prose(title) + (f" ({_text(clause)})" if clause else "")
 
 
 def _listed(title: str, items: list[str]) -> list[str]:
@@ -146,7 +146,7 @@ def _math(box: Box) -> str:
         return _name(box.text)
     if isinstance(box, Value):
         unit = numbers.with_unit("0", box.unit)[1:] if box.unit else ""
-        return box.digits.replace(",", "{,}") + rf"\text{{{_text(unit)}}}" * bool(unit)
+        return box.digits.replace(",", "{,}") + (rf"\text{{{_text(unit)}}}" if unit else "")
     parts = [_math(part) for part in box.parts]
     forms = {
         "quotient": r"\frac{{{}}}{{{}}}",
@@ -173,5 +173,5 @@ def _name(name: str) -> str:
         base = token(piece.base.replace("\u0304", ""), piece.is_italic)
         lowered = "".join(token(*run) for run in markup.subscript_runs(piece.subscript))
         written.append(rf"\bar{{{base}}}" if "\u0304" in piece.base else base)
-        written.append(f"_{{{lowered}}}" * bool(lowered))
+        written.append(f"_{{{lowered}}}" if lowered else "")
     return "".join(written)

@@ -87,7 +87,7 @@ def signed_lines(item: Step | Equation | Comparison, system: System) -> list[tup
     sides = (
         step_lines(item, system) if isinstance(item, Step) else [_symbolic(item.terms), Value("0")]
     )
-    return [("=" * bool(n), side) for n, side in enumerate(sides)]
+    return [("=" if n else "", side) for n, side in enumerate(sides)]
 
 
 def _changes_unit(formula: Expr, result: Symbol) -> bool:
@@ -110,7 +110,10 @@ def comparison_sides(comparison: Comparison, system: System) -> tuple[list[Box],
     def side(expr: Expr) -> list[Box]:
         if isinstance(expr, Symbol):
             same_unit = Symbol(expr.name, expr.value, unit, expr.precision)
-            return [*[Name(expr.name)] * bool(expr.name), Value(same_unit.number(figures), unit)]
+            return [
+                *([Name(expr.name)] if expr.name else []),
+                Value(same_unit.number(figures), unit),
+            ]
         exact = all(symbol.precision is Precision.EXACT for symbol in symbols(expr))
         precision = Precision.EXACT if exact else Precision.COMPUTED
         value = Value(Symbol("", expr.value, unit, precision).number(figures), unit)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from designs.calc import variants
 from designs.calc.checking.answers import asked, in_words, unit_of
-from designs.calc.checking.blind import blind_givens, blind_sketches
+from designs.calc.checking.blind import blind_figures, blind_givens
 from designs.calc.working.solution import Refused, Solution
 from designs.kinds.registry import any_label
 from designs.render import pdf
@@ -86,10 +86,10 @@ def _question(solution: Solution) -> Data:
     common = {"points": f"{sum(points.values()):g}"}
     if written := solution.written:
         pictures = [pdf.picture(written.picture, written.picture_text)] if written.picture else []
-        return common | {"sketches": pictures, "givens": [], "blanks": []}
+        return common | {"figures": pictures, "givens": [], "blanks": []}
     return common | {
         "basis": basis(solution),
-        "sketches": [pdf.drawing(sketch) for sketch in blind_sketches(solution)],
+        "figures": [pdf.drawing(sketch) for sketch in blind_figures(solution)],
         "givens": [pdf.prose(line) for line in blind_givens(solution)],
         "blanks": [
             [pdf.prose(solution.label(name)), unit_of(solution, name), f"{p:g}"]

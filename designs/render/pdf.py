@@ -24,8 +24,8 @@ from designs.calc.working import markup
 from designs.calc.working.solution import (
     Block,
     Comparison,
-    Drawing,
     Equation,
+    Figure,
     Heading,
     Note,
     Picture,
@@ -71,7 +71,7 @@ def headings(outcomes: Sequence[Solution | Refused]) -> list[Data]:
     counted = len(outcomes) > 1 and not any(outcome.number for outcome in outcomes)
     return [
         {
-            "number": o.number or (str(n) if counted else f"({n})" * (len(outcomes) > 1)),
+            "number": o.number or (str(n) if counted else f"({n})" if len(outcomes) > 1 else ""),
             "title": o.title,
             "statement": o.statement,
         }
@@ -132,12 +132,13 @@ def _problem(outcome: Solution | Refused, with_points: bool) -> Data:
             }
             for state in outcome.limit_states
         ],
-        "sketches": [drawing(each) for each in outcome.sketches],
+        "figures": [drawing(each) for each in outcome.figures],
         "givens": [
             {
                 "subject": subject,
                 "rows": [
-                    [prose(given.label), prose(given.statement), given.origin] for given in givens
+                    [prose(given.label), prose(given.statement), given.provenance]
+                    for given in givens
                 ],
             }
             for subject, givens in groupby(outcome.givens, lambda given: given.subject)
@@ -169,7 +170,7 @@ def picture(picture: Picture, text: str) -> Data:
     return {"svg": svg, "alt": text, "caption": []}
 
 
-def drawing(item: Drawing) -> Data:
+def drawing(item: Figure) -> Data:
     drawn = figures.draw(item)
     return {"svg": drawn.svg, "alt": drawn.alternative, "caption": prose(item.caption)}
 
@@ -191,7 +192,7 @@ def _block(item: Block, system: System) -> Data:
         row: Data = {"is": "step", "title": prose(item.title), "pieces": pieces}
         row |= {"clause": getattr(item, "clause", ""), "remark": prose(getattr(item, "remark", ""))}
         if isinstance(item, Comparison):
-            so = prose(f"so {item.conclusion}" * bool(item.conclusion))
+            so = prose(f"so {item.conclusion}" if item.conclusion else "")
             row |= {"so": so, "verdict": VERDICTS[item.passes]}
         return row
     if isinstance(item, Heading):

@@ -100,7 +100,7 @@ def _table_lines(table: Table) -> Iterator[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for index, row in enumerate(rows, -1):
         cells = (cell.ljust(width) for cell, width in zip(row, widths, strict=True))
-        yield ("  ".join(cells) + "  <-" * (index == table.marked)).rstrip()
+        yield ("  ".join(cells) + ("  <-" if index == table.marked else "")).rstrip()
 
 
 def _steps(solution: Solution) -> Iterator[dict[str, str]]:
@@ -138,7 +138,7 @@ def as_json(outcome: Solution | Refused) -> dict[str, Any]:
 
 
 def basis(solution: Solution) -> str:
-    method = f" {solution.method}," * solution.has_method
+    method = f" {solution.method}," if solution.has_method else ""
     return f"AISC {solution.edition},{method} {solution.system} units"
 
 
@@ -152,14 +152,11 @@ def as_text(outcome: Solution | Refused) -> str:
         )
     lines = ["", "Answer", *(f"  {text}" for text in outcome.headline)]
     lines += [f"  Warning: {text}" for text in outcome.warnings]
-    lines += ["", "Your answers"] * bool(outcome.check)
+    lines += ["", "Your answers"] if outcome.check else []
     lines += [f"  {name}: {v.outcome}. {v.message}" for name, v in outcome.check.items()]
     lines += ["", "Given"]
     for given in outcome.givens:
-        lines.append(
-            f"  {given.subject}{', ' * bool(given.subject)}{given.label}: {given.statement}"
-            + (f"  [{given.origin}]" if given.origin else "")
-        )
+        lines.append(f"  {given.line}" + (f"  [{given.provenance}]" if given.provenance else ""))
     for section in outcome.sections:
         lines += ["", section.title + (f"  [{section.clause}]" if section.clause else "")]
         for entry in filter(None, (_entry(block, outcome.system) for block in section.blocks)):

@@ -57,7 +57,7 @@ def grades_csv(course: Course, system: str) -> bytes:
     assignments, fills = list(course.assignments.defer("text")), _COLUMNS[system]
     as_imported = system == course.roster_system and system != "plain"
     columns: list[str] = course.roster_columns if as_imported else list(fills)
-    ending = ["#"] * (system == "brightspace")
+    ending = ["#"] if system == "brightspace" else []
 
     def identity(student: Member) -> list[str]:
         own = student.identity if as_imported else {}

@@ -12,7 +12,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from designs import figures
 from designs.calc.catalogue import Catalogue
 from designs.calc.checking.answers import asked, choices, in_words, unit_of
-from designs.calc.checking.blind import blind_givens, blind_sketches
+from designs.calc.checking.blind import blind_figures, blind_givens
 from designs.calc.reading.readers import without_controls
 from designs.calc.working import markup
 from designs.calc.working.solution import Solution
@@ -67,7 +67,7 @@ def _setting(solution: Solution, pngs: dict[str, bytes]) -> tuple[str, dict[str,
             else []
         )
     else:
-        drawn = [figures.draw(sketch)[:2] for sketch in blind_sketches(solution)]
+        drawn = [figures.draw(sketch)[:2] for sketch in blind_figures(solution)]
         html += f"<p>{basis(solution)}. Given: {'; '.join(map(markup.html, blind_givens(solution)))}.</p>"
     images = {}
     for svg, alternative in drawn:
@@ -83,7 +83,7 @@ def _item(
     if solution.written:
         return Item(setting, images, points)
     value, unit = solution.answers[name].value, unit_of(solution, name)
-    question = markup.html(solution.label(name)) + f", in {unit}" * bool(unit)
+    question = markup.html(solution.label(name)) + (f", in {unit}" if unit else "")
     if options := choices(solution, name):
         question += f" Type one of: {escape('; '.join(words for _, words in options))}."
     prompt = f"{setting}<p><strong>{question}</strong></p>"

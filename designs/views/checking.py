@@ -10,7 +10,7 @@ from django.http import HttpRequest, QueryDict
 from django.utils.safestring import SafeString
 
 from designs.calc.checking.answers import choices, final_answers, unit_of
-from designs.calc.checking.blind import blind_sketches
+from designs.calc.checking.blind import blind_figures
 from designs.calc.engine import judged
 from designs.calc.working.solution import Solution, Verdict
 from designs.concepts import concepts
@@ -97,7 +97,7 @@ def panel(
         "basis": basis(solution),
         "statement": solution.statement,
         "doubts": list(dict.fromkeys(doubt.warning for doubt in solution.doubts)),
-        "sketches": [html.figure(sketch) for sketch in blind_sketches(solution)],
+        "figures": [html.figure(sketch) for sketch in blind_figures(solution)],
         "final": list(map(row, final)),
         "working": working,
         "shows_working": bool(first_wrong) or any(each.typed or each.hints for each in working),

@@ -7,7 +7,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from designs.calc.working.figures import Schematic
-from designs.calc.working.solution import Drawing, Solution
+from designs.calc.working.solution import Figure, Solution
 from designs.catalogue import current_catalogue
 from designs.concepts import Concept, concepts
 from designs.kinds.registry import solve
@@ -31,7 +31,7 @@ def page(request: HttpRequest, name: str) -> HttpResponse:
     context = {
         "name": "concepts",
         "concept": concept,
-        "figures": [html.figure(drawing) for drawing in drawings_of(concept)],
+        "figures": [html.figure(drawing) for drawing in figures_of(concept)],
         "problem_url": problem_url(concept.problem),
         "related": [
             c for c in concepts().values() if c.topic == concept.topic and c is not concept
@@ -40,15 +40,13 @@ def page(request: HttpRequest, name: str) -> HttpResponse:
     return render(request, "concepts/page.html", context)
 
 
-def drawings_of(concept: Concept) -> list[Drawing]:
+def figures_of(concept: Concept) -> list[Figure]:
     if concept.figure.islower():
         return [Schematic("", concept.figure)]
     solution = solve(concept.problem, current_catalogue())
     if not isinstance(solution, Solution):  # A table that it reads has been edited.
         return []
-    drawn = [*solution.sketches, *(b for section in solution.sections for b in section.blocks)]
+    drawn = [*solution.figures, *(b for section in solution.sections for b in section.blocks)]
     return [
-        each
-        for each in drawn
-        if isinstance(each, Drawing) and type(each).__name__ == concept.figure
+        each for each in drawn if isinstance(each, Figure) and type(each).__name__ == concept.figure
     ]

@@ -9,7 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from designs.calc.checking.answers import asked, choices, unit_of
-from designs.calc.checking.blind import blind_givens, blind_sketches
+from designs.calc.checking.blind import blind_figures, blind_givens
 from designs.calc.working.solution import Solution
 from designs.catalogue import current_catalogue
 from designs.models import Assignment, Member, Task
@@ -133,12 +133,12 @@ def task_page(request: HttpRequest, me: Member, assignment_id: UUID, number: int
         "most": assignment.points[number - 1],
         "has_next": number < len(assignment.points),
         "title": solution.title
-        + f" ({solution.number})" * (solution.number not in ("", str(number))),
+        + (f" ({solution.number})" if solution.number not in ("", str(number)) else ""),
         "statement": solution.statement,
         "basis": "" if written else basis(solution),
         "is_written": bool(written),
         "picture": written and written.picture and (written.picture.url, written.picture_text),
-        "sketches": [html.figure(sketch) for sketch in blind_sketches(solution)],
+        "figures": [html.figure(sketch) for sketch in blind_figures(solution)],
         "givens": blind_givens(solution),
         "attempts": attempts,
         "can_hand_in": terms.is_open and bool(written or len(attempts) < terms.attempts),

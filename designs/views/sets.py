@@ -124,7 +124,9 @@ def one_problem(request: HttpRequest, problem_id: UUID, **where: Any) -> HttpRes
 def copy_set(request: HttpRequest, **where: Any) -> HttpResponse:
     found = reading(request, **where)
     try:
-        copy = editing.copy_set(found.set, owner_for_saving(request), " (copy)" * found.is_own)
+        copy = editing.copy_set(
+            found.set, owner_for_saving(request), " (copy)" if found.is_own else ""
+        )
     except TooMuch as error:
         messages.error(request, str(error))
         return redirect(found.url)

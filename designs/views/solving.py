@@ -47,7 +47,7 @@ def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
     filled = filled_from(kind, sent)
     marks = {key: sent[key] for key in MARKS if key in sent}
     own = checking.own_values(sent)
-    is_checking = sent.get("mode", sent.get(MODE, "check" * bool(own))) == "check"
+    is_checking = sent.get("mode", sent.get(MODE, "check" if own else "")) == "check"
     if is_checking or own:
         marks[MODE] = "check" if is_checking else "solution"
     query = "&".join(filter(None, (filled.query, urlencode(marks | own))))
@@ -107,5 +107,5 @@ def _result(
         "rereadings": rereadings(outcome.doubts, address),
         "problems": filled.form.show_errors(outcome.errors, outcome.missing),
         "only_missing": outcome.missing >= set(outcome.errors),
-        "sketches": [html.figure(drawing) for drawing in outcome.sketches if draws],
+        "figures": [html.figure(drawing) for drawing in outcome.figures if draws],
     }

@@ -14,7 +14,7 @@ Name: #box(width: 7cm, stroke: (bottom: 0.5pt)) #h(1fr) #data.total points in al
   }
   block(width: 100%, breakable: is-worked(problem) or problem.statement.len() > 1500, {
     problem-heading(problem)
-    pictures(problem.sketches)
+    pictures(problem.figures)
     if problem.givens != () { block(text(size: 9pt, [*Given.* ] + problem.givens.map(prose).join([; ]) + [.])) }
     if not is-worked(problem) { v(5.5cm) }
   })

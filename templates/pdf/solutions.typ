@@ -81,7 +81,7 @@
 #let worked(problem) = {
   answer(problem)
   section-heading[Given]
-  pictures(problem.sketches)
+  pictures(problem.figures)
   problem.givens.map(givens).join()
   for section in problem.sections {
     section-heading(prose(section.title), reference: section.clause)

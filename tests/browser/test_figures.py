@@ -30,7 +30,7 @@ def test_no_label_leaves_its_figure_or_lies_on_another(open_page):
     urls = [problem_url(problem) for kind in EXTREMES for problem in extreme_problems(kind)[:5]]
     page, figures = open_page(urls[0]), []
     for url in urls:  # Fetched and then measured together, which is quicker than opening each.
-        found = re.findall(r"<figure>.*?</figure>", page.request.get(url).text(), re.DOTALL)
+        found = re.findall(r"<figure.*?</figure>", page.request.get(url).text(), re.DOTALL)
         assert found, url
         figures += found
     page.evaluate("html => { document.body.innerHTML = html }", "".join(figures))

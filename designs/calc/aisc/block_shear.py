@@ -4,8 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from designs.calc import numbers
+from designs.calc.aisc import methods
 from designs.calc.aisc.holes import Deduction
 from designs.calc.aisc.materials import Member, Steel
+from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.net_area import diagonal_terms
 from designs.calc.mechanics.blocks import Block, Piece, Plane, Way, weakest_ways
 from designs.calc.mechanics.patterns import Pattern
@@ -14,7 +16,7 @@ from designs.calc.working.expressions import Expr, Symbol, least, literal, times
 from designs.calc.working.figures import BlockPlan
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import Table
-from designs.calc.working.work import Factors, Work
+from designs.calc.working.work import Work
 
 CLAUSE = "Section J4.3"
 FACTORS = Factors(0.75, 2.00)
@@ -53,9 +55,9 @@ def block_shear(
         "R_n2", yielding, FORCE, "Upper limit, with the shear planes yielding", "Eq. J4-5"
     )
     Rn = work.step(
-        "R_n", R1 if work.errs(CAP_IGNORED) else least(R1, R2), FORCE, "Nominal strength"
+        "R_n", R1 if work.student.errs(CAP_IGNORED) else least(R1, R2), FORCE, "Nominal strength"
     )
-    return work.available(Rn, FACTORS, answer=answer)
+    return methods.available(work, Rn, FACTORS, answer=answer)
 
 
 def bolted_block_shear(
@@ -129,4 +131,6 @@ def _describe(way: Way, pattern: Pattern) -> str:
         + ("between lines" if len(block.shear) == 2 else "out to an edge")
         for block in way * pattern.copies
     )
-    return numbers.listing([f"{n} {kind.format(s='s' * (n > 1))}" for kind, n in kinds.items()])
+    return numbers.listing(
+        [f"{n} {kind.format(s='s' if n > 1 else '')}" for kind, n in kinds.items()]
+    )

@@ -1,15 +1,17 @@
 """Section J3: bolts in tension, and joints that must not slip."""
 
+from designs.calc.aisc import methods
 from designs.calc.aisc.bolts import FACTORS, planes_counted
 from designs.calc.aisc.holes import bolt_section, table_name
+from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.tension import round_area
 from designs.calc.basis import Method
 from designs.calc.catalogue.fasteners import BoltChoice, BoltSize
 from designs.calc.errors import Refusal
 from designs.calc.units import AREA, FORCE, NUMBER, STRESS, convert
 from designs.calc.working.expressions import Expr, Precision, Symbol, least, product
-from designs.calc.working.solution import Given, Reference
-from designs.calc.working.work import Factors, Work
+from designs.calc.working.solution import Given, Origin, Reference
+from designs.calc.working.work import Work
 
 FRICTION = {"A": 0.30, "B": 0.50}
 _SLIP_FACTORS = {"oversized": Factors(0.85, 1.76), "long slot": Factors(0.70, 2.14)}
@@ -21,20 +23,29 @@ def tension_strength(
 ) -> Symbol:
     """Of one bolt. The shear must be no more than the bolt can carry."""
     stress = Fnt = work.symbol("F_nt", choice.grade.Fnt[work.system], STRESS)
-    work.list_given(Given("Bolt tensile stress", Fnt.amount, Fnt.name, "Table J3.2", False, _TABLE))
+    work.givens.add(
+        Given(
+            "Bolt tensile stress",
+            Fnt.amount,
+            Fnt.name,
+            origin=Origin.LOOKED_UP,
+            source="Table J3.2",
+            reference=_TABLE,
+        )
+    )
     Ab = work.step("A_b", round_area(d), AREA, "Area of one bolt")
     if shear_on_a_plane:
         frv = work.step("f_rv", shear_on_a_plane / Ab, STRESS, "Shear stress in a bolt")
         stress = work.step(
             "F′_nt",
-            least(1.3 * Fnt - work.nominal_needed(Fnt, FACTORS, Fnv) * frv, Fnt),
+            least(1.3 * Fnt - methods.nominal_needed(work, Fnt, FACTORS, Fnv) * frv, Fnt),
             STRESS,
             "Tensile stress left beside the shear",
             "Eq. J3-3a" if work.method is Method.LRFD else "Eq. J3-3b",
         )
     return work.step(
-        work.available_name("r_t"),
-        work.factored(stress * Ab, FACTORS),
+        work.method.available_name("r_t"),
+        methods.factored(work, stress * Ab, FACTORS),
         FORCE,
         "Tensile strength of one bolt",
         "Eq. J3-2" if shear_on_a_plane else "Eq. J3-1",
@@ -51,8 +62,15 @@ def pretension(work: Work, choice: BoltChoice, size: BoltSize) -> tuple[Symbol, 
         )
     tabulated = size.pretension[choice.grade.name] * FORCE.unit(size.system).size
     Tb = work.symbol("T_b", convert(tabulated, FORCE, size.system, work.system), FORCE)
-    work.list_given(
-        Given("Pretension", Tb.amount, Tb.name, table_name("J3.1", size), False, _TABLE)
+    work.givens.add(
+        Given(
+            "Pretension",
+            Tb.amount,
+            Tb.name,
+            origin=Origin.LOOKED_UP,
+            source=table_name("J3.1", size),
+            reference=_TABLE,
+        )
     )
     return Tb, work.symbol("D_u", 1.13)
 
@@ -82,16 +100,24 @@ def slip_strength(
     """Of one bolt."""
     Tb, Du = installed
     mu = Symbol("μ", FRICTION[surface], work.unit(NUMBER), Precision.FACTOR)
-    work.list_given(Given(f"Class {surface} surfaces", mu.amount, mu.name, bolt_section(work, 8)))
-    work.assume("There is at most one filler between the plies, so $h_f$ = 1.")
+    work.givens.add(
+        Given(
+            f"Class {surface} surfaces",
+            mu.amount,
+            mu.name,
+            origin=Origin.LOOKED_UP,
+            source=bolt_section(work, 8),
+        )
+    )
+    work.findings.assume("There is at most one filler between the plies, so $h_f$ = 1.")
     friction = (
         mu * Du * work.symbol("h_f", 1) * Tb * work.symbol("n_s", planes_counted(work, planes))
     )
     rn = work.step("r_n", friction, FORCE, "Friction at one bolt", "Eq. J3-4")
     factors = _SLIP_FACTORS.get(hole_type, Factors(1.00, 1.50))
     return work.step(
-        work.available_name("r_s"),
-        work.factored(product(ksc, rn) if ksc else rn, factors),
+        work.method.available_name("r_s"),
+        methods.factored(work, product(ksc, rn) if ksc else rn, factors),
         FORCE,
         f"Slip resistance of one bolt, in {hole_type}{'s' if 'slot' in hole_type else ' holes'}",
         answer="slip",

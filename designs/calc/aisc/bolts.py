@@ -5,15 +5,18 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from designs.calc import numbers
+from designs.calc.aisc import methods
 from designs.calc.aisc.holes import Hole, bolt_section
+from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.tension import round_area
 from designs.calc.catalogue.fasteners import BoltChoice
 from designs.calc.errors import Refusal
 from designs.calc.units import AREA, FORCE, SIZE, STRESS
 from designs.calc.working.expressions import Expr, Symbol, least, literal, times, total
 from designs.calc.working.mistakes import Mistake
-from designs.calc.working.solution import Given, Reference
-from designs.calc.working.work import Factors, Work
+from designs.calc.working.solution import Given, Origin, Reference
+from designs.calc.working.work import Work
 
 FACTORS = Factors(0.75, 2.00)
 
@@ -68,26 +71,27 @@ def shear_stress(
 ) -> Symbol:
     """`grip` is asked for only where it matters, so that nothing is listed for it otherwise."""
     grade = choice.grade
-    excluded = choice.threads_excluded != work.errs(THREADS_SWAPPED)
+    excluded = choice.threads_excluded != work.student.errs(THREADS_SWAPPED)
     stresses = grade.Fnv_threads_out if excluded else grade.Fnv_threads_in
     Fnv = work.symbol("F_nv", stresses[work.system], STRESS)
-    work.list_given(
+    work.givens.add(
         Given(
             f"Bolt shear stress, {choice.name}",
             Fnv.amount,
             Fnv.name,
-            "Table J3.2",
+            origin=Origin.LOOKED_UP,
             reference=Reference("bolt"),
+            source="Table J3.2",
         )
     )
     if choice.threads_assumed:
-        work.assume(
+        work.findings.assume(
             f"Threads are not excluded from the shear planes, so the bolts are {choice.name}."
         )
     if grade.name == "A307" and grip:
         Fnv = _for_a_long_grip(work, Fnv, grip())
     elif grade.name == "A307":
-        work.assume(
+        work.findings.assume(
             "The grip is no more than five diameters, so the A307 bolts keep their full strength."
         )
     limit = work.by_system(38, 950)
@@ -106,9 +110,9 @@ def shear_stress(
 
 
 def leave_slip_unchecked(work: Work, choice: BoltChoice) -> None:
-    work.leave_unchecked("Slip: the joint is taken as bearing-type.")
+    work.findings.leave_unchecked("Slip: the joint is taken as bearing-type.")
     if choice.is_slip_critical:
-        work.warn(
+        work.findings.warn(
             "The bolts are slip-critical, but slip is not checked here, and it usually governs. "
             "Check them as a bolted joint."
         )
@@ -117,7 +121,7 @@ def leave_slip_unchecked(work: Work, choice: BoltChoice) -> None:
 
 def _for_a_long_grip(work: Work, Fnv: Symbol, known: Grip) -> Symbol:
     if not known.is_whole:
-        work.assume(
+        work.findings.assume(
             "The grip is that of the parts given. Any other would lengthen it, and past five "
             "diameters weaken the bolts."
         )
@@ -131,15 +135,17 @@ def _for_a_long_grip(work: Work, Fnv: Symbol, known: Grip) -> Symbol:
 
 
 def planes_counted(work: Work, planes: int) -> int:
-    return 1 if planes > 1 and work.errs(ONE_PLANE) else planes
+    return 1 if planes > 1 and work.student.errs(ONE_PLANE) else planes
 
 
 def bolt_shear(work: Work, Fnv: Symbol, d: Symbol, planes: int, answer: str = "") -> Symbol:
     planes = planes_counted(work, planes)
     Ab = work.step("A_b", round_area(d), AREA, "Area of one bolt")
-    title = f"Shear strength of one bolt, on {planes} plane{'s' * (planes > 1)}"
-    strength = work.factored(times(planes, Fnv * Ab), FACTORS)
-    return work.step(work.available_name("r_v"), strength, FORCE, title, "Eq. J3-1", answer=answer)
+    title = f"Shear strength of one bolt, on {numbers.counted(planes, 'plane')}"
+    strength = methods.factored(work, times(planes, Fnv * Ab), FACTORS)
+    return work.step(
+        work.method.available_name("r_v"), strength, FORCE, title, "Eq. J3-1", answer=answer
+    )
 
 
 class Holes:
@@ -151,14 +157,14 @@ class Holes:
         self.tearouts: dict[Contact, Symbol] = {}
         self._slotted = hole.kind == "long slot"
         if not self._slotted:
-            work.assume(
+            work.findings.assume(
                 "Deformation of the bolt holes under service load matters, as it usually does."
             )
 
     def limits(self, contact: Contact) -> list[Symbol]:
         if contact.ply not in self.bearings:
             self.bearings[contact.ply] = self._bearing(contact.ply)
-        if contact.distance is None or self.work.errs(TEAROUT_IGNORED):
+        if contact.distance is None or self.work.student.errs(TEAROUT_IGNORED):
             return [self.bearings[contact.ply]]
         if contact not in self.tearouts:
             self.tearouts[contact] = self._tearout(contact.ply, contact.distance, contact.at_end)
@@ -170,8 +176,8 @@ class Holes:
 
     def _bearing(self, ply: Ply) -> Symbol:
         factor, equation = ("2.0", "Eq. J3-6e") if self._slotted else ("2.4", "Eq. J3-6a")
-        strength = self.work.factored(literal(factor) * self.d * ply.t * ply.Fu, FACTORS)
-        name = self.work.available_name(f"r_b{len(self.bearings) + 1}")
+        strength = methods.factored(self.work, literal(factor) * self.d * ply.t * ply.Fu, FACTORS)
+        name = self.work.method.available_name(f"r_b{len(self.bearings) + 1}")
         return self.work.step(name, strength, FORCE, f"Bearing on the {ply.name}", equation)
 
     def _tearout(self, ply: Ply, distance: float, at_end: bool) -> Symbol:
@@ -182,8 +188,8 @@ class Holes:
             clear, place = work.symbol("s", distance, SIZE) - dh, "between holes"
         lc = work.step("l_c", clear, SIZE, f"Clear distance {place} in the {ply.name}")
         factor, equation = ("1.0", "Eq. J3-6f") if self._slotted else ("1.2", "Eq. J3-6c")
-        strength = work.factored(literal(factor) * lc * ply.t * ply.Fu, FACTORS)
-        name = work.available_name(f"r_t{len(self.tearouts) + 1}")
+        strength = methods.factored(work, literal(factor) * lc * ply.t * ply.Fu, FACTORS)
+        name = work.method.available_name(f"r_t{len(self.tearouts) + 1}")
         return work.step(name, strength, FORCE, f"Tearout {place}", equation)
 
 
@@ -202,7 +208,9 @@ def bolt_by_bolt(
         ends = [contact.ply.name for contact in bolt if contact.at_end]
         where = f"at the end of the {' and the '.join(ends)}" if ends else "inside the pattern"
         title = f"Each of the {count} bolts {where}" if count > 1 else f"The bolt {where}"
-        each = work.step(work.available_name(f"r_{number}"), least(*limits[bolt]), FORCE, title)
+        each = work.step(
+            work.method.available_name(f"r_{number}"), least(*limits[bolt]), FORCE, title
+        )
         terms.append(times(count, each))
-    name, title = work.available_name("R_n"), f"All {alike.total()} bolts"
+    name, title = work.method.available_name("R_n"), f"All {alike.total()} bolts"
     return work.step(name, total(terms), FORCE, title, bolt_section(work, 6), answer=answer)

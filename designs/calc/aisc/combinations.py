@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from designs.calc.basis import Edition, Method
 from designs.calc.working.expressions import Expr, literal, product, total
-from designs.calc.working.mistakes import Mistake
-from designs.calc.working.work import OTHER_METHOD, Work
+from designs.calc.working.mistakes import OTHER_METHOD, Mistake
+from designs.calc.working.work import Work
 
 # {L} is the live load that may be halved. {S…} is snow, whose factors ASCE 7-22 lowered when it
 # made snow a strength-level load.
@@ -137,13 +137,15 @@ def combinations(
 
 def for_loads(work: Work, cases: Collection[str], half_live: bool) -> list[Combination]:
     listed = combinations(work.edition, work.method, cases, half_live)
-    if work.errs(UNFACTORED):
+    if work.student.errs(UNFACTORED):
         return [Combination(1, tuple(Term((), case) for case in cases))]
-    work.errs(OTHER_METHOD)
+    work.student.errs(OTHER_METHOD)
     tempting = [c for c in distinct(listed) if c.number == 1 or len(c.terms) > 1]
     if work.method is Method.LRFD and {"D", "L"} <= set(cases):
         tempting.append(Combination(2, (Term(("1.6",), "D"), Term(("1.2",), "L"))))
-    wrong = work.errs_with(WRONG_COMBINATION, tempting[:MOST_TEMPTING] * (len(cases) > 1))
+    wrong = work.student.errs_with(
+        WRONG_COMBINATION, tempting[:MOST_TEMPTING] if len(cases) > 1 else []
+    )
     return [wrong] if wrong else listed
 
 

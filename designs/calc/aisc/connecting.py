@@ -2,12 +2,14 @@
 
 import math
 
+from designs.calc.aisc import methods
 from designs.calc.aisc.block_shear import SHEAR
 from designs.calc.aisc.materials import Steel
+from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.shear import shear_yielding
 from designs.calc.units import AREA, FORCE, MOMENT, SIZE
 from designs.calc.working.expressions import Expr, Symbol, least
-from designs.calc.working.work import Factors, Work
+from designs.calc.working.work import Work
 
 SHEAR_YIELDING = Factors(1.00, 1.50)
 RUPTURE = Factors(0.75, 2.00)
@@ -17,23 +19,23 @@ FLEXURE = Factors(0.90, 1.67)
 def in_shear_yielding(work: Work, steel: Steel, area: Expr, answer: str = "") -> Symbol:
     Agv = work.step("A_gv", area, AREA, "Gross area in shear")
     Rn = work.step("R_n", shear_yielding(steel.Fy, Agv), FORCE, "Shear yielding", "Eq. J4-3")
-    return work.available(Rn, SHEAR_YIELDING, answer=answer)
+    return methods.available(work, Rn, SHEAR_YIELDING, answer=answer)
 
 
 def in_shear_rupture(work: Work, steel: Steel, area: Expr, answer: str = "") -> Symbol:
     Anv = work.step("A_nv", area, AREA, "Net area in shear")
     Rn = work.step("R_n", SHEAR * steel.Fu * Anv, FORCE, "Shear rupture", "Eq. J4-4")
-    return work.available(Rn, RUPTURE, answer=answer)
+    return methods.available(work, Rn, RUPTURE, answer=answer)
 
 
 def reaction_in_bending(
     work: Work, Mn: Symbol, steel: Steel, Znet: Expr, arm: Symbol, answer: str
 ) -> Symbol:
     """The reaction that, on this arm, either reaches Mn or ruptures the net section."""
-    bending = work.available(Mn, FLEXURE, MOMENT)
+    bending = methods.available(work, Mn, FLEXURE, MOMENT)
     Mr = work.step("M_n,r", steel.Fu * Znet, MOMENT, "Rupture in bending", "Manual Part 9")
-    weaker = least(bending, work.available(Mr, RUPTURE, MOMENT))
-    name = work.available_name("R_n")
+    weaker = least(bending, methods.available(work, Mr, RUPTURE, MOMENT))
+    name = work.method.available_name("R_n")
     return work.step(name, weaker / arm, FORCE, "As a reaction", answer=answer)
 
 
@@ -43,7 +45,7 @@ def mention_whitmore(
     """A gusset wider than the load can spread over is weaker than its full width says."""
     spread = joint_width + 2 * joint_length * math.tan(math.radians(30))
     if 0 < spread < plate_width:
-        work.warn(
+        work.findings.warn(
             f"Its full width is counted. Spreading at 30°, the load reaches only "
             f"{work.amount(spread, SIZE)} of it (the Whitmore section), which is not checked."
         )

@@ -1,7 +1,7 @@
 """Manual Part 9: the bending strength of a coped beam end."""
 
 from designs.calc.aisc.flexure import bars
-from designs.calc.aisc.flexure.basics import Sheet, Unbraced
+from designs.calc.aisc.flexure.basics import Common, Unbraced
 from designs.calc.aisc.materials import Member
 from designs.calc.units import AREA, INERTIA, MODULUS, MOMENT, NUMBER, SIZE, STRESS
 from designs.calc.working.expressions import Symbol, apply, greatest, least, sqrt
@@ -10,11 +10,11 @@ from designs.calc.working.work import Work
 
 def top_coped(work: Work, beam: Member, ho: Symbol, c: Symbol) -> tuple[Symbol, Symbol]:
     """The nominal moment, and the plastic modulus, of the tee that is left."""
-    sheet, d = Sheet(work, beam), beam["d"]
-    Fy, E = sheet.Fy, sheet.E
+    common, d = Common(work, beam), beam["d"]
+    Fy, E = common.Fy, common.E
 
     def manual(in_15th: str, in_16th: str) -> str:
-        return f"Manual Eq. {sheet.equation(in_15th, in_16th)}"
+        return f"Manual Eq. {common.equation(in_15th, in_16th)}"
 
     Snet, Znet = _tee_moduli(work, beam, ho)
     adjustment = 2 * c / d if c.value <= d.value else least(1 + c / d, 3)
@@ -39,7 +39,7 @@ def top_coped(work: Work, beam: Member, ho: Symbol, c: Symbol) -> tuple[Symbol, 
 
 def _tee_moduli(work: Work, beam: Member, ho: Symbol) -> tuple[Symbol, Symbol]:
     bf, tf, tw = beam["bf"], beam["tf"], beam["tw"]
-    work.assume("The section at the cope is taken as two rectangles, without the fillets.")
+    work.findings.assume("The section at the cope is taken as two rectangles, without the fillets.")
     h = work.step("h_s", ho - tf, SIZE, "Depth of the stem that is left")
     Af = work.step("A_f", bf * tf, AREA, "Area of the flange")
     As = work.step("A_s", h * tw, AREA, "Area of the stem")
@@ -64,8 +64,15 @@ def doubly_coped(
     """What is left of the web is a rectangular bar, unbraced for the length of the cope."""
     d = beam["d"]
     gradient = greatest((3 + apply("ln", c / d)) * (1 - top_depth / d), 1.84)
-    Cb = work.step("C_b", gradient, NUMBER, "Moment gradient factor", "Manual Part 9")
-    bending, Z = bars.rectangle(Sheet(work, beam), beam["tw"], ho)
+    Cb = work.step(
+        "C_b",
+        gradient,
+        NUMBER,
+        "Moment gradient factor",
+        "Manual Part 9",
+        concept="moment-gradient",
+    )
+    bending, Z = bars.rectangle(Common(work, beam), beam["tw"], ho)
     buckled = bending.buckling and bending.buckling(work, Unbraced(c, Cb))
     strength = least(bending.Mp, buckled.Mn) if buckled else bending.Mp
     return work.step("M_n", strength, MOMENT, "Nominal moment", "Section F11"), Z

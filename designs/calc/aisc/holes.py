@@ -8,7 +8,7 @@ from designs.calc.errors import Refusal
 from designs.calc.units import SIZE, convert
 from designs.calc.working.expressions import Symbol
 from designs.calc.working.mistakes import Mistake
-from designs.calc.working.solution import Given, Reference
+from designs.calc.working.solution import Given, Origin, Reference
 from designs.calc.working.work import Work
 
 HOLE_TYPES = ("standard", "oversized", "short slot", "long slot")
@@ -61,7 +61,7 @@ def listed_size(work: Work, d: Symbol, key: str, mend: str = "") -> BoltSize:
         )
         raise Refusal(key, f"{message} {mend}".strip())
     if not size.is_listed:
-        work.assume(
+        work.findings.assume(
             f"Tables J3.3 and J3.4 have no row of their own for a {work.measurement(d.value)} bolt. It takes the "
             "hole clearance of the next smaller size, and the edge distance of the next larger."
         )
@@ -71,14 +71,14 @@ def listed_size(work: Work, d: Symbol, key: str, mend: str = "") -> BoltSize:
 def standard_hole(work: Work, size: BoltSize, kind: str) -> Hole:
     def read(name: str, value: float, label: str) -> Symbol:
         value = convert(value, SIZE, size.system, work.system)
-        work.list_given(
+        work.givens.add(
             Given(
                 label,
                 work.measurement(value),
                 name,
-                table_name("J3.3", size),
-                assumed=not size.is_listed,
+                origin=Origin.ASSUMED if not size.is_listed else Origin.LOOKED_UP,
                 reference=Reference("bolt"),
+                source=table_name("J3.3", size),
             )
         )
         return work.symbol(name, value, SIZE)
@@ -106,9 +106,9 @@ def damage_allowance(work: Work) -> Symbol:
 def deduction(work: Work, hole: Hole) -> Deduction:
     def widened(name: str, nominal: Symbol, title: str) -> Symbol:
         formula = nominal + damage_allowance(work)
-        if hole.bolt and work.errs(HOLE_NOT_ENLARGED):
+        if hole.bolt and work.student.errs(HOLE_NOT_ENLARGED):
             formula = work.symbol("d", hole.bolt, SIZE)
-        elif work.errs(NO_ALLOWANCE):
+        elif work.student.errs(NO_ALLOWANCE):
             formula = nominal
         return work.step(name, formula, SIZE, title, "Section B4.3b", exact=True)
 

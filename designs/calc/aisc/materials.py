@@ -14,7 +14,7 @@ from designs.calc.reading.inputs import ByStrength, OwnSteel, SteelChoice
 from designs.calc.units import SIZE, STRESS, convert
 from designs.calc.working.expressions import Precision, Symbol, sqrt
 from designs.calc.working.mistakes import Mistake
-from designs.calc.working.solution import TOLERANCE, Given, Reference
+from designs.calc.working.solution import TOLERANCE, Given, Origin, Reference
 from designs.calc.working.work import Work
 
 # For 360-16 and for 360-22, by family.
@@ -65,9 +65,18 @@ def shear_modulus(work: Work) -> Symbol:
 
 def _constant(work: Work, name: str, ksi: float, MPa: float, label: str) -> Symbol:
     symbol = work.symbol(name, ksi if work.system is System.US else MPa, STRESS)
-    if work.lists:
+    if work.givens.are_kept:
         source = f"AISC {work.edition}"
-        work.list_given(Given(label, symbol.amount, name, source, reference=Reference("steel")))
+        work.givens.add(
+            Given(
+                label,
+                symbol.amount,
+                name,
+                origin=Origin.LOOKED_UP,
+                reference=Reference("steel"),
+                source=source,
+            )
+        )
     return symbol
 
 
@@ -84,6 +93,9 @@ class Steel:
     row: SteelRow | None = None
     rivals: list[SteelRow] = field(default_factory=list)  # the rows that it was chosen from
 
+    def __post_init__(self) -> None:
+        self._part = self.work.part
+
     @property
     def Fy(self) -> Symbol:
         if self.yield_stress is None:
@@ -99,16 +111,18 @@ class Steel:
         return self._listed("F_u", other or self.tensile_strength, "Tensile strength")
 
     def _mistaken(self, name: str, other: float | None) -> float | None:
-        swapped = self.work.errs_with(STRENGTHS_SWAPPED, ("Fy", "Fu", "Fy and Fu"))
+        swapped = self.work.student.errs_with(STRENGTHS_SWAPPED, ("Fy", "Fu", "Fy and Fu"))
         return other if swapped and name in swapped else None
 
     def _listed(self, name: str, value: float, label: str) -> Symbol:
         symbol = self.work.symbol(name, value, STRESS)
-        if self.work.lists:
+        if self.work.givens.are_kept:
             reference = Reference("steel", self.name) if self.row else None
-            self.work.list_given(
-                Given(label, symbol.amount, name, self.source, reference=reference)
-            )
+            origin = Origin.LOOKED_UP if self.row else Origin.TYPED
+            with self.work.about(self._part):
+                self.work.givens.add(
+                    Given(label, symbol.amount, name, origin, self.source, reference)
+                )
         return symbol
 
 
@@ -143,13 +157,20 @@ def choose_steel(
         usual = _usual_of_strength(work, choice, family, product, thickness)
         if usual is None:
             return _own_steel(work, OwnSteel.model_construct(Fy=choice.Fy), key)
-        work.assume(
+        work.findings.assume(
             f"“{choice.name}” is taken as {usual.name}, the usual steel of that strength for this {product}."
         )
         grade = usual
     else:
         grade = choice or _preferred(work, family)
-    work.list_given(Given("Steel", f"ASTM {grade.name}", assumed=grade is not choice))
+    work.givens.add(
+        Given(
+            "Steel",
+            f"ASTM {grade.name}",
+            origin=Origin.TYPED if grade is choice else Origin.ASSUMED,
+            names_the_part=True,
+        )
+    )
     rivals = _rows_for(work, grade, product)
     by_group = [row for row in rivals if size_group in row.size_groups]
     if by_group:
@@ -159,7 +180,7 @@ def choose_steel(
         row = _row_by_thickness(work, grade, rivals, thickness, key)
         limits = thickness_range(work, row, rivals) if len(rivals) > 1 else ""
         if size_group and any(rival.size_groups for rival in rivals):
-            work.warn(f"{grade.name} was not listed for shapes of group {size_group}.")
+            work.findings.warn(f"{grade.name} was not listed for shapes of group {size_group}.")
     source = ", ".join(filter(None, (f"ASTM {grade.name}", limits)))
     return Steel(
         work, key, grade.name, row.Fy[work.system], row.Fu[work.system], source, row, rivals
@@ -185,7 +206,7 @@ def _weakest_of_parts(work: Work, choice: SteelChoice, section: BuiltUp, key: st
         steel_for(work.scratch(), choice, shape, key).yield_stress or 0 for shape in shapes
     ]
     if len(set(strengths)) > 1:
-        work.assume(
+        work.findings.assume(
             "The parts' strengths differ with their thickness, and the lowest is used for all."
         )
     # Among equals a rolled part stands for the section, since its steel is the one that is named.
@@ -198,11 +219,11 @@ def _weakest_of_parts(work: Work, choice: SteelChoice, section: BuiltUp, key: st
 def _preferred(work: Work, family: str) -> Grade:
     name = _PREFERRED[family][work.edition is Edition.AISC_22]
     if work.edition is Edition.AISC_22 and family in _UNSETTLED_IN_22:
-        work.warn(
+        work.findings.warn(
             f"{family} shapes now come in 36 and 50 ksi grades. {name} is assumed: confirm it."
         )
     else:
-        work.assume(
+        work.findings.assume(
             f"No steel is named, so it is {name}, the usual one in the {work.edition.manual}-edition Manual."
         )
     return work.catalogue.steels.find(name)
@@ -251,7 +272,7 @@ def _own_steel(work: Work, own: OwnSteel, key: str) -> Steel:
 def _rows_for(work: Work, grade: Grade, product: Product) -> list[SteelRow]:
     rows = [row for row in grade.rows if work.edition in row.editions]
     if not rows:
-        work.warn(f"{grade.name} is not among the steels of AISC {work.edition}.")
+        work.findings.warn(f"{grade.name} is not among the steels of AISC {work.edition}.")
         rows = list(grade.rows)
     made_as = list(dict.fromkeys(row.product for row in rows))
     if product is Product.ROD and Product.ROD not in made_as:
@@ -259,7 +280,7 @@ def _rows_for(work: Work, grade: Grade, product: Product) -> list[SteelRow]:
     if product not in made_as:
         nearest = _NEAREST.get(product, Product.PLATE)
         stand_in = nearest if nearest in made_as else made_as[0]
-        work.warn(
+        work.findings.warn(
             f"This is an unusual pairing: {grade.name} is made as {numbers.listing(made_as)}, "
             f"not as {product}. Its strengths for {stand_in} are used."
         )
@@ -289,7 +310,7 @@ def _row_by_thickness(
     )
     if len(rows) > 1:  # Its strength falls with thickness, so the last row would be a guess.
         raise Refusal(key, f"{message} Choose another steel, or give Fy and Fu.")
-    work.warn(f"This is an unusual pairing. {message}")
+    work.findings.warn(f"This is an unusual pairing. {message}")
     return rows[-1]
 
 
@@ -297,19 +318,24 @@ class Member:
     """A shape in a steel. Each table value is listed under Given when it is first used."""
 
     def __init__(
-        self, work: Work, shape: Shape, choice: SteelChoice, steel_key: str = "steel"
+        self,
+        work: Work,
+        shape: Shape,
+        choice: SteelChoice,
+        steel_key: str = "steel",
+        is_designed: bool = False,
     ) -> None:
-        if work.lists and not isinstance(shape, BuiltUp):
-            work.list_given(Given("Shape", shape.name, reference=reference_to(shape)))
+        if work.givens.are_kept and not isinstance(shape, BuiltUp):
+            work.givens.add(shape_given(shape, Origin.DESIGNED if is_designed else Origin.TYPED))
         if work.edition not in shape.editions:
-            work.warn(f"{shape.name} is not in the {work.edition.manual}-edition Manual.")
-        self.work = work
+            work.findings.warn(f"{shape.name} is not in the {work.edition.manual}-edition Manual.")
+        self.work, self._part = work, work.part
         self.steel = steel_for(work, choice, shape, steel_key)
         self._take(shape)
 
     def _take(self, shape: Shape) -> None:
         if shape.is_hollow and self.steel.row and self.steel.row.nominal_wall:
-            self.work.assume(
+            self.work.findings.assume(
                 f"{self.steel.name} tubes are designed with their full nominal wall (Section B4.2), "
                 "so the properties are worked out for it, with outside corners of radius $2t$."
             )
@@ -326,18 +352,24 @@ class Member:
         return twin
 
     def on(self, work: Work) -> "Member":
-        """The same member, writing on another sheet."""
+        """The same member, for other working."""
         twin = copy(self)
-        twin.work, twin.steel, twin._read = work, replace(self.steel, work=work), {}
+        twin.work, twin.steel, twin._read = work, copy(self.steel), {}
+        twin.steel.work = work
         return twin
 
     def __getitem__(self, key: str) -> Symbol:
-        if key in ("Zx", "Zy") and f"S{key[1]}" in self.shape.values and self.work.errs(S_FOR_Z):
+        if (
+            key in ("Zx", "Zy")
+            and f"S{key[1]}" in self.shape.values
+            and self.work.student.errs(S_FOR_Z)
+        ):
             key = f"S{key[1]}"
         if self.shape.form is Form.PLATE and key not in (*self._read, "t", "b"):
             self._read[key] = self._of_plate(key)
         if key not in self._read:
-            self._read[key] = table_value(self.work, self.shape, key)
+            with self.work.about(self._part):
+                self._read[key] = table_value(self.work, self.shape, key)
         return self._read[key]
 
     def _of_plate(self, key: str) -> Symbol:
@@ -359,20 +391,35 @@ class Member:
         return table_value(self.work, self.shape.single, key, self.shape.piece is not None)
 
 
+def shape_given(shape: Shape, origin: Origin = Origin.TYPED) -> Given:
+    return Given(
+        "Shape", shape.name, "", origin, reference=reference_to(shape), names_the_part=True
+    )
+
+
 def reference_to(shape: Shape) -> Reference | None:
     name = shape.listed_as or shape.single.listed_as
-    return Reference("shape", name) if name else None
+    return Reference("shape", name, shape.name) if name else None
 
 
 def table_value(work: Work, shape: Shape, key: str, name_shape: bool = False) -> Symbol:
     name, measure, meaning, _ = shape.describe(key)
     if shape.form is Form.PLATE and key in ("t", "b"):
-        work.list_given(Given(meaning, work.measurement(shape[key]), name))
+        work.givens.add(Given(meaning, work.measurement(shape[key]), name))
         return work.symbol(name, shape[key], measure)
     precision = Precision.COMPUTED if shape.derivation else Precision.TABULATED
     symbol = Symbol(name, shape[key], work.unit(measure), precision)
-    if isinstance(shape, BuiltUp) or not work.lists:
+    if isinstance(shape, BuiltUp) or not work.givens.are_kept:
         return symbol  # A built-up shape's working is part of the solution.
     label = f"Of {shape.name}" if name_shape else meaning
-    work.list_given(Given(label, symbol.amount, name, shape.source, reference=reference_to(shape)))
+    work.givens.add(
+        Given(
+            label,
+            symbol.amount,
+            name,
+            origin=Origin.LOOKED_UP,
+            reference=reference_to(shape),
+            source=shape.source,
+        )
+    )
     return symbol

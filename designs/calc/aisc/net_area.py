@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from string import ascii_uppercase
 
+from designs.calc import numbers
 from designs.calc.aisc.materials import Member
 from designs.calc.mechanics.patterns import Pattern
 from designs.calc.mechanics.tears import Areas, Diagonal, Tear, TearSearch
@@ -42,7 +43,7 @@ def _diagonal_area(work: Work, member: Member, diagonal: Diagonal, mark: str = "
     thicknesses = [member[element.thickness_key] for element in diagonal.elements]
     area = s**2 / (4 * g) * (thicknesses[0] if len(thicknesses) == 1 else total(thicknesses) / 2)
     # Either a diagonal gets no credit, or it gets so much that only straight paths are left.
-    credit = work.errs_with(STAGGER_IGNORED, (0, 1000))
+    credit = work.student.errs_with(STAGGER_IGNORED, (0, 1000))
     return area if credit is None else credit * area
 
 
@@ -55,7 +56,10 @@ def diagonal_terms(
         keys = frozenset(element.thickness_key for element in d.elements)
         alike.setdefault((round(d.pitch, 6), round(d.gage, 6), keys), []).append(d)
     return [
-        times(copies * len(same), _diagonal_area(work, member, same[0], f"_{n}" * (len(alike) > 1)))
+        times(
+            copies * len(same),
+            _diagonal_area(work, member, same[0], f"_{n}" if len(alike) > 1 else ""),
+        )
         for n, same in enumerate(alike.values(), 1)
     ]
 
@@ -75,11 +79,13 @@ def net_area(work: Work, member: Member, Ag: Symbol, width: Symbol, pattern: Pat
     tears = search.worth_showing()
     weakest = min(tears, key=search.equivalent_area)
     if any(len(d.elements) > 1 or len(pattern.sheets) > 1 for t in tears for d in t.diagonals):
-        work.assume(_corner_rule(pattern))
+        work.findings.assume(_corner_rule(pattern))
     found = []
     for letter, tear in zip(ascii_uppercase, tears, strict=False):
         alone = len(tears) == 1
-        name = "Net section" if alone else f"Path {letter}{' (controls)' * (tear is weakest)}"
+        name = (
+            "Net section" if alone else f"Path {letter}{' (controls)' if tear is weakest else ''}"
+        )
         work.add(TearPlan(f"{name}: {_describe(tear, pattern)}", work.system, pattern, tear))
         found.append(_path(work, member, Ag, width, pattern, tear, "" if alone else letter))
     if len(found) == 1:
@@ -109,11 +115,11 @@ def _path(
 
 def _describe(tear: Tear, pattern: Pattern) -> str:
     holes, diagonals = len(tear.holes) * pattern.copies, len(tear.diagonals) * pattern.copies
-    text = f"{holes} hole{'s' * (holes > 1)}"
+    text = numbers.counted(holes, "hole")
     if pattern.copies > 1:
         text += " in all"
     return (
-        f"{text}, {diagonals} diagonal{'s' * (diagonals > 1)}"
+        f"{text}, {numbers.counted(diagonals, 'diagonal')}"
         if diagonals
         else f"{text}, straight across"
     )

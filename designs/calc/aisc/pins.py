@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from designs.calc.aisc import methods
 from designs.calc.aisc.materials import Member
 from designs.calc.aisc.tension import RUPTURE
 from designs.calc.basis import Edition
@@ -27,7 +28,7 @@ def tensile_rupture(work: Work, plate: Member, be: Symbol) -> Symbol:
     Pn = work.step(
         "P_n", plate.steel.Fu * (2 * plate["t"] * be), FORCE, "Nominal strength", "Eq. D5-1"
     )
-    return work.available(Pn, RUPTURE, answer="rupture")
+    return methods.available(work, Pn, RUPTURE, answer="rupture")
 
 
 def shear_rupture(work: Work, plate: Member, pin: Pin) -> Symbol:
@@ -38,7 +39,7 @@ def shear_rupture(work: Work, plate: Member, pin: Pin) -> Symbol:
     if work.edition is Edition.AISC_22:
         factor *= _clearance_factor(work, pin)
     Pn = work.step("P_n", factor * plate.steel.Fu * Asf, FORCE, "Nominal strength", "Eq. D5-2")
-    return work.available(Pn, RUPTURE, answer="pin_shear")
+    return methods.available(work, Pn, RUPTURE, answer="pin_shear")
 
 
 def _clearance_factor(work: Work, pin: Pin) -> Symbol:
@@ -59,14 +60,14 @@ def _clearance_factor(work: Work, pin: Pin) -> Symbol:
 def bearing(work: Work, plate: Member, pin: Pin) -> Symbol:
     Apb = work.step("A_pb", pin.d * plate["t"], AREA, "Projected bearing area")
     Rn = work.step("R_n", 1.8 * plate.steel.Fy * Apb, FORCE, "Nominal strength", "Eq. J7-1")
-    return work.available(Rn, RUPTURE, answer="pin_bearing")
+    return methods.available(work, Rn, RUPTURE, answer="pin_bearing")
 
 
 def proportions(work: Work, plate: Member, pin: Pin, be: Symbol) -> None:
     if not work.check(plate["b"], 2 * be + pin.d, "Width at the hole"):
-        work.warn("The plate is narrower at the hole than Section D5.2 allows.")
+        work.findings.warn("The plate is narrower at the hole than Section D5.2 allows.")
     if not work.check(pin.a, 1.33 * be, "Length beyond the hole"):
-        work.warn("The plate ends nearer the hole than Section D5.2 allows.")
-    work.assume(
+        work.findings.warn("The plate ends nearer the hole than Section D5.2 allows.")
+    work.findings.assume(
         "The hole is midway between the plate's edges, and the pin need not turn under load."
     )

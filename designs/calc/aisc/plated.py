@@ -24,7 +24,7 @@ def cover_slenderness(work: Work, flange: Flange) -> Iterator[tuple[str, Expr, b
     if cover is None:
         return
     t = work.symbol("t", cover_thickness(cover), SIZE)
-    work.assume(
+    work.findings.assume(
         "Each cover is welded along the edges of the flange or of the cover, whichever is narrower."
     )
     if cover.shape:

@@ -1,8 +1,10 @@
 """Chapter G: the shear strength of beams."""
 
+from designs.calc.aisc import methods
 from designs.calc.aisc.flexure import recognised
-from designs.calc.aisc.flexure.basics import Sheet
+from designs.calc.aisc.flexure.basics import Common
 from designs.calc.aisc.materials import Member
+from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.plated import Plated
 from designs.calc.catalogue.shapes import Form
 from designs.calc.mechanics.recognize import Box, Girder, Solid, Tee
@@ -17,7 +19,7 @@ from designs.calc.working.expressions import (
     times,
     total,
 )
-from designs.calc.working.work import Factors, Work
+from designs.calc.working.work import Work
 
 FACTORS = Factors(0.90, 1.67)
 YIELDING = Factors(1.00, 1.50)
@@ -31,15 +33,15 @@ def shear_yielding(Fy: Symbol, Agv: Expr) -> Expr:
 def strength(
     work: Work, member: Member, axis: str, span: Symbol | None, stiffener_spacing: Symbol | None
 ) -> Symbol:
-    work.section("Shear", "Chapter G")
-    Vn, factors = _nominal(Sheet(work, member), axis, span, stiffener_spacing)
-    return work.available(Vn, factors, answer="shear_strength")
+    work.section("Shear", "Chapter G", concept="shear-and-deflection")
+    Vn, factors = _nominal(Common(work, member), axis, span, stiffener_spacing)
+    return methods.available(work, Vn, factors, answer="shear_strength")
 
 
 def _nominal(
-    sheet: Sheet, axis: str, span: Symbol | None, spacing: Symbol | None
+    common: Common, axis: str, span: Symbol | None, spacing: Symbol | None
 ) -> tuple[Symbol, Factors]:
-    work, member = sheet.work, sheet.member
+    work, member = common.work, common.member
     shape, made = member.shape, recognised(member.shape)
 
     def size(name: str, value: float) -> Symbol:
@@ -48,10 +50,10 @@ def _nominal(
     if isinstance(made, Solid) or shape.form is Form.PLATE:
         work.note("Chapter G has no rule for a solid bar, so it is checked for shear yielding.")
         return work.step(
-            "V_n", shear_yielding(sheet.Fy, member["A"]), FORCE, "Nominal strength", "Eq. J4-3"
+            "V_n", shear_yielding(common.Fy, member["A"]), FORCE, "Nominal strength", "Eq. J4-3"
         ), YIELDING
     if shape.form is Form.ROUND:
-        return _round(sheet, span), FACTORS
+        return _round(common, span), FACTORS
     if isinstance(made, Box) or shape.form is Form.BOX:
         if isinstance(made, Box):
             web = made.walls(axis)[1]
@@ -61,27 +63,27 @@ def _nominal(
             h = work.step(
                 "h", member["Ht" if axis == "x" else "B"] - 3 * t, SIZE, "Flat depth of each web"
             )
-        return _by_Cv2(sheet, 2 * h * t, h / t, "5", "Eq. G4-1"), FACTORS
+        return _by_Cv2(common, 2 * h * t, h / t, "5", "Eq. G4-1"), FACTORS
     if shape.single.form is Form.ANGLE:
         b, t = member["d" if shape.piece or axis == "y" else "b"], member["t"]
-        return _by_Cv2(sheet, times(shape.pieces, b * t), b / t, "1.2", "Eq. G3-1"), FACTORS
+        return _by_Cv2(common, times(shape.pieces, b * t), b / t, "1.2", "Eq. G3-1"), FACTORS
     if isinstance(made, Tee) or shape.form is Form.TEE:
         d, tw = (
             member["d"],
             size("t_w", made.stem_thickness) if isinstance(made, Tee) else member["tw"],
         )
-        return _by_Cv2(sheet, d * tw, d / tw, "1.2", "Eq. G3-1"), FACTORS
+        return _by_Cv2(common, d * tw, d / tw, "1.2", "Eq. G3-1"), FACTORS
     if isinstance(made, Girder):
         plated = Plated(member, made)
         if axis == "y":
             flanges = ((plated.bfc, plated.tfc), (plated.bft, plated.tft))
             ratio = greatest(*(b / (2 * t) for b, t in flanges))
             return _by_Cv2(
-                sheet, total(b * t for b, t in flanges), ratio, "1.2", "Eq. G6-1"
+                common, total(b * t for b, t in flanges), ratio, "1.2", "Eq. G6-1"
             ), FACTORS
         d = size("d", made.rolled["d"]) if made.rolled else member["d"]
         return _web(
-            sheet,
+            common,
             d * plated.tw,
             plated.web_slenderness(),
             plated.tw,
@@ -90,10 +92,10 @@ def _nominal(
         )
     if axis == "y":
         ratio = member["bf/2tf" if shape.form is Form.I else "b/t"]
-        return _by_Cv2(sheet, 2 * member["bf"] * member["tf"], ratio, "1.2", "Eq. G6-1"), FACTORS
+        return _by_Cv2(common, 2 * member["bf"] * member["tf"], ratio, "1.2", "Eq. G6-1"), FACTORS
     tw = member["tw"]
     return _web(
-        sheet,
+        common,
         times(shape.pieces, member["d"] * tw),
         member.piece("h/tw"),
         tw,
@@ -103,15 +105,15 @@ def _nominal(
 
 
 def _web(
-    sheet: Sheet, area: Expr, ratio: Symbol, tw: Symbol, is_rolled_I: bool, spacing: Symbol | None
+    common: Common, area: Expr, ratio: Symbol, tw: Symbol, is_rolled_I: bool, spacing: Symbol | None
 ) -> tuple[Symbol, Factors]:
-    work = sheet.work
+    work = common.work
     Aw = work.step("A_w", area, AREA, "Web area")
     coefficient: Expr = literal("1.0")
     factors, clause = FACTORS, "Eq. G2-3"
     if is_rolled_I and work.at_most(
         ratio,
-        sheet.root("2.24"),
+        common.root("2.24"),
         "Rolled web",
         "Section G2.1(a) applies",
         "Section G2.1(b) applies",
@@ -119,19 +121,19 @@ def _web(
         factors, clause = YIELDING, "Eq. G2-2"
     else:
         limit = literal("1.10") * sqrt(
-            _buckling_coefficient(work, ratio, tw, spacing) * sheet.E / sheet.Fy
+            _buckling_coefficient(work, ratio, tw, spacing) * common.E / common.Fy
         )
         if not work.at_most(ratio, limit, "Web", "it yields in shear", "it buckles in shear"):
             coefficient, clause = limit / ratio, "Eq. G2-4"
     Cv1 = work.step("C_v1", coefficient, NUMBER, "Web shear coefficient", clause)
     return work.step(
-        "V_n", 0.6 * sheet.Fy * Aw * Cv1, FORCE, "Nominal strength", "Eq. G2-1"
+        "V_n", 0.6 * common.Fy * Aw * Cv1, FORCE, "Nominal strength", "Eq. G2-1"
     ), factors
 
 
 def _buckling_coefficient(work: Work, ratio: Symbol, tw: Symbol, spacing: Symbol | None) -> Symbol:
     if spacing:
-        work.leave_unchecked(
+        work.findings.leave_unchecked(
             "The stiffeners themselves, and the extra strength of tension field action."
         )
         aspect = work.step("a/h", spacing / (ratio * tw), NUMBER, "Shape of a web panel")
@@ -150,8 +152,8 @@ def _buckling_coefficient(work: Work, ratio: Symbol, tw: Symbol, spacing: Symbol
     )
 
 
-def _by_Cv2(sheet: Sheet, area: Expr, slenderness: Expr, coefficient: str, clause: str) -> Symbol:
-    work, E, Fy = sheet.work, sheet.E, sheet.Fy
+def _by_Cv2(common: Common, area: Expr, slenderness: Expr, coefficient: str, clause: str) -> Symbol:
+    work, E, Fy = common.work, common.E, common.Fy
     Aw = work.step("A_w", area, AREA, "Area that carries the shear")
     ratio = work.step("λ", slenderness, NUMBER, "Its slenderness")
     kv = work.step("k_v", literal(coefficient), NUMBER, "Shear buckling coefficient")
@@ -171,14 +173,14 @@ def _by_Cv2(sheet: Sheet, area: Expr, slenderness: Expr, coefficient: str, claus
     return work.step("V_n", 0.6 * Fy * Aw * Cv2, FORCE, "Nominal strength", clause)
 
 
-def _round(sheet: Sheet, span: Symbol | None) -> Symbol:
-    work, member, E = sheet.work, sheet.member, sheet.E
-    ratio, yields_at = member["D/t"], 0.6 * sheet.Fy
+def _round(common: Common, span: Symbol | None) -> Symbol:
+    work, member, E = common.work, common.member, common.E
+    ratio, yields_at = member["D/t"], 0.6 * common.Fy
     stresses = [
         work.step("F_cr,b", 0.78 * E / ratio**1.5, STRESS, "Buckling of a long tube", "Eq. G5-2b")
     ]
     if span and stresses[0].value < yields_at.value:
-        work.assume(
+        work.findings.assume(
             "The distance from the greatest shear to zero shear is taken as the whole span."
         )
         stress = literal("1.60") * E / (sqrt(span / member["OD"]) * ratio**1.25)
@@ -186,7 +188,7 @@ def _round(sheet: Sheet, span: Symbol | None) -> Symbol:
             work.step("F_cr,a", stress, STRESS, "Buckling of a short tube", "Eq. G5-2a")
         )
     elif stresses[0].value < yields_at.value:
-        work.assume(
+        work.findings.assume(
             "With no span given, the tube is taken as long, which is on the safe side in shear."
         )
     Fcr = work.step("F_cr", least(greatest(*stresses), yields_at), STRESS, "Critical stress")

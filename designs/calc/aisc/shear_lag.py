@@ -57,9 +57,11 @@ def _case(number: int) -> str:
 
 
 def _U(work: Work, formula: Expr, title: str, clause: str, remark: str = "") -> Symbol:
-    if formula.value < 1 and work.errs(LAG_IGNORED):
+    if formula.value < 1 and work.student.errs(LAG_IGNORED):
         formula = literal("1.0")
-    return work.step("U", formula, NUMBER, title, clause, answer="U", remark=remark)
+    return work.step(
+        "U", formula, NUMBER, title, clause, answer="U", remark=remark, concept="shear-lag"
+    )
 
 
 def no_shear_lag(work: Work, why: str, case: int = 1) -> Symbol:
@@ -79,7 +81,14 @@ def bolted(
     if l:
         x = eccentricity(work, member, connected)
         options.append(
-            work.step("U_2", 1 - x / l, NUMBER, "Shear lag by the general rule", _case(2))
+            work.step(
+                "U_2",
+                1 - x / l,
+                NUMBER,
+                "Shear lag by the general rule",
+                _case(2),
+                concept="shear-lag",
+            )
         )
     if has_listed_value(member, connected, per_line):
         options.append(_listed_value(work, member, connected, per_line))
@@ -93,13 +102,13 @@ def welded(
     x = eccentricity(work, member, connected)
     if w is None:
         title = "Shear lag, longitudinal and transverse welds"
-        found = work.step("U_2", 1 - x / l, NUMBER, title, _case(2))
+        found = work.step("U_2", 1 - x / l, NUMBER, title, _case(2), concept="shear-lag")
         return _largest_allowed(work, member, Ag, connected, [found])
     formula, title = _in_plane(l, w) * (1 - x / l), "Shear lag, longitudinal welds only"
     if member.shape.form is Form.PLATE:
         _refuse_unless_longer(work, l, x)
         return _U(work, formula, title, _case(4))
-    found = work.step("U_4", formula, NUMBER, title, _case(4))
+    found = work.step("U_4", formula, NUMBER, title, _case(4), concept="shear-lag")
     return _largest_allowed(work, member, Ag, connected, [found])
 
 
@@ -111,9 +120,16 @@ def _largest_allowed(
     work: Work, member: Member, Ag: Symbol, connected: frozenset[str], options: list[Symbol]
 ) -> Symbol:
     title = "Least value: the connected share of the area"
-    floor = work.step("U_min", connected_area(member, connected) / Ag, NUMBER, title, "Section D3")
+    floor = work.step(
+        "U_min",
+        connected_area(member, connected) / Ag,
+        NUMBER,
+        title,
+        "Section D3",
+        concept="shear-lag",
+    )
     remark = "The largest may be used." if options else ""
-    if len(options) > 1 and work.errs(SMALLER_U):
+    if len(options) > 1 and work.student.errs(SMALLER_U):
         options = [min(options, key=lambda option: option.value)]
     return _U(work, greatest(*options, floor), "Shear lag factor", "Section D3", remark)
 
@@ -149,7 +165,7 @@ def eccentricity(work: Work, member: Member, connected: frozenset[str]) -> Symbo
     def step(formula: Expr, to: str) -> Symbol:
         return work.step("x̄", formula, SIZE, f"Eccentricity, {to}", "Table D3.1")
 
-    if wrong := work.errs_with(WRONG_X_BAR, _tempting_distances(member)):
+    if wrong := work.student.errs_with(WRONG_X_BAR, _tempting_distances(member)):
         return work.symbol("x̄", wrong, SIZE)
     if form is Form.PLATE:
         return step(member["t"] / 2, "from the face to mid-thickness")
@@ -201,7 +217,14 @@ def has_listed_value(member: Member, connected: frozenset[str], per_line: int) -
 
 def _listed_value(work: Work, member: Member, connected: frozenset[str], per_line: int) -> Symbol:
     def listed(case: int, value: str, why: str) -> Symbol:
-        return work.step(f"U_{case}", literal(value), NUMBER, f"Shear lag, {why}", _case(case))
+        return work.step(
+            f"U_{case}",
+            literal(value),
+            NUMBER,
+            f"Shear lag, {why}",
+            _case(case),
+            concept="shear-lag",
+        )
 
     if member.shape.single.form is Form.ANGLE:
         if per_line >= 4:
@@ -266,8 +289,22 @@ def slotted_box(work: Work, H: Symbol, B: Symbol, t: Symbol, l: Symbol, tp: Symb
 
 def side_gussets(work: Work, H: Symbol, B: Symbol, l: Symbol) -> Symbol:
     if work.edition is Edition.AISC_22:
-        UB = work.step("U_B", _in_plane(l, B), NUMBER, "Walls across the gussets", _case(6))
-        UH = work.step("U_H", _in_plane(l, H), NUMBER, "Walls against the gussets", _case(6))
+        UB = work.step(
+            "U_B",
+            _in_plane(l, B),
+            NUMBER,
+            "Walls across the gussets",
+            _case(6),
+            concept="shear-lag",
+        )
+        UH = work.step(
+            "U_H",
+            _in_plane(l, H),
+            NUMBER,
+            "Walls against the gussets",
+            _case(6),
+            concept="shear-lag",
+        )
         return _U(work, (B * UB + H * UH) / (H + B), "Shear lag factor", _case(6))
     _refuse_if_shorter(work, l, H, "height in the gussets' plane")
     x = work.step("x̄", B**2 / (4 * (B + H)), SIZE, "Eccentricity", _case(6))

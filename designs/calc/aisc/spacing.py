@@ -22,7 +22,7 @@ def workable_gage(leg: float, system: System) -> float:
 def check_least_spacing(work: Work, spacing: float, d: Symbol) -> None:
     limit, clause = Constant(8) / 3 * d, bolt_section(work, 3)
     if not work.check(work.symbol("s", spacing, SIZE), limit, "Closest spacing", clause):
-        work.warn(
+        work.findings.warn(
             f"The bolt spacing, {work.measurement(spacing)}, is under the least that {clause} "
             f"allows: 2⅔ diameters, or {work.amount(limit.value, SIZE)}."
         )
@@ -33,7 +33,7 @@ def check_clear_distance(work: Work, spacing: float, hole: Symbol, d: Symbol) ->
     clear, clause = work.symbol("s", spacing, SIZE) - hole, bolt_section(work, 3)
     if clear.value < d.value * (1 - TOLERANCE):
         work.check(clear, d, "Clear distance between holes", clause)
-        work.warn(
+        work.findings.warn(
             f"The holes are {work.measurement(clear.value)} apart, edge to edge, and {clause} "
             "asks for a bolt's diameter."
         )
@@ -42,7 +42,7 @@ def check_clear_distance(work: Work, spacing: float, hole: Symbol, d: Symbol) ->
 def check_greatest_spacing(work: Work, pitch: float, t: Symbol) -> None:
     limit = least(24 * t, work.by_system(12, 300))
     if pitch > limit.value:
-        work.warn(
+        work.findings.warn(
             f"The spacing along a line, {work.measurement(pitch)}, is over the most that "
             f"{bolt_section(work, 5)} allows for painted steel, {work.amount(limit.value, SIZE)}."
         )
@@ -51,7 +51,7 @@ def check_greatest_spacing(work: Work, pitch: float, t: Symbol) -> None:
 def check_greatest_edge(work: Work, distance: float, t: Symbol) -> None:
     limit = least(12 * t, work.by_system(6, 150))
     if distance > limit.value:
-        work.warn(
+        work.findings.warn(
             f"The edge distance, {work.measurement(distance)}, is over the most that "
             f"{bolt_section(work, 5)} allows, {work.amount(limit.value, SIZE)}."
         )
@@ -81,7 +81,7 @@ def check_least_edge(
     what, name = ("Edge distance", "l_edge") if is_side else ("End distance", "l_end")
     table = table_name("J3.4", size)
     if not work.check(work.symbol(name, distance, SIZE), limit, what, table):
-        work.warn(
+        work.findings.warn(
             f"The {'edge distance at the side' if is_side else 'edge distance at the end'}, "
             f"{work.measurement(distance)}, is under the {work.measurement(limit.value)} of {table}."
         )

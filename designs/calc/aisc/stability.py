@@ -159,7 +159,7 @@ def interaction(work: Work, Pr: Symbol, Pc: Symbol, moments: list[tuple[Symbol, 
     is_heavy = work.at_least(
         axial, work.symbol("", 0.2), "Range", "Eq. H1-1a applies", "Eq. H1-1b applies"
     )
-    if is_heavy != work.errs(WRONG_INTERACTION):
+    if is_heavy != work.student.errs(WRONG_INTERACTION):
         formula, clause = Pr / Pc + Constant(8) / 9 * bending, "Eq. H1-1a"
     else:
         formula, clause = total([Pr / (2 * Pc), *(Mr / Mc for Mr, Mc in moments)]), "Eq. H1-1b"

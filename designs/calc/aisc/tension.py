@@ -1,10 +1,12 @@
 """Chapter D: the strength of members in tension."""
 
+from designs.calc.aisc import methods
 from designs.calc.aisc.materials import Member, Steel
+from designs.calc.aisc.methods import Factors
 from designs.calc.catalogue.shapes import Form
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS
 from designs.calc.working.expressions import PI, Expr, Symbol, least, literal, sqrt
-from designs.calc.working.work import Factors, Work
+from designs.calc.working.work import Work
 
 YIELDING = Factors(0.90, 1.67)
 RUPTURE = Factors(0.75, 2.00)
@@ -16,7 +18,7 @@ def gross_area(work: Work, member: Member) -> Symbol:
     if member.shape.form is Form.PLATE:
         area = member["b"] * member["t"]
         return work.step("A_g", area, AREA, "Gross area", "Section B4.3a", answer="Ag")
-    work.answer("Ag", member["A"])
+    work.findings.answer("Ag", member["A"])
     return member["A"]
 
 
@@ -30,9 +32,9 @@ def tensile_yielding(work: Work, steel: Steel, Ag: Symbol) -> Symbol:
         steel.Fy * Ag,
         FORCE,
         "Nominal strength",
-        "Eq. J4-1" if work.on_connecting_element else "Eq. D2-1",
+        "Eq. J4-1" if work.part.is_connecting else "Eq. D2-1",
     )
-    return work.available(Pn, YIELDING, answer="yielding")
+    return methods.available(work, Pn, YIELDING, answer="yielding")
 
 
 def effective_area(work: Work, An: Symbol, U: Symbol) -> Symbol:
@@ -45,16 +47,16 @@ def tensile_rupture(work: Work, steel: Steel, Ae: Symbol) -> Symbol:
         steel.Fu * Ae,
         FORCE,
         "Nominal strength",
-        "Eq. J4-2" if work.on_connecting_element else "Eq. D2-2",
+        "Eq. J4-2" if work.part.is_connecting else "Eq. D2-2",
     )
-    return work.available(Pn, RUPTURE, answer="rupture")
+    return methods.available(work, Pn, RUPTURE, answer="rupture")
 
 
 def threaded_rupture(work: Work, steel: Steel, Ab: Symbol) -> Symbol:
     stress = "Tensile stress, allowing for the threads"
     Fnt = work.step("F_nt", THREADED_SHARE * steel.Fu, STRESS, stress, "Table J3.2")
     Rn = work.step("P_n", Fnt * Ab, FORCE, "Nominal strength", "Eq. J3-1")
-    return work.available(Rn, RUPTURE, answer="rupture")
+    return methods.available(work, Rn, RUPTURE, answer="rupture")
 
 
 def least_radius(work: Work, member: Member) -> Symbol:
@@ -71,5 +73,5 @@ def least_radius(work: Work, member: Member) -> Symbol:
 def slenderness(work: Work, member: Member, L: Symbol) -> Symbol:
     r = least_radius(work, member)
     return work.step(
-        f"L/{r.name}", work.slipped_length(L) / r, NUMBER, "Slenderness ratio", answer="slenderness"
+        f"L/{r.name}", work.span_as_used(L) / r, NUMBER, "Slenderness ratio", answer="slenderness"
     )

@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 from itertools import count
 
+from designs.calc.aisc import methods
+from designs.calc.aisc.methods import Factors
 from designs.calc.basis import Edition, System
 from designs.calc.catalogue.fasteners import Electrode
 from designs.calc.units import FORCE, NUMBER, PER_LENGTH, SIZE, STRESS
 from designs.calc.working.expressions import Expr, Symbol, apply, greatest, literal
 from designs.calc.working.mistakes import Mistake
-from designs.calc.working.solution import Given, Reference
-from designs.calc.working.work import Factors, Work
+from designs.calc.working.solution import Given, Origin, Reference
+from designs.calc.working.work import Work
 
 FACTORS = Factors(0.75, 2.00)
 SHORTEST, FULL_STRENGTH, LONGEST = 4, 100, 300  # lengths, in weld sizes
@@ -37,8 +39,14 @@ def electrode_strength(work: Work, electrode: Electrode | None) -> Symbol:
     chosen = electrode or work.catalogue.fasteners.electrode("E70")
     FEXX = work.symbol("F_EXX", chosen.FEXX[work.system], STRESS)
     label = f"Electrode {chosen.name}"
-    work.list_given(
-        Given(label, FEXX.amount, FEXX.name, assumed=not electrode, reference=Reference("bolt"))
+    work.givens.add(
+        Given(
+            label,
+            FEXX.amount,
+            FEXX.name,
+            origin=Origin.ASSUMED if not electrode else Origin.TYPED,
+            reference=Reference("bolt"),
+        )
     )
     return FEXX
 
@@ -48,14 +56,14 @@ def per_length(work: Work, FEXX: Symbol, w: Symbol, answer: str = "") -> Symbol:
     Fnw = work.step("F_nw", literal("0.60") * FEXX, STRESS, "Weld metal stress", "Table J2.5")
     throat = work.step(
         "t_e",
-        w if work.errs(LEG_FOR_THROAT) else 0.707 * w,
+        w if work.student.errs(LEG_FOR_THROAT) else 0.707 * w,
         SIZE,
         "Effective throat",
         "Section J2.2a",
     )
     return work.step(
-        work.available_name("r_w"),
-        work.factored(Fnw * throat, FACTORS),
+        work.method.available_name("r_w"),
+        methods.factored(work, Fnw * throat, FACTORS),
         PER_LENGTH,
         "Strength of a unit length",
         "Eq. J2-3" if work.edition is Edition.AISC_16 else "Eq. J2-4",
@@ -75,7 +83,9 @@ def effective_length(work: Work, l: Symbol, w: Symbol, end_loaded: bool) -> Symb
         work.at_least(
             l, SHORTEST * w, "Short weld", "", "its size counts as a quarter of its length"
         )
-        work.warn(f"A weld should be at least {SHORTEST} times as long as its size ({clause}).")
+        work.findings.warn(
+            f"A weld should be at least {SHORTEST} times as long as its size ({clause})."
+        )
         share = work.step("k", l / (SHORTEST * w), NUMBER, "Share of the size that counts", clause)
         return work.step("l_e", share * l, SIZE, "Length of full-size weld that is as strong")
     if not end_loaded or work.at_most(
@@ -91,7 +101,7 @@ def effective_length(work: Work, l: Symbol, w: Symbol, end_loaded: bool) -> Symb
 
 def combined(work: Work, along: Symbol, across: Symbol) -> Expr:
     """Longitudinal with transverse welds. `across` is without the increase for direction."""
-    in_16, name = work.edition is Edition.AISC_16, work.available_name
+    in_16, name = work.edition is Edition.AISC_16, work.method.available_name
     plain = work.step(
         name("R_n1"), along + across, FORCE, "Simply added", "Eq. J2-6a" if in_16 else "Eq. J2-4"
     )
@@ -103,7 +113,7 @@ def combined(work: Work, along: Symbol, across: Symbol) -> Expr:
         "Eq. J2-6b" if in_16 else "Eq. J2-6",
         remark="It is stronger but less ductile, and goes before the others reach their peak.",
     )
-    return plain if work.errs(DIRECTION_IGNORED) else greatest(plain, weighted)
+    return plain if work.student.errs(DIRECTION_IGNORED) else greatest(plain, weighted)
 
 
 def least_size(system: System, thinner: float = 0) -> float:

@@ -67,8 +67,8 @@ def check_shape(reworker: Reworker, typed: str) -> tuple[bool, str]:
             False,
             f"{mine.name} fails in {lowered(state.title)}, with a ratio of {numbers.ratio(state.ratio)}.",
         )
-    if slender := next((w for w in checked.warnings if w.startswith("The slenderness")), ""):
-        return False, f"{mine.name} is strong enough, but too slender. {slender}"
+    if checked.too_slender:
+        return False, f"{mine.name} is strong enough, but too slender. {checked.too_slender}"
     if mine["W"] <= best["W"] * (1 + TOLERANCE):
         return True, "Right: it works, and none is lighter."
     return False, f"{mine.name} works, but a lighter one does too."

@@ -41,9 +41,9 @@ def explanations(
         return []
     singles: dict[Made, float] = {}
     # Of mistakes that give the same number, the narrowest is the likeliest, so it comes first.
-    possible = list(start.slips.chances)[: start.chances_before[name]]
-    for mistake in sorted(possible, key=start.slips.chances.__getitem__):
-        for way in range(start.slips.chances[mistake]):
+    possible = list(start.student.chances)[: start.student.chances_before[name]]
+    for mistake in sorted(possible, key=start.student.chances.__getitem__):
+        for way in range(start.student.chances[mistake]):
             if way == 2 and all(value_with(((mistake, tried),)) == right for tried in (0, 1)):
                 break  # It has no bearing on this answer.
             value = value_with(made := ((mistake, way),))

@@ -9,9 +9,9 @@ from designs.calc.catalogue import Catalogue
 from designs.calc.errors import Refusal, Unreadable
 from designs.calc.reading.inputs import Problem
 from designs.calc.working.expressions import symbols
-from designs.calc.working.mistakes import Mistake, Slips
+from designs.calc.working.mistakes import Mistake, Student
 from designs.calc.working.solution import Solution
-from designs.calc.working.work import Work
+from designs.calc.working.work import Purpose, Work
 
 Made = tuple[tuple[Mistake, int], ...]
 
@@ -54,10 +54,10 @@ class Reworker:
         key = (frozenset((carried or {}).items()), made, rounding)
         if key not in self._runs:
             basis = self.problem
+            student = Student(dict(made), carried or {}, rounding)
             work = Work(
-                self.catalogue, basis.edition, basis.method, basis.units, carried, Slips(dict(made))
+                self.catalogue, basis.edition, basis.method, basis.units, Purpose.CHECK, student
             )
-            work.rounds, work.draws, work.lists = rounding, False, False
             self._runs[key] = None
             with suppress(Refusal, ArithmeticError, ValueError):
                 self.steps(work, self.problem)

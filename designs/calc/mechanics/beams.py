@@ -212,7 +212,7 @@ def _roots(polynomial: Polynomial, length: float) -> list[float]:
         return []
     if len(polynomial) == 2:
         root = -polynomial[0] / polynomial[1]
-        return [root] * (1e-9 < root / length < 1 - 1e-9)
+        return [root] if 1e-9 < root / length < 1 - 1e-9 else []
     found = []
     for low, high in pairwise([0.0, *_roots(_derivative(polynomial), length), length]):
         at_low = _value(polynomial, low)

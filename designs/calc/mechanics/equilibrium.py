@@ -64,7 +64,9 @@ class Planner:
                 for p in by_ease
                 if len(self._open(a.force for a in p.actions)) <= min(len(p.sums), 3)
             ]
-            reactions = [self.whole] * (len(self._open(a.force for a in self.whole.actions)) <= 3)
+            reactions = (
+                [self.whole] if len(self._open(a.force for a in self.whole.actions)) <= 3 else []
+            )
             first, rest = [*reactions, *recent, *ready], [*by_ease, self.whole]
             move = (
                 self._single(first)
@@ -109,7 +111,7 @@ class Planner:
         inside = {joint for body in bodies for joint in body.joints}
         joints = tuple(joint for joint in structure.nodes if joint in inside)
         pivots = sorted(joints, key=lambda joint: -len(list(structure.reactions(joint))))
-        moments = [structure.moments_about(joint) for joint in pivots] * (len(joints) > 1)
+        moments = [structure.moments_about(joint) for joint in pivots] if len(joints) > 1 else []
         return FreeBody(
             title, joints, tuple(actions), (*moments[:1], ALONG_Y, ALONG_X, *moments[1:])
         )

@@ -32,6 +32,7 @@ class Force(NamedTuple):
     key: str
     symbol: str
     role: str  # "reaction", "member", "hinge" or "load"
+    is_moment: bool = False
 
 
 class Action(NamedTuple):
@@ -126,7 +127,9 @@ class Structure:
         can_hold_a_moment = not self.owner[joint].is_joint and joint not in self.hinges
         for axis in RESTRAINTS.get(self.supports.get(joint, ""), ""):
             if axis == "m" and can_hold_a_moment:
-                yield Action(Force(f"M_{joint}", f"M_{joint}", "reaction"), self.nodes[joint], None)
+                yield Action(
+                    Force(f"M_{joint}", f"M_{joint}", "reaction", True), self.nodes[joint], None
+                )
             elif axis != "m":
                 force = Force(f"R{axis}_{joint}", f"R_{joint}{axis}", "reaction")
                 yield Action(force, self.nodes[joint], UNIT_VECTORS[axis])
@@ -134,7 +137,7 @@ class Structure:
     def unknowns_at(self, joint: str, body: Body) -> Iterator[Action]:
         at, sharing = self.nodes[joint], [b for b in self.bodies if joint in b.joints]
         for number, other in enumerate(sharing[1:], 1):
-            mark = str(number) * (len(sharing) > 2)
+            mark = str(number) if len(sharing) > 2 else ""
             sign = 1.0 if body is other else -1.0 if body is sharing[0] else 0
             for axis, direction in (("x", (sign, 0.0)), ("y", (0.0, sign))) if sign else ():
                 yield Action(
@@ -170,7 +173,7 @@ class Structure:
             for sum_of in (
                 ALONG_X,
                 ALONG_Y,
-                *[self.moments_about(body.joints[0])] * (not body.is_joint),
+                *([self.moments_about(body.joints[0])] if not body.is_joint else []),
             )
         ]
 

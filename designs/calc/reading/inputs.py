@@ -48,6 +48,7 @@ CASE_NAMES = dict(
     zip(CASES, ("Dead", "Live", "Roof live", "Snow", "Rain", "Wind", "Earthquake"), strict=True)
 )
 
+HALF_LIVE = {"half_live": "Take 0.5L where ASCE 7 allows"}
 LONGEST_TEXTS = {"number": 20, "title": 200, "statement": 5000, "notes": 5000}
 
 Size = Annotated[Quantity, Amount(SIZE)]

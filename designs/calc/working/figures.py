@@ -8,17 +8,18 @@ from designs.calc.catalogue.shapes import Shape
 from designs.calc.mechanics.blocks import Block
 from designs.calc.mechanics.patterns import Pattern
 from designs.calc.mechanics.tears import Tear
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure, Shows
 
 
 @dataclass(frozen=True)
-class CrossSection(Drawing):
+class CrossSection(Figure):
+    shows = Shows.SECTION
     shape: Shape
     pattern: Pattern | None = None
 
 
 @dataclass(frozen=True)
-class BoltPlan(Drawing):
+class BoltPlan(Figure):
     """The bolted end, laid flat and dimensioned."""
 
     system: System
@@ -48,7 +49,7 @@ class Mark(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Graph(Drawing):
+class Graph(Figure):
     """Curves on two axes that start from zero, in the units that the axes' titles name."""
 
     x_title: str
@@ -59,7 +60,7 @@ class Graph(Drawing):
 
 
 @dataclass(frozen=True)
-class Schematic(Drawing):
+class Schematic(Figure):
     """A picture of an idea, to no scale."""
 
     name: str

@@ -7,7 +7,8 @@ title and statement are kept apart from it and are never read as markup.
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from enum import Enum, auto
+from typing import Any, ClassVar
 
 from designs.calc.basis import Edition, Method, System
 from designs.calc.reading.typed import Doubt
@@ -20,11 +21,30 @@ from designs.calc.working.mistakes import Mistake
 TOLERANCE = 1e-9
 
 
+class Shows(Enum):
+    """What a figure would give away, on a question paper."""
+
+    SETTING = auto()  # only what the problem states, even where something is to be designed
+    SECTION = auto()
+    SIZES = auto()
+    RESULTS = auto()
+
+
 @dataclass(frozen=True)
-class Drawing:
-    """What a figure shows. `designs.figures` decides how it looks."""
+class Figure:
+    """What a figure shows. Its painter decides how it looks."""
+
+    shows: ClassVar[Shows] = Shows.SIZES
 
     caption: str
+
+    @property
+    def is_inset(self) -> bool:
+        """Small, and set beside the steps that it explains."""
+        return False
+
+    def without_results(self) -> "Figure":
+        return self
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +54,7 @@ class Step:
     formula: Expr
     clause: str = ""
     remark: str = ""
+    concept: str = ""  # where it has a page other than its section's
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,7 +102,7 @@ class Heading:
     clause: str = ""
 
 
-Block = Heading | Equation | Step | Comparison | Note | Table | Drawing
+Block = Heading | Equation | Step | Comparison | Note | Table | Figure
 
 
 @dataclass(slots=True)
@@ -91,6 +112,7 @@ class Section:
     folded: bool = False
     blocks: list[Block] = field(default_factory=list)
     is_rejected_trial: bool = False  # about a shape that a search passed over
+    concept: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,6 +121,14 @@ class Reference:
 
     table: str  # "shape", "steel" or "bolt"
     name: str = ""
+    shown: str = ""  # a shape's name, in the problem's own units
+
+
+class Origin(Enum):
+    TYPED = auto()
+    ASSUMED = auto()
+    LOOKED_UP = auto()
+    DESIGNED = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,9 +136,10 @@ class Given:
     label: str
     text: str
     symbol: str = ""
-    source: str = ""  # the table that it comes from; empty where it was typed or assumed
-    assumed: bool = False
+    origin: Origin = Origin.TYPED
+    source: str = ""  # the table that it was read from
     reference: Reference | None = None
+    names_the_part: bool = False  # its shape or its steel
     subject: str = ""  # the part that it describes, where that is not the main one
 
     @property
@@ -116,8 +147,16 @@ class Given:
         return f"${self.symbol}$ = {self.text}" if self.symbol else self.text
 
     @property
-    def origin(self) -> str:
+    def assumed(self) -> bool:
+        return self.origin is Origin.ASSUMED
+
+    @property
+    def provenance(self) -> str:
         return "assumed" if self.assumed else self.source
+
+    @property
+    def line(self) -> str:
+        return f"{self.subject}{', ' if self.subject else ''}{self.label}: {self.statement}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,6 +183,7 @@ class LimitState:
     available: Symbol
     required: Symbol | None = None
     is_a_limit: bool = False  # on a slenderness or a deflection, and not a strength
+    working: Section | None = field(default=None, compare=False, repr=False)
 
     @property
     def ratio(self) -> float | None:
@@ -201,6 +241,8 @@ class Solution(Headed):
     kind: str = ""
     declared: Answers = field(default_factory=Answers)
     has_method: bool = True  # whether LRFD and ASD can differ in it
+    choices: Mapping[str, str] = field(default_factory=dict)
+    too_slender: str = ""  # the warning, where it passes the slenderness that is advised
     written: Written | None = None
     headline: list[str] = field(default_factory=list)
     adequate: bool | None = None
@@ -208,14 +250,14 @@ class Solution(Headed):
     limit_states: list[LimitState] = field(default_factory=list)
     governing: LimitState | None = None
     givens: list[Given] = field(default_factory=list)
-    sketches: list[Drawing] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
     answers: dict[str, Answer] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
     leads: list[Lead] = field(default_factory=list)
-    is_design: bool = False  # so its givens and sketches show what was to be found
+    is_design: bool = False  # so its givens and figures show what was to be found
     document: Mapping[str, Any] = field(default_factory=dict)  # as typed, with its values drawn
     drawn: dict[str, str | int | float] = field(default_factory=dict)
     points: dict[str, float] = field(default_factory=dict)  # for each answer that is asked for
@@ -228,16 +270,22 @@ class Solution(Headed):
             value = value.get(part) if isinstance(value, Mapping) else None
         return value
 
+    def working_of(self, state: LimitState) -> Section | None:
+        if state.working:
+            return state.working
+        ends = (state.available, state.required)
+        return next((s for end in ends for s, step in self.steps() if step.result is end), None)
+
     def meaning(self, name: str) -> Meaning:
         return self.declared.get(name) or Meaning(name.replace("_", " ").capitalize())
 
     def label(self, name: str) -> str:
         return self.meaning(name).label
 
-    def drop_drawings(self) -> None:
-        self.sketches = []
+    def drop_figures(self) -> None:
+        self.figures = []
         for section in self.sections:
-            section.blocks = [block for block in section.blocks if not isinstance(block, Drawing)]
+            section.blocks = [block for block in section.blocks if not isinstance(block, Figure)]
 
     def steps(self) -> Iterator[tuple[Section, Step]]:
         for section in self.sections:
@@ -250,4 +298,4 @@ class Refused(Headed):
 
     errors: dict[str, str]
     missing: set[str] = field(default_factory=set)
-    sketches: list[Drawing] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)

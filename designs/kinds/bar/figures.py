@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from designs.calc.basis import System
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure
 
 
 @dataclass(frozen=True)
-class StressStrain(Drawing):
+class StressStrain(Figure):
     system: System
     E: float
     Fy: float | None

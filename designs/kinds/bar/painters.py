@@ -3,17 +3,18 @@
 from designs.calc import numbers
 from designs.calc.units import STRESS
 from designs.figures import dimensions
-from designs.figures.canvas import BLUE, GREY, HIDDEN, INK, RED, Canvas, Pen, Picture
+from designs.figures.canvas import BLUE, GREY, HIDDEN, INK, RED, Canvas, Pen, Svg
 from designs.figures.dimensions import Note, callout
 from designs.kinds.bar.figures import StressStrain
 
 HEIGHT = 180
 # Where each stage ends along the strain axis, which is not to one scale.
 YIELD_AT, HARDENING_AT, PEAK_AT, FRACTURE_AT = 62, 140, 255, 310
+LOADED, HARDENING = "this force", "hardening"
 CURVE = Pen(BLUE, 2)
 
 
-def stress_strain(figure: StressStrain) -> Picture:
+def stress_strain(figure: StressStrain) -> Svg:
     canvas, unit = Canvas(), STRESS.unit(figure.system)
     elastic_top = figure.Fy or 1.3 * (figure.stress or 0)
     scale = HEIGHT / (figure.Fu or 1.3 * elastic_top)
@@ -41,18 +42,16 @@ def stress_strain(figure: StressStrain) -> Picture:
     points: list[tuple[str, float, float, float | None, float | None]] = []
     if figure.Fy:
         points.append(("yield", knee, figure.Fy * scale, figure.Fy / figure.E, figure.Fy))
-        points.append(("hardening", HARDENING_AT, figure.Fy * scale, figure.hardening, None))
+        points.append((HARDENING, HARDENING_AT, figure.Fy * scale, figure.hardening, None))
     if figure.Fy and figure.Fu:
         points.append(("$F_u$", PEAK_AT, HEIGHT, None, figure.Fu))
         points.append(("fracture", *curve[-1], figure.fracture, None))
     if figure.stress and figure.stress <= elastic_top:
         x = knee * figure.stress / elastic_top
-        points.append(
-            ("this force", x, figure.stress * scale, figure.stress / figure.E, figure.stress)
-        )
+        points.append((LOADED, x, figure.stress * scale, figure.stress / figure.E, figure.stress))
     told, strains, stresses, names = [], [], [], []
     for name, x, y, strain, stress in points:
-        colour = RED if name == "this force" else INK
+        colour = RED if name is LOADED else INK
         if strain:
             canvas.line([(x, y), (x, 0)], HIDDEN, keep_clear=True)
             strains.append(Note(x, 0, numbers.rounded(strain), colour))
@@ -73,7 +72,7 @@ def stress_strain(figure: StressStrain) -> Picture:
     dimensions.row(canvas, strains, 0, -1)
     dimensions.column(canvas, stresses, 0, -1)
     for note in names:
-        callout(canvas, note, {"this force": 0, "hardening": -45}.get(note.text, 90))
+        callout(canvas, note, {LOADED: 0, HARDENING: -45}.get(note.text, 90))
     return canvas.finish(f"Stress against strain, with these points marked: {'; '.join(told)}.")
 
 

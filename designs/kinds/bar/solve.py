@@ -25,14 +25,18 @@ DIAMETER_AS_RADIUS = Mistake(
 
 def solve(work: Work, problem: Bar) -> None:
     A = _area(work, problem)
-    L = work.slipped_length(work.given("L", problem.length, "Length")) if problem.length else None
+    L = (
+        work.span_as_used(work.givens.typed("L", problem.length, "Length"))
+        if problem.length
+        else None
+    )
     if L is None and (problem.strain_hardening or problem.strain_fracture):
         raise Missing("length", "Give the length, to turn the strains into elongations.")
     if L is None:
-        work.leave_unchecked("The elongation, which needs the length.")
-    P = work.given("P", problem.force, "Force") if problem.force else None
+        work.findings.leave_unchecked("The elongation, which needs the length.")
+    P = work.givens.typed("P", problem.force, "Force") if problem.force else None
     diameter = problem.diameter.value if problem.diameter else None
-    work.sketch(
+    work.illustrate(
         Rod(
             "The bar, not to scale",
             work.system,
@@ -63,15 +67,19 @@ def _area(work: Work, problem: Bar) -> Symbol:
     if problem.diameter and problem.area:
         raise Refusal("area", "Give the diameter or the area, but not both.")
     if problem.area:
-        A = work.given("A", problem.area, "Area")
-        work.answer("area", A)
+        A = work.givens.typed("A", problem.area, "Area")
+        work.findings.answer("area", A)
         return A
     if not problem.diameter:
         raise Missing("diameter", "Give the diameter, or the area.")
     work.section("Cross-section")
-    d = work.given("d", problem.diameter, "Diameter")
+    d = work.givens.typed("d", problem.diameter, "Diameter")
     return work.step(
-        "A", round_area(2 * d if work.errs(DIAMETER_AS_RADIUS) else d), AREA, "Area", answer="area"
+        "A",
+        round_area(2 * d if work.student.errs(DIAMETER_AS_RADIUS) else d),
+        AREA,
+        "Area",
+        answer="area",
     )
 
 
@@ -81,9 +89,9 @@ def _under_force(
     work.section("Under the force")
     f = work.step("f", P / A, STRESS, "Stress", answer="stress")
     if steel is None:
-        work.assume("No steel is named, so the bar is taken to stay elastic.")
+        work.findings.assume("No steel is named, so the bar is taken to stay elastic.")
         if f.value > convert(MILD_STEEL_KSI, STRESS, System.US, work.system):
-            work.warn(
+            work.findings.warn(
                 f"Mild steel yields below {f.amount}. Name the steel, to see whether this one does."
             )
     elif not work.at_most(
@@ -91,17 +99,17 @@ def _under_force(
     ):
         breaks = steel.tensile_strength is not None and f.value > steel.tensile_strength
         fate = "breaks before it reaches this force" if breaks else "has yielded"
-        work.headline(f"The stress is {f.statement}: the bar {fate}.")
-        work.warn(
+        work.findings.headline(f"The stress is {f.statement}: the bar {fate}.")
+        work.findings.warn(
             "The stress is past yield, so no strain or elongation follows from it by Hooke's law."
         )
         return f.value
     strain = work.step("ε", f / E, NUMBER, "Strain, by Hooke's law", answer="strain")
     if L is None:
-        work.headline(f"The stress is {f.statement}, and the strain {strain.amount}.")
+        work.findings.headline(f"The stress is {f.statement}, and the strain {strain.amount}.")
         return f.value
     stretch = work.step("δ", strain * L, SIZE, "Elongation", answer="elongation")
-    work.headline(
+    work.findings.headline(
         f"The stress is {f.statement}, the strain {strain.amount}, and the elongation {stretch.amount}."
     )
     return f.value
@@ -117,7 +125,7 @@ def _strengths(work: Work, steel: Steel, A: Symbol, L: Symbol | None, E: Symbol)
     if steel.tensile_strength is not None:
         Pf = work.step("P_f", steel.Fu * A, FORCE, "Fracture load", answer="fracture_load")
         summary += f" and fractures at {Pf.amount}"
-    work.headline(summary + ".")
+    work.findings.headline(summary + ".")
     return strain.value
 
 
@@ -137,11 +145,11 @@ def _later_strains(
         if quantity.value < earlier:
             message = f"This must be at least the strain at {earlier_stage}, {work.amount(earlier, NUMBER)}."
             raise Refusal(f"strain_{name}", message)
-        strain = work.given(f"ε_{mark}", quantity, f"Strain at {stage}")
+        strain = work.givens.typed(f"ε_{mark}", quantity, f"Strain at {stage}")
         stretch = work.step(
             f"δ_{mark}", strain * L, SIZE, f"Elongation at {stage}", answer=f"{name}_elongation"
         )
-        work.headline(f"At {stage} it has stretched {stretch.amount}.")
+        work.findings.headline(f"At {stage} it has stretched {stretch.amount}.")
         earlier, earlier_stage = strain.value, stage
     hardening, fracture = (quantity.value if quantity else None for _, quantity, _, _ in stages)
     return hardening, fracture

@@ -12,6 +12,7 @@ KIND = Kind(
     inputs=inputs.BeamProblem,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=inputs.CHOICES,
     concept="plastic-moment",
     form=form.ask,
     practice=practice.make,

@@ -39,7 +39,7 @@ def self_weight(work: Work, W: Symbol) -> Symbol:
     weight: Expr = Symbol("W", W.value * unit.size, unit, W.precision)
     if not is_us:
         weight *= Symbol("g", GRAVITY, Unit("m/s^2", Scale(), 1), Precision.EXACT)
-    if work.errs(WEIGHT_IGNORED):
+    if work.student.errs(WEIGHT_IGNORED):
         weight *= 0
     return work.step("w_sw", weight, LINE_LOAD, "The beam's own weight")
 
@@ -88,10 +88,10 @@ class Analysis:
 
     def service(self, with_dead: bool) -> list[Combination]:
         """The loads that deflection is checked under: the live load, with one roof load at a time."""
-        factored = self.work.errs(FACTORED_DEFLECTION)
+        factored = self.work.student.errs(FACTORED_DEFLECTION)
 
         def term(case: str) -> Term:
-            return Term(("1.2" if case == "D" else "1.6",) * factored, case)
+            return Term(("1.2" if case == "D" else "1.6",) if factored else (), case)
 
         base = [term(case) for case in ("D", "L")[not with_dead :] if case in self.cases]
         roofs = [[term(case)] for case in ROOF_LOADS if case in self.cases] or [[]]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from designs.calc import numbers
-from designs.calc.aisc import flexure
+from designs.calc.aisc import flexure, methods
 from designs.calc.aisc.combinations import Combination
 from designs.calc.aisc.flexure import Bending, Strength, Unbraced
 from designs.calc.aisc.materials import Member
@@ -14,7 +14,7 @@ from designs.calc.mechanics.beams import Peak
 from designs.calc.units import MOMENT, NUMBER, SPAN
 from designs.calc.working.expressions import Expr, Symbol, literal
 from designs.calc.working.solution import LimitState, Table
-from designs.calc.working.work import Work
+from designs.calc.working.work import About, Work
 from designs.kinds.beam.analysis import Loaded
 from designs.kinds.beam.inputs import BeamProblem
 from designs.kinds.beam.layout import Layout, Segment
@@ -39,9 +39,9 @@ class Checked(NamedTuple):
         return LimitState("flexure", "Flexure", self.available, self.required)
 
     def answer(self, work: Work) -> None:
-        work.answer("flexure", self.available)
-        work.answer("flexure_governs", self.strength.mode)
-        work.answer("Cb", self.unbraced.Cb if self.unbraced else 1.0)
+        work.findings.answer("flexure", self.available)
+        work.findings.answer("flexure_governs", self.strength.mode)
+        work.findings.answer("Cb", self.unbraced.Cb if self.unbraced else 1.0)
         for name, value in (
             ("moment", self.required),
             ("Mp", self.section.Mp),
@@ -49,7 +49,7 @@ class Checked(NamedTuple):
             ("Lr", self.section.Lr),
         ):
             if value:
-                work.answer(name, value)
+                work.findings.answer(name, value)
 
 
 class Place(NamedTuple):
@@ -69,7 +69,7 @@ def section_strength(
     work: Work, member: Member, problem: BeamProblem, hogging: bool, restrained: bool
 ) -> Bending:
     spacing = problem.stiffener_spacing
-    a = work.given("a", spacing, "Stiffener spacing") if spacing else None
+    a = work.givens.typed("a", spacing, "Stiffener spacing") if spacing else None
     section = flexure.bending(work, member, problem.axis, hogging != problem.flipped, restrained, a)
     if restrained and section.Lp:
         work.solution.sections[-1].folded = True
@@ -80,7 +80,7 @@ def finish(
     work: Work, section: Bending, unbraced: Unbraced | None, required: Symbol | None
 ) -> Checked:
     strength = flexure.nominal(work, section, unbraced)
-    available = work.available(strength.Mn, flexure.FACTORS, MOMENT, answer="flexure")
+    available = methods.available(work, strength.Mn, flexure.FACTORS, MOMENT, answer="flexure")
     if required:
         work.check(available, required, "Check")
     return Checked(section, unbraced, strength, available, required)
@@ -99,19 +99,19 @@ class Segments:
         self.restrained = self.layout.top_braces is None and self.layout.bottom_braces is None
         self.sections: dict[bool, Bending] = {}
 
-    def worst_places(self, sheet: Work) -> list[Place]:
+    def worst_places(self, scratch: Work) -> list[Place]:
         """For each segment its worst combination, the one that governs the beam first."""
         found: dict[tuple[Segment, bool], tuple[tuple[float, float], Place]] = {}
-        member = self.member.on(sheet)
+        member = self.member.on(scratch)
         sections: dict[bool, Bending] = {}
         for place in self._places():
             sense = place.hogging and not self.is_symmetric
             if sense not in sections:
                 sections[sense] = section_strength(
-                    sheet, member, self.problem, sense, self.restrained
+                    scratch, member, self.problem, sense, self.restrained
                 )
-            sheet.section("")
-            checked = self._check(sheet, sections[sense], place, None)
+            scratch.section("")
+            checked = self._check(scratch, sections[sense], place, None)
             severity = (round(checked.state.ratio or 0, 9), round(abs(place.peak.value), 6))
             key = place.segment, place.hogging and not self._one_check_serves
             if key not in found or severity > found[key][0]:
@@ -128,12 +128,17 @@ class Segments:
                 if sense
                 else "Sagging"
             )
-            with work.about("", subject):
+            with work.about(About("", subject)):
                 self.sections[sense] = section_strength(
                     work, self.member, self.problem, sense, self.restrained
                 )
         for place in [places[0], *sorted(places[1:], key=_along)]:
-            work.section(self._title(place, places), "Chapter F", folded=place is not places[0])
+            work.section(
+                self._title(place, places),
+                "Chapter F",
+                folded=place is not places[0],
+                concept="lateral-torsional-buckling",
+            )
             if place.combination != places[0].combination:
                 work.note(f"Here {place.combination.label} is the worst combination.")
             section = self.sections[place.hogging and not self.is_symmetric]
@@ -173,7 +178,11 @@ class Segments:
         segment, peak = place.segment, place.peak
         title = f"Greatest {'hogging' if place.hogging else 'sagging'} moment, at {work.amount(peak.at, SPAN)}"
         required = work.step(
-            work.required_name("M"), self._size(work, peak, statics), MOMENT, title, answer="moment"
+            work.method.required_name("M"),
+            self._size(work, peak, statics),
+            MOMENT,
+            title,
+            answer="moment",
         )
         if segment.is_braced_throughout or section.buckling is None:
             return finish(work, section, None, required)
@@ -204,7 +213,13 @@ class Segments:
     ) -> Symbol:
         def unity(why: str) -> Symbol:
             return work.step(
-                "C_b", literal("1.0"), NUMBER, "Moment gradient factor", "Section F1", remark=why
+                "C_b",
+                literal("1.0"),
+                NUMBER,
+                "Moment gradient factor",
+                "Section F1",
+                remark=why,
+                concept="moment-gradient",
             )
 
         (start, end, *_), diagram = place.segment, self.loaded.under(place.combination).moment
@@ -213,10 +228,11 @@ class Segments:
         if self.problem.Cb:
             return work.step(
                 "C_b",
-                work.given("C_b", self.problem.Cb, "Moment gradient factor"),
+                work.givens.typed("C_b", self.problem.Cb, "Moment gradient factor"),
                 NUMBER,
                 "As given",
                 exact=True,
+                concept="moment-gradient",
             )
         if place.segment.has_free_tip:
             return unity("This is a cantilever whose tip is not braced.")
@@ -253,7 +269,7 @@ class Segments:
     def _title(self, place: Place, places: list[Place]) -> str:
         if len(places) == 1:
             return "Flexure"
-        return f"Flexure, from {self._extent(place)}" + " (governs)" * (place is places[0])
+        return f"Flexure, from {self._extent(place)}" + (" (governs)" if place is places[0] else "")
 
     def _table(self, results: dict[Place, Checked], governing: Place) -> Table:
         ordered = sorted(results, key=_along)
@@ -280,8 +296,8 @@ class Segments:
             "Segment",
             "$L_b$",
             "$C_b$",
-            f"${self.work.required_name('M')}$",
-            f"${self.work.available_name('M_n')}$",
+            f"${self.work.method.required_name('M')}$",
+            f"${self.work.method.available_name('M_n')}$",
             "Ratio",
         ]
         return Table("", heads, rows, ordered.index(governing))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from designs.calc.aisc import flexure
+from designs.calc.aisc import flexure, methods
 from designs.calc.aisc.flexure import Unbraced
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Shape
@@ -11,7 +11,7 @@ from designs.calc.errors import Missing
 from designs.calc.units import FORCE, MOMENT, NUMBER
 from designs.calc.working.expressions import Expr, Symbol
 from designs.calc.working.solution import LimitState
-from designs.calc.working.work import Work
+from designs.calc.working.work import About, Work
 from designs.kinds.beam import diagrams
 from designs.kinds.beam.bending import Checked, finish, section_strength
 from designs.kinds.beam.design import required_modulus
@@ -43,7 +43,7 @@ def demands(work: Work, problem: BeamProblem, Lb: Symbol) -> Demands:
     if problem.shear and not demand.unknown_key(problem.shear, "shear"):
         both = demand.both_ways(work, problem.shear, problem.half_live, FORCE, "V", "shear")
         shear = max(both.values(), key=lambda size: size.value)
-        work.answer("shear", shear)
+        work.findings.answer("shear", shear)
     return Demands(Lb, moments, shear)
 
 
@@ -53,14 +53,16 @@ def bend(work: Work, member: Member, problem: BeamProblem, asked: Demands) -> Ch
         moments = {False: asked.greatest_moment}
     results = []
     for hogging, moment in moments.items():
-        with work.about("", ("Hogging" if hogging else "Sagging") * (len(moments) > 1)):
+        with work.about(
+            About("", ("Hogging" if hogging else "Sagging") if len(moments) > 1 else "")
+        ):
             section = section_strength(work, member, problem, hogging, not asked.Lb.value)
-            work.section("Flexure", "Chapter F")
+            work.section("Flexure", "Chapter F", concept="lateral-torsional-buckling")
             unbraced = None
             if asked.Lb.value and section.buckling:
                 unbraced = Unbraced(
                     asked.Lb,
-                    work.given_or("C_b", problem.Cb, 1, NUMBER, "Moment gradient factor")
+                    work.givens.typed_or("C_b", problem.Cb, 1, NUMBER, "Moment gradient factor")
                     if section.uses_Cb
                     else work.symbol("C_b", 1),
                 )
@@ -83,9 +85,9 @@ def in_full(
     checked = bend(work, member, problem, asked)
     if curve := diagrams.strength_curve(work, checked):
         work.add(curve)
-    work.leave_unchecked("Deflection, which needs the span and its service loads.")
+    work.findings.leave_unchecked("Deflection, which needs the span and its service loads.")
     if checked.required:
-        work.assume("The moment given already includes the beam's own weight.")
+        work.findings.assume("The moment given already includes the beam's own weight.")
     return [checked.state, check_shear(work, member, problem, asked)], checked
 
 
@@ -94,17 +96,17 @@ def choose_shape(work: Work, problem: BeamProblem, asked: Demands) -> selection.
     if moment is None:
         raise Missing("moment", "Give the moment to design for.")
 
-    def checks(sheet: Work, shape: Shape) -> Iterator[LimitState]:
-        member = Member(sheet, shape, problem.steel)
-        yield plastic_limit(sheet, member, problem.axis, moment)
-        yield bend(sheet, member, problem, asked).state
-        yield check_shear(sheet, member, problem, asked)
+    def checks(scratch: Work, shape: Shape) -> Iterator[LimitState]:
+        member = Member(scratch, shape, problem.steel)
+        yield plastic_limit(scratch, member, problem.axis, moment)
+        yield bend(scratch, member, problem, asked).state
+        yield check_shear(scratch, member, problem, asked)
 
-    def needs(sheet: Work, Fy: Symbol) -> dict[str, Expr]:
-        return {f"Z{problem.axis}": sheet.nominal_needed(moment, flexure.FACTORS, Fy)}
+    def needs(scratch: Work, Fy: Symbol) -> dict[str, Expr]:
+        return {f"Z{problem.axis}": methods.nominal_needed(scratch, moment, flexure.FACTORS, Fy)}
 
     selected = selection.select(work, problem, checks, needs)
-    work.section("Choosing a shape")
+    work.section("Choosing a shape", concept="design-by-trial")
     required_modulus(work, problem, selected.shape, moment)
     selection.show_trials(work, selected)
     return selected

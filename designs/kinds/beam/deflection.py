@@ -11,7 +11,7 @@ from designs.calc.reading.quantities import Quantity
 from designs.calc.units import INERTIA, SAG, SIZE, SPAN
 from designs.calc.working.expressions import Expr, Symbol, times, total
 from designs.calc.working.solution import LimitState
-from designs.calc.working.work import Work
+from designs.calc.working.work import Purpose, Work
 from designs.kinds.beam.analysis import Loaded
 from designs.kinds.beam.inputs import Limits
 from designs.kinds.beam.statics import combine, familiar
@@ -63,15 +63,20 @@ def limit_states(
 ) -> Iterator[LimitState]:
     layout = loaded.analysis.layout
     for which, limit in limits_of(limits).items():
-        if limit is None and work.is_trial:
+        if limit is None and work.purpose is Purpose.TRIAL:
             continue
         found = worst(loaded, which, limit)
         if not found.peak.value:
-            work.answer(f"deflection_{which}", work.symbol("", 0, SIZE))
+            work.findings.answer(f"deflection_{which}", work.symbol("", 0, SIZE))
             continue
-        work.section(f"{which.capitalize()} load deflection", "Chapter L", folded=limit is None)
+        work.section(
+            f"{which.capitalize()} load deflection",
+            "Chapter L",
+            folded=limit is None,
+            concept="shear-and-deflection",
+        )
         if loaded.analysis.cases & {"W", "E"}:
-            work.assume("Wind and earthquake are left out of the deflections.")
+            work.findings.assume("Wind and earthquake are left out of the deflections.")
         I = stiffness(work, member, axis, layout.top_braces is None)
         deflection = _deflection(work, loaded, found, weight, I, which)
         if limit is None:
@@ -80,14 +85,16 @@ def limit_states(
         if abs(greatest.peak.value) > abs(
             found.peak.value
         ):  # A longer span sags more, within its limit.
-            work.answer(
+            work.findings.answer(
                 f"deflection_{which}",
                 work.symbol(
                     "", deflection.value * abs(greatest.peak.value / found.peak.value), SIZE
                 ),
             )
         if len(layout.beam.spans) > 1 and limit.measure is not SIZE:
-            work.assume("Each span and each overhang is held to its own length over the limit.")
+            work.findings.assume(
+                "Each span and each overhang is held to its own length over the limit."
+            )
         most = work.step("Δ_max", allowed(work, limit, found.span), SIZE, "Limit")
         state = LimitState(
             f"deflection_{which}",
@@ -112,8 +119,8 @@ def _deflection(
             beam, combine(work, loaded, found.combination, weight, "s")
         )
     ]
-    title = f"Greatest deflection, at {work.amount(found.peak.at, SPAN)}" + ", upward" * (
-        found.peak.value < 0
+    title = f"Greatest deflection, at {work.amount(found.peak.at, SPAN)}" + (
+        ", upward" if found.peak.value < 0 else ""
     )
     if terms:
         return work.step("Δ", total(terms), SIZE, title, answer=f"deflection_{which}")

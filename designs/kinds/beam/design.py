@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from designs.calc import numbers
-from designs.calc.aisc import flexure
+from designs.calc.aisc import flexure, methods
 from designs.calc.aisc.materials import Member, elastic_modulus, steel_for
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Refusal
@@ -25,7 +25,7 @@ from designs.kinds.shared import selection
 
 def required_modulus(work: Work, problem: BeamProblem, shape: Shape, moment: Symbol) -> Symbol:
     Fy = steel_for(work.scratch(), problem.steel, shape).Fy
-    formula = work.nominal_needed(moment, flexure.FACTORS, Fy)
+    formula = methods.nominal_needed(work, moment, flexure.FACTORS, Fy)
     return work.step(
         f"Z_{problem.axis},req", formula, MODULUS, "Plastic modulus needed, if nothing buckles"
     )
@@ -33,30 +33,30 @@ def required_modulus(work: Work, problem: BeamProblem, shape: Shape, moment: Sym
 
 def choose_shape(work: Work, problem: BeamProblem, analysis: Analysis) -> selection.Selection:
     def checks_under(loads: Analysis) -> selection.Checks:
-        def checks(sheet: Work, shape: Shape) -> Iterator[LimitState]:
+        def checks(scratch: Work, shape: Shape) -> Iterator[LimitState]:
             return Spanning(
-                sheet, Member(sheet, shape, problem.steel), problem, loads
+                scratch, Member(scratch, shape, problem.steel), problem, loads
             ).cheapest_first()
 
         return checks
 
     weightless = Loaded(analysis)
     combination, peak = weightless.greatest_moment
-    least_moment = Symbol(work.required_name("M"), abs(peak.value), work.unit(MOMENT))
+    least_moment = Symbol(work.method.required_name("M"), abs(peak.value), work.unit(MOMENT))
 
-    def needs(sheet: Work, Fy: Symbol) -> dict[str, Expr]:
+    def needs(scratch: Work, Fy: Symbol) -> dict[str, Expr]:
         if analysis.weighs and not analysis.all_add:
             return {}  # On an overhang, or beside an uplift, the beam's weight can help.
-        sheet.section("")
-        Z = sheet.nominal_needed(least_moment, flexure.FACTORS, Fy)
-        return {f"Z{problem.axis}": Z, **_inertia_needed(sheet, problem, weightless)}
+        scratch.section("")
+        Z = methods.nominal_needed(scratch, least_moment, flexure.FACTORS, Fy)
+        return {f"Z{problem.axis}": Z, **_inertia_needed(scratch, problem, weightless)}
 
     selected = selection.select(work, problem, checks_under(analysis), needs)
-    work.section("Choosing a shape")
+    work.section("Choosing a shape", concept="design-by-trial")
     title = (
         "Greatest moment"
-        + f", under {combination.label}" * bool(combination.number)
-        + ", before the beam's weight" * analysis.weighs
+        + (f", under {combination.label}" if combination.number else "")
+        + (", before the beam's weight" if analysis.weighs else "")
     )
     moment = work.step(least_moment.name, least_moment.named(""), MOMENT, title)
     Z = required_modulus(work, problem, selected.shape, moment)
@@ -67,7 +67,7 @@ def choose_shape(work: Work, problem: BeamProblem, analysis: Analysis) -> select
         if lighter := next(
             (shape for shape in close if selection.attempt(work, shape, without).passes), None
         ):
-            work.warn(
+            work.findings.warn(
                 f"The beam's own weight changes the choice: without it, {lighter.name} would do."
             )
     selection.show_trials(work, selected, lambda trial: _has(trial.shape, needed))
@@ -105,8 +105,8 @@ def largest_load(work: Work, member: Member, problem: BeamProblem, analysis: Ana
     """The size of the unknown load at which the first check is just met; zero if none passes."""
 
     def worst(size: float) -> LimitState:
-        sheet = work.scratch()
-        states = Spanning(sheet, member.on(sheet), problem, analysis, size).cheapest_first()
+        scratch = work.scratch()
+        states = Spanning(scratch, member.on(scratch), problem, analysis, size).cheapest_first()
         return max(states, key=lambda state: state.ratio or 0)
 
     def excess(size: float) -> float:
@@ -115,7 +115,9 @@ def largest_load(work: Work, member: Member, problem: BeamProblem, analysis: Ana
     kind = next(load.load.kind for load in analysis.layout.loads if load.is_unknown)
     measure = MEASURES[kind]
     if excess(0) > 0:
-        work.headline("No value of the unknown load works: the other loads are already too great.")
+        work.findings.headline(
+            "No value of the unknown load works: the other loads are already too great."
+        )
         return 0.0
     size = largest_passing(excess, work.unit(measure).size)
     if size is None:
@@ -132,7 +134,7 @@ def _show(
     assert limit.required is not None and nearby.required is not None
     one, unit = work.one(measure), limit.required.unit
     rate = (limit.required.value - nearby.required.value) / (size * 1e-6)
-    work.section("Largest load")
+    work.section("Largest load", concept="design-by-trial")
     work.note(f"As the unknown load grows, {title} is the first check to reach its limit.")
     formula: Expr = Symbol("", size, work.unit(measure))
     remark = ""
@@ -158,4 +160,4 @@ def _show(
             )
         )
     )
-    work.headline(f"The largest {cases} load is {found.statement}, limited by {title}.")
+    work.findings.headline(f"The largest {cases} load is {found.statement}, limited by {title}.")

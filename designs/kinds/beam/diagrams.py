@@ -2,30 +2,30 @@
 
 from collections import defaultdict
 
-from designs.calc.aisc import flexure
+from designs.calc.aisc import flexure, methods
 from designs.calc.aisc.combinations import symbol_of
 from designs.calc.aisc.flexure import Unbraced
 from designs.calc.mechanics.beams import Diagram, Load
 from designs.calc.units import FORCE, MOMENT, SIZE, SPAN
 from designs.calc.working.expressions import Symbol
 from designs.calc.working.figures import Curve, Graph, Mark
-from designs.calc.working.work import Work
+from designs.calc.working.work import Purpose, Work
 from designs.kinds.beam.bending import QUARTERS, Checked, Place
-from designs.kinds.beam.figures import BeamDiagrams, BeamSketch, DrawnLoad, Plotted
+from designs.kinds.beam.figures import BeamDiagrams, DrawnLoad, LoadedBeam, Plotted
 from designs.kinds.beam.layout import MEASURES, Layout
 from designs.kinds.beam.statics import Statics
 
 CURVE_POINTS = 28
 
 
-def as_given(work: Work, layout: Layout) -> BeamSketch:
+def as_given(work: Work, layout: Layout) -> LoadedBeam:
     alike: dict[tuple[object, ...], list[tuple[Load, str]]] = defaultdict(list)
     for case, load, is_unknown in layout.loads:
         sizes = dict.fromkeys(
             work.measurement(abs(size), MEASURES[load.kind]) for size in (load.size, load.end_size)
         )
-        text = ("?" if is_unknown else " to ".join(sizes)) + f" (${symbol_of(case)}$)" * (
-            case != "factored"
+        text = ("?" if is_unknown else " to ".join(sizes)) + (
+            f" (${symbol_of(case)}$)" if case != "factored" else ""
         )
         shape = (
             (load.size > 0) - (load.size < 0),
@@ -35,17 +35,17 @@ def as_given(work: Work, layout: Layout) -> BeamSketch:
     loads = [
         DrawnLoad(found[0][0], ", ".join(text for _, text in found)) for found in alike.values()
     ]
-    return _sketch("The beam and its loads", work, layout, loads)
+    return _figure("The beam and its loads", work, layout, loads)
 
 
-def _sketch(
+def _figure(
     caption: str,
     work: Work,
     layout: Layout,
     loads: list[DrawnLoad],
     reactions: tuple[str, ...] = (),
-) -> BeamSketch:
-    return BeamSketch(
+) -> LoadedBeam:
+    return LoadedBeam(
         caption, work.system, layout.beam, loads, layout.top_braces, layout.bottom_braces, reactions
     )
 
@@ -70,7 +70,7 @@ def diagrams(
                 " to ".join(sizes),
             )
         )
-    sketch = _sketch("", work, layout, loads, tuple(R.amount for R in statics.reactions))
+    sketch = _figure("", work, layout, loads, tuple(R.amount for R in statics.reactions))
     start, end, *_ = governing.segment
     quarters = tuple(
         (name[-1], start + share * (end - start)) for name, share, _ in QUARTERS if with_quarters
@@ -85,19 +85,18 @@ def diagrams(
                 f"Deflection under {deflected[0]}", deflected[1], -1 / deflected[2], work.unit(SIZE)
             )
         )
-    caption = (
-        "Sagging moment is positive, and drawn up."
-        + " A, B and C are the points for $C_b$." * with_quarters
+    caption = "Sagging moment is positive, and drawn up." + (
+        " A, B and C are the points for $C_b$." if with_quarters else ""
     )
     return BeamDiagrams(caption, sketch, plots)
 
 
 def strength_curve(work: Work, checked: Checked) -> Graph | None:
     section, unbraced = checked.section, checked.unbraced
-    if section.buckling is None or not work.draws:
+    if section.buckling is None or work.purpose is not Purpose.PAGE:
         return None
-    sheet = work.scratch()
-    sheet.section("")
+    scratch = work.scratch()
+    scratch.section("")
     Lb, Lp, Lr = (
         length.value if length else 0
         for length in (unbraced and unbraced.Lb, section.Lp, section.Lr)
@@ -112,11 +111,11 @@ def strength_curve(work: Work, checked: Checked) -> Graph | None:
     def curve(Cb: float) -> list[tuple[float, float]]:
         at_peak = bool(unbraced and unbraced.braced_at_peak)
         trials = (
-            Unbraced(sheet.symbol("L_b", x, SPAN), sheet.symbol("C_b", Cb), at_peak)
+            Unbraced(scratch.symbol("L_b", x, SPAN), scratch.symbol("C_b", Cb), at_peak)
             for x in lengths
         )
         strengths = (
-            sheet.factored(flexure.nominal(sheet, section, trial).Mn, flexure.FACTORS)
+            methods.factored(scratch, flexure.nominal(scratch, section, trial).Mn, flexure.FACTORS)
             for trial in trials
         )
         return [
@@ -125,7 +124,7 @@ def strength_curve(work: Work, checked: Checked) -> Graph | None:
         ]
 
     lifted = unbraced is not None and abs(unbraced.Cb.value - 1) > 0.005
-    curves = [Curve(curve(1), "$C_b$ = 1" * lifted, "other" if lifted else "main")]
+    curves = [Curve(curve(1), "$C_b$ = 1" if lifted else "", "other" if lifted else "main")]
     if unbraced and lifted:
         curves.append(Curve(curve(unbraced.Cb.value), unbraced.Cb.statement))
     if checked.required:

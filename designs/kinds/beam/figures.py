@@ -6,7 +6,7 @@ from typing import NamedTuple
 from designs.calc.basis import System
 from designs.calc.mechanics.beams import Beam, Diagram, Load
 from designs.calc.units import Unit
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure, Shows
 
 
 class DrawnLoad(NamedTuple):
@@ -15,7 +15,8 @@ class DrawnLoad(NamedTuple):
 
 
 @dataclass(frozen=True)
-class BeamSketch(Drawing):
+class LoadedBeam(Figure):
+    shows = Shows.SETTING
     system: System
     beam: Beam
     loads: list[DrawnLoad]
@@ -33,6 +34,6 @@ class Plotted(NamedTuple):
 
 
 @dataclass(frozen=True)
-class BeamDiagrams(Drawing):
-    sketch: BeamSketch
+class BeamDiagrams(Figure):
+    sketch: LoadedBeam
     plots: list[Plotted]

@@ -34,7 +34,10 @@ def ask(form: Form) -> None:
     )
     find, shape = sections.member(form, unknown_load)
     ways = [("span", "Its span and loads"), ("Lb", "Its unbraced length and moment")]
-    if form.steer("given", "Given", ways, "Lb" * form.has("Lb", "moment", "shear")) == "span":
+    if (
+        form.steer("given", "Given", ways, "Lb" if form.has("Lb", "moment", "shear") else "")
+        == "span"
+    ):
         _span(form)
         _loads(form, find == "load")
     else:
@@ -47,7 +50,9 @@ def _span(form: Form) -> None:
     span = form.text("span", "Length, end to end")
     choices = [*((name, label) for name, (label, _) in SUPPORTS.items()), ("rows", "One by one")]
     choice, last = (
-        form.steer("supports", "Supports", choices, "rows" * form.has("supports"), width="half"),
+        form.steer(
+            "supports", "Supports", choices, "rows" if form.has("supports") else "", width="half"
+        ),
         form.recall("supports"),
     )
     length = span.value / SPAN.unit(form.context.system).size if span else 0
@@ -109,7 +114,7 @@ def _loads(form: Form, find_load: bool) -> None:
     form.group("Loads, downward positive")
     if find_load:
         form.say("Type ? as the size of the load to find.")
-    cases = [*questions.CASE_CHOICES, *[("both", "Dead plus live")] * find_load]
+    cases = [*questions.CASE_CHOICES, *([("both", "Dead plus live")] if find_load else [])]
     is_new = not form.has("loads")
     for row in form.rows("loads", "load", most=MOST_LOADS, at_first=2):
         if form.is_unknown(f"{row}.total"):
@@ -169,7 +174,11 @@ def _length(form: Form, find_load: bool) -> None:
 
 def _more(form: Form, shape: Shape | None) -> None:
     has_span = "span" in form.fields
-    keys = ["bottom_bracing", "stiffener_spacing", *["Cb", f"{STEERING}bottom_bracing"] * has_span]
+    keys = [
+        "bottom_bracing",
+        "stiffener_spacing",
+        *(["Cb", f"{STEERING}bottom_bracing"] if has_span else []),
+    ]
     is_usual = form.state.get("axis", "x") == "x" and form.state.get("flipped") != "true"
     form.group("Weak axis, bottom flange and overrides", folded=is_usual and not form.has(*keys))
     form.select("axis", "Bent about", [("x", "Its x axis"), ("y", "Its y axis")], "x")

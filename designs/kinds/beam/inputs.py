@@ -8,6 +8,7 @@ from pydantic import Field
 
 from designs.calc.errors import Unreadable
 from designs.calc.reading.inputs import (
+    HALF_LIVE,
     ForceLoad,
     Gradient,
     Inputs,
@@ -120,3 +121,12 @@ class BeamProblem(MemberProblem):
     Lb: Place | None = None
     moment: MomentLoad | None = None
     shear: ForceLoad | None = None
+
+
+CHOICES = {
+    "deflection.live": "Live load deflection limit",
+    "deflection.total": "Total load deflection limit",
+    "axis": "Bent about",
+    "flipped": "Upside down",
+    **HALF_LIVE,
+}

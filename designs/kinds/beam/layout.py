@@ -10,7 +10,7 @@ from designs.calc.mechanics.beams import Beam, Load, Support
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, LINE_LOAD, MOMENT, SPAN
-from designs.calc.working.solution import Given
+from designs.calc.working.solution import Given, Origin
 from designs.calc.working.work import Work
 from designs.kinds.beam.inputs import BRACED_AT, CONTINUOUS, BeamProblem, Bracing, LoadInput
 
@@ -96,7 +96,7 @@ def lay_out(work: Work, problem: BeamProblem, span: float) -> Layout:
 
 def _supports(work: Work, problem: BeamProblem, places: _Places) -> list[Support]:
     if problem.supports is None:
-        work.list_given(Given("Supports", "simple, at the ends", assumed=True))
+        work.givens.add(Given("Supports", "simple, at the ends", origin=Origin.ASSUMED))
         return [Support(0.0, "pin"), Support(places.span, "roller")]
     supports: list[Support] = []
     for number, given in enumerate(problem.supports, 1):
@@ -109,7 +109,7 @@ def _supports(work: Work, problem: BeamProblem, places: _Places) -> list[Support
             "supports.1.type",
             "This is a mechanism: the beam can turn about one support. Add another, or fix this one.",
         )
-    work.list_given(
+    work.givens.add(
         Given(
             "Supports",
             ", ".join(f"{s.kind} at {work.measurement(s.at, SPAN)}" for s in sorted(supports)),
@@ -123,7 +123,7 @@ def _braces(
 ) -> tuple[float, ...] | None:
     label = "Lateral bracing" if key == "bracing" else "Bottom flange's bracing"
     if bracing == CONTINUOUS:
-        work.list_given(Given(label, "continuous"))
+        work.givens.add(Given(label, "continuous"))
         return None
     if isinstance(bracing, tuple):
         more = sorted(places.read(quantity, key) for quantity in bracing)
@@ -133,11 +133,11 @@ def _braces(
         spans = pairwise(sorted(held)) if len(held) > 1 else [(0.0, places.span)]
         more = [places.snap(a + (b - a) * n / count) for a, b in spans for n in range(1, count)]
         where = str(bracing) if more else ""
-    work.list_given(
+    work.givens.add(
         Given(
             label,
             f"at the supports{', and at ' + where if where else ' only'}",
-            assumed=bracing is None,
+            origin=Origin.ASSUMED if bracing is None else Origin.TYPED,
         )
     )
     return tuple(sorted({*held, *more}))

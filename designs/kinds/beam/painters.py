@@ -21,24 +21,24 @@ from designs.figures.canvas import (
     Canvas,
     Label,
     Pen,
-    Picture,
     Point,
+    Svg,
 )
 from designs.figures.dimensions import Note, callout
-from designs.kinds.beam.figures import BeamDiagrams, BeamSketch, DrawnLoad, Plotted
+from designs.kinds.beam.figures import BeamDiagrams, DrawnLoad, LoadedBeam, Plotted
 
 LENGTH, HALF_DEPTH, PLOT_HEIGHT, TIER = 340, 4, 70, 42
 SURE_PEAKS, MOST_PEAKS = 3, 9
 MOST_LETTERS = 26
 
 
-def sketch(figure: BeamSketch) -> Picture:
+def sketch(figure: LoadedBeam) -> Svg:
     canvas = Canvas()
     _beam(canvas, figure)
     return canvas.finish(_described(figure))
 
 
-def diagrams(figure: BeamDiagrams) -> Picture:
+def diagrams(figure: BeamDiagrams) -> Svg:
     canvas, told = Canvas(), []
     _beam(canvas, figure.sketch)
     for plot in figure.plots:
@@ -51,7 +51,7 @@ def diagrams(figure: BeamDiagrams) -> Picture:
     return canvas.finish(" ".join([_described(figure.sketch), *told]))
 
 
-def _beam(canvas: Canvas, figure: BeamSketch) -> None:
+def _beam(canvas: Canvas, figure: LoadedBeam) -> None:
     beam = figure.beam
     scale = LENGTH / beam.length
     canvas.rectangle(0, -HALF_DEPTH, LENGTH, HALF_DEPTH, OUTLINE)
@@ -92,8 +92,8 @@ def _beam(canvas: Canvas, figure: BeamSketch) -> None:
     bottom = canvas.bounds.bottom
     dimensions.horizontal(canvas, [x * scale for x in ticks], labels, bottom - 12, bottom)
     every = [figure.top_braces, figure.bottom_braces]
-    keys = ["red line: braced all along"] * (None in every) + ["×: a brace"] * any(
-        set(b or ()) - held for b in every
+    keys = (["red line: braced all along"] if None in every else []) + (
+        ["×: a brace"] if (any(set(b or ()) - held for b in every)) else []
     )
     if keys:
         canvas.text(0, canvas.bounds.bottom - 9, "; ".join(keys), "left", RED, 12)
@@ -233,7 +233,7 @@ def _worth_labelling(peaks: list[Peak], every_corner: bool) -> list[Peak]:
     )[:MOST_PEAKS]
 
 
-def _described(figure: BeamSketch) -> str:
+def _described(figure: LoadedBeam) -> str:
     def at(x: float) -> str:
         return numbers.measurement(x, SPAN.unit(figure.system))
 
@@ -247,13 +247,12 @@ def _described(figure: BeamSketch) -> str:
         )
         for load, text in figure.loads
     ]
-    words = (
-        f"A beam {at(figure.beam.length)} long, with {held}."
-        + f" It carries {'; '.join(loads)}." * bool(loads)
+    words = f"A beam {at(figure.beam.length)} long, with {held}." + (
+        f" It carries {'; '.join(loads)}." if loads else ""
     )
-    return words + f" Its reactions are {numbers.listing(figure.reactions)}." * bool(
-        figure.reactions
+    return words + (
+        f" Its reactions are {numbers.listing(figure.reactions)}." if figure.reactions else ""
     )
 
 
-PAINTERS = {BeamSketch: sketch, BeamDiagrams: diagrams}
+PAINTERS = {LoadedBeam: sketch, BeamDiagrams: diagrams}

@@ -17,8 +17,8 @@ def make(random: Random) -> Problem:
         bracing, f"at its {bracing}"
     )
     loads = [{"case": "D", "w": f"{dead} kip/ft"}, {"case": "L", "w": f"{live} kip/ft"}]
-    loads += [{"case": "L", "P": f"{point} kips", "at": f"{span // 2} ft"}] * bool(point)
-    more = f", and a live load of {point} kips at midspan" * bool(point)
+    loads += [{"case": "L", "P": f"{point} kips", "at": f"{span // 2} ft"}] if point else []
+    more = f", and a live load of {point} kips at midspan" if point else ""
     return {
         "statement": f"A simply supported {shape} of A992 steel spans {span} ft, braced {braced}. Besides its own weight it "
         f"carries {dead} kip/ft dead and {live} kip/ft live{more}. Check it in flexure and "

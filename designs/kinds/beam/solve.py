@@ -5,7 +5,7 @@ from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, MOMENT, SPAN
-from designs.calc.working.solution import Given, LimitState
+from designs.calc.working.solution import Given, LimitState, Origin
 from designs.calc.working.work import Work
 from designs.kinds.beam import by_length, design, diagrams
 from designs.kinds.beam.analysis import Analysis
@@ -15,7 +15,7 @@ from designs.kinds.beam.inputs import BeamProblem
 from designs.kinds.beam.layout import lay_out
 from designs.kinds.beam.spanning import Spanning, warn_of_bottom_flange
 from designs.kinds.shared import demand, verdict
-from designs.kinds.shared.members import given_section, sketch_section
+from designs.kinds.shared.members import given_section, show_section
 from designs.kinds.shared.selection import Selection
 
 SPAN_KEYS = ("supports", "bracing", "bottom_bracing", "loads", "deflection")
@@ -23,16 +23,19 @@ SPAN_KEYS = ("supports", "bracing", "bottom_bracing", "loads", "deflection")
 
 def solve(work: Work, problem: BeamProblem) -> None:
     if problem.axis == "y" or problem.flipped:
-        work.list_given(
+        work.givens.add(
             Given(
                 "Bending",
-                f"about the {problem.axis} axis" + ", with the shape upside down" * problem.flipped,
+                f"about the {problem.axis} axis"
+                + (", with the shape upside down" if problem.flipped else ""),
             )
         )
     if problem.span:
         _with_span(work, problem, problem.span)
     elif problem.Lb and not (extra := [key for key in SPAN_KEYS if getattr(problem, key)]):
-        asked = by_length.demands(work, problem, work.given("L_b", problem.Lb, "Unbraced length"))
+        asked = by_length.demands(
+            work, problem, work.givens.typed("L_b", problem.Lb, "Unbraced length")
+        )
         _with_length(work, problem, asked)
     elif problem.Lb:
         raise Refusal(extra[0], "This goes with a span, in place of Lb.")
@@ -40,14 +43,19 @@ def solve(work: Work, problem: BeamProblem) -> None:
         raise Missing("Lb", "Give the unbraced length: 0 if the beam is braced all along.")
     else:
         raise Missing("span", "Give the span, or the unbraced length.")
-    work.leave_unchecked("The web under concentrated loads and at the supports (Section J10).")
+    work.findings.leave_unchecked(
+        "The web under concentrated loads and at the supports (Section J10)."
+    )
 
 
 def _member(work: Work, problem: BeamProblem, selected: Selection | None) -> Member:
     member = Member(
-        work, selected.shape if selected else given_section(work, problem), problem.steel
+        work,
+        selected.shape if selected else given_section(work, problem),
+        problem.steel,
+        is_designed=bool(selected),
     )
-    sketch_section(work, member.shape)
+    show_section(work, member.shape)
     return member
 
 
@@ -57,15 +65,15 @@ def _with_span(work: Work, problem: BeamProblem, span: Quantity) -> None:
             raise Refusal(
                 key, "With a span, this is worked out from the bracing and the loads. Leave it out."
             )
-    layout = lay_out(work, problem, work.given("L", span, "Length").value)
-    work.sketch(diagrams.as_given(work, layout))
+    layout = lay_out(work, problem, work.givens.typed("L", span, "Length").value)
+    work.illustrate(diagrams.as_given(work, layout))
     if not layout.loads:
         hogs = len(layout.beam.supports) == 1
         longest = max(
             (s.end - s.start for s in layout.segments(hogs) if not s.is_braced_throughout),
             default=0,
         )
-        work.list_given(Given("Longest unbraced length", work.measurement(longest, SPAN), "L_b"))
+        work.givens.add(Given("Longest unbraced length", work.measurement(longest, SPAN), "L_b"))
         if problem.shape is UNKNOWN or problem.deflection:
             raise Missing("loads", "Give the loads.")
         if hogs and problem.bottom_bracing is None and layout.top_braces is None:
@@ -88,11 +96,11 @@ def _with_span(work: Work, problem: BeamProblem, span: Quantity) -> None:
 def _state_assumptions(work: Work, problem: BeamProblem, analysis: Analysis) -> None:
     beam = analysis.layout.beam
     demand.note_load_rules(work, analysis.cases, problem.half_live)
-    work.list_given(
+    work.givens.add(
         Given(
             "Beam's own weight",
             "added" if analysis.weighs else "left out",
-            assumed=problem.self_weight is None,
+            origin=Origin.ASSUMED if problem.self_weight is None else Origin.TYPED,
         )
     )
     if analysis.is_factored:
@@ -101,18 +109,20 @@ def _state_assumptions(work: Work, problem: BeamProblem, analysis: Analysis) -> 
                 "deflection",
                 "Deflection is checked under service loads, and these loads are already combined.",
             )
-        work.leave_unchecked("Deflection, which needs the service loads.")
+        work.findings.leave_unchecked("Deflection, which needs the service loads.")
         if analysis.weighs:
-            work.assume("The beam's own weight is added to the combined loads as dead load.")
+            work.findings.assume(
+                "The beam's own weight is added to the combined loads as dead load."
+            )
     if len(beam.spans) > 1:
-        work.assume(
+        work.findings.assume(
             "Each load acts just where it is given: the live load is not moved from span to span."
         )
     if beam.redundants:
-        work.assume("The moments are elastic, and are not redistributed.")
+        work.findings.assume("The moments are elastic, and are not redistributed.")
 
     if any(load.kind == "M" for _, load, _ in analysis.layout.loads):
-        work.assume("An applied moment is positive clockwise.")
+        work.findings.assume("An applied moment is positive clockwise.")
 
 
 def _with_length(work: Work, problem: BeamProblem, asked: by_length.Demands) -> None:
@@ -137,7 +147,7 @@ def _with_length(work: Work, problem: BeamProblem, asked: by_length.Demands) -> 
 
 
 def _conclude(work: Work, states: list[LimitState], checked: Checked) -> None:
-    work.headline(
+    work.findings.headline(
         f"The flexural strength is {checked.available.statement}, governed by {MODES[checked.strength.mode]}."
     )
     verdict.judge_each(work, states)

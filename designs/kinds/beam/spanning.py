@@ -6,7 +6,7 @@ from functools import cache
 
 from designs.calc import numbers
 from designs.calc.aisc import combinations as asce7
-from designs.calc.aisc import flexure, shear
+from designs.calc.aisc import flexure, methods, shear
 from designs.calc.aisc.combinations import Combination
 from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.errors import Refusal
@@ -27,14 +27,14 @@ def plastic_limit(work: Work, member: Member, axis: str, required: Symbol) -> Li
     work.section("Plastic moment", "Chapter F")
     Mp = work.step("M_p", member.steel.Fy * member[f"Z{axis}"], MOMENT, "Plastic moment")
     return LimitState(
-        "flexure", "Plastic moment", work.available(Mp, flexure.FACTORS, MOMENT), required
+        "flexure", "Plastic moment", methods.available(work, Mp, flexure.FACTORS, MOMENT), required
     )
 
 
 def shear_strength(work: Work, member: Member, problem: BeamProblem) -> Symbol:
     span, spacing = problem.span, problem.stiffener_spacing
     L = work.symbol("L", span.value, SPAN) if span else None
-    a = work.given("a", spacing, "Stiffener spacing") if spacing else None
+    a = work.givens.typed("a", spacing, "Stiffener spacing") if spacing else None
     return shear.strength(work, member, problem.axis, L, a)
 
 
@@ -44,7 +44,7 @@ def warn_of_bottom_flange(work: Work, ratio_without: float | None) -> None:
         if ratio_without
         else ""
     )
-    work.warn(
+    work.findings.warn(
         "The bottom flange is in compression, and the continuous bracing is taken to hold it too. "
         f"A slab or deck braces only the top flange.{without} If so, give the bottom flange's own bracing."
     )
@@ -63,7 +63,9 @@ class Spanning:
     def __post_init__(self) -> None:
         work = self.work
         work.section(
-            "Loads", asce7.clause(work.edition, work.method) * (not self.analysis.is_factored)
+            "Loads",
+            asce7.clause(work.edition, work.method) if not self.analysis.is_factored else "",
+            concept="lrfd-and-asd",
         )
         self.weight = self_weight(work, self.member["W"]) if self.analysis.weighs else None
         self.loaded = Loaded(self.analysis, self.weight.value if self.weight else 0, self.unknown)
@@ -77,7 +79,7 @@ class Spanning:
                 work,
                 self.member,
                 self.problem.axis,
-                Symbol(work.required_name("M"), moment, work.unit(MOMENT)),
+                Symbol(work.method.required_name("M"), moment, work.unit(MOMENT)),
             )
         yield from self._deflections()
         if moment:
@@ -101,7 +103,7 @@ class Spanning:
             )
         self._mind_bottom_flange(segments)
         statics = Statics(work, loaded, combination, self.weight)
-        work.section("Reactions and diagrams")
+        work.section("Reactions and diagrams", concept="equilibrium")
         statics.write_reactions()
         figure_goes = work.solution.sections[-1].blocks
         checked = segments.write(places, self._statics)
@@ -117,7 +119,7 @@ class Spanning:
         )
         if curve := diagrams.strength_curve(work, checked):
             work.add(curve)
-        work.answer(
+        work.findings.answer(
             "moment_max", Symbol("", abs(loaded.greatest_moment[1].value), work.unit(MOMENT))
         )
         return [checked.state, self._shear(combination), *self._deflections()], checked
@@ -130,13 +132,13 @@ class Spanning:
             return
         if not segments.squeezes_the_bottom() or self.problem.axis == "y":
             return
-        self.work.assume("The bottom flange is braced wherever the top one is.")
+        self.work.findings.assume("The bottom flange is braced wherever the top one is.")
         if layout.bottom_braces is not None:
             return
-        sheet = self.work.scratch()
+        scratch = self.work.scratch()
         try:
-            without = Segments(sheet, self.member.on(sheet), self.problem, self.loaded, bare)
-            worst = without.worst_places(sheet)[:1]
+            without = Segments(scratch, self.member.on(scratch), self.problem, self.loaded, bare)
+            worst = without.worst_places(scratch)[:1]
             ratio = without.write(worst, self._statics).state.ratio
         except Refusal:
             ratio = None
@@ -145,9 +147,9 @@ class Spanning:
                 return
         warn_of_bottom_flange(self.work, ratio)
 
-    def _worked_on(self, sheet: Work, combination: Combination) -> Statics:
-        sheet.section("")
-        return Statics(sheet, self.loaded, combination, self.weight)
+    def _worked_on(self, scratch: Work, combination: Combination) -> Statics:
+        scratch.section("")
+        return Statics(scratch, self.loaded, combination, self.weight)
 
     def _combinations(self, governing: Combination) -> Table:
         rows, listed = [], list(dict.fromkeys([*self.analysis.combinations, governing]))
@@ -178,7 +180,7 @@ class Spanning:
         formula = self._statics(combination).size_of(peak, is_shear=True)
         title = f"Greatest shear, at {work.amount(peak.at, SPAN)}"
         required = work.step(
-            work.required_name("V"), formula, FORCE, title, answer="shear", remark=remark
+            work.method.required_name("V"), formula, FORCE, title, answer="shear", remark=remark
         )
         work.check(available, required, "Check")
         return LimitState("shear_strength", "Shear", available, required)
@@ -194,13 +196,16 @@ class Spanning:
         found = None if self.analysis.is_factored else deflection.worst(self.loaded, "total", None)
         if found is None or not found.peak.value:
             return None
-        sheet = self.work.scratch()
-        sheet.section("")
+        scratch = self.work.scratch()
+        scratch.section("")
         I = deflection.stiffness(
-            sheet, self.member.on(sheet), self.problem.axis, self.analysis.layout.top_braces is None
+            scratch,
+            self.member.on(scratch),
+            self.problem.axis,
+            self.analysis.layout.top_braces is None,
         )
         return (
             found.combination.label,
             self.loaded.under(found.combination).sag,
-            elastic_modulus(sheet).value * I.value,
+            elastic_modulus(scratch).value * I.value,
         )

@@ -85,7 +85,7 @@ def combine(
             [(c, load.size) for c, load in loads],
             [(c, load.end_size) for c, load in loads],
         )
-        size = added(place, name, starts, where + ", at its start" * (starts != ends))
+        size = added(place, name, starts, where + (", at its start" if starts != ends else ""))
         end_size = size if starts == ends else added(place, f"{name},end", ends, "And at its end")
         found.append(Combined(kind, start, end, size, end_size))
     return found
@@ -98,9 +98,15 @@ def familiar(
     L, supports = beam.length, beam.supports
     fixed = [support.kind == "fixed" for support in supports]
     at_ends = all(support.at in (0, L) for support in supports)
-    held = {(False, False): "simple", (True, True): "fixed", (True,): "cantilever"}.get(
-        tuple(fixed), ""
-    ) * at_ends
+    held = (
+        (
+            {(False, False): "simple", (True, True): "fixed", (True,): "cantilever"}.get(
+                tuple(fixed), ""
+            )
+        )
+        if at_ends
+        else ""
+    )
     points = [load for load in loads if load.kind == "P"]
     places = [round(load.start / L, 3) for load in points]
     pattern = {(0.5,): "central", (0.333, 0.667): "thirds", (1 - supports[0].at / L,): "tip"}.get(
@@ -108,14 +114,14 @@ def familiar(
     )
     exact = all(abs(math.remainder(load.start, L / 6)) < 1e-9 * L for load in points)
     named = [
-        (pattern * (exact and len({p.size.value for p in points}) == 1), point.size)
+        (pattern if exact and len({p.size.value for p in points}) == 1 else "", point.size)
         for point in points[:1]
     ]
     for load in loads:
         is_uniform = (
             load.kind == "w" and (load.start, load.end) == (0, L) and load.size is load.end_size
         )
-        named += [("uniform" * is_uniform, load.size)] * (load.kind != "P")
+        named += [("uniform" if is_uniform else "", load.size)] if load.kind != "P" else []
     if any((held, name) not in FAMILIAR or size.value < 0 for name, size in named):
         return []
     return [(size, *FAMILIAR[held, name]) for name, size in named]
@@ -127,7 +133,7 @@ class Statics:
     ) -> None:
         self.work, self.beam, self.combination = work, loaded.analysis.layout.beam, combination
         self.response = loaded.under(combination)
-        self.loads = combine(work, loaded, combination, weight, work.required_name("w")[-1])
+        self.loads = combine(work, loaded, combination, weight, work.method.required_name("w")[-1])
         self.L = work.symbol("L", self.beam.length, SPAN)
         self.familiar = familiar(self.beam, self.loads)
         self.reactions: list[Symbol] = []
@@ -173,8 +179,10 @@ class Statics:
         resisting: list[Expr] = []
         for support, R, M in zip(supports, self.reactions, self.fixing, strict=True):
             work.step(R.name, R, FORCE, f"Reaction at {work.measurement(support.at, SPAN)}")
-            resisting += [R * self._length(support.at - supports[0].at)] * (
-                support is not supports[0]
+            resisting += (
+                [R * self._length(support.at - supports[0].at)]
+                if support is not supports[0]
+                else []
             )
             if support.kind == "fixed":
                 resisting.append(-work.step(M.name, M, MOMENT, "Fixing moment there, clockwise"))
@@ -189,8 +197,10 @@ class Statics:
         right: list[Expr] = []
         for support, R, M in zip(self.beam.supports, self.reactions, self.fixing, strict=True):
             is_left = support.at < x or (support.at == x and after)
-            terms: list[Expr] = [R * self._length(abs(x - support.at))] * (support.at != x)
-            (left if is_left else right).extend([*terms, *[M if is_left else -M] * bool(M.value)])
+            terms: list[Expr] = [R * self._length(abs(x - support.at))] if support.at != x else []
+            (left if is_left else right).extend(
+                [*terms, *([M if is_left else -M] if M.value else [])]
+            )
         for load in (load for load in self.loads if load.kind == "M"):
             is_left = load.start < x or (load.start == x and after)
             (left if is_left else right).append(load.size if is_left else -load.size)

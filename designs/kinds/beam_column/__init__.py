@@ -12,6 +12,7 @@ KIND = Kind(
     inputs=inputs.BeamColumn,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=inputs.CHOICES,
     concept="beam-columns",
     form=form.ask,
     practice=practice.make,

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from designs.calc.aisc import compression, flexure, stability
+from designs.calc.aisc import compression, flexure, methods, stability
 from designs.calc.aisc import tension as chapter_d
 from designs.calc.aisc.compression import Column
 from designs.calc.aisc.flexure import Bending, Unbraced
@@ -42,13 +42,13 @@ def sway_factor(work: Work, problem: BeamColumn) -> Symbol | None:
     if problem.B2 and story:
         raise Refusal("B2", "Give B2, or the story that it is worked from, but not both.")
     if problem.B2:
-        B2 = work.given("B_2", problem.B2, "Amplifier for sway")
-        work.answer("B2", B2)
+        B2 = work.givens.typed("B_2", problem.B2, "Amplifier for sway")
+        work.findings.answer("B2", B2)
         return B2
     if story is None:
         raise Missing("B2", "Forces from sway need B2, or the story's load and stiffness.")
     work.section("The story's sway", "Appendix 8")
-    P = work.given("P_story", story.P, "Load on the story")
+    P = work.givens.typed("P_story", story.P, "Load on the story")
     if story.Pe and (story.H or story.drift or story.height or story.RM):
         raise Refusal(
             "story.Pe",
@@ -56,18 +56,18 @@ def sway_factor(work: Work, problem: BeamColumn) -> Symbol | None:
         )
     if story.Pe:
         return stability.sway_amplifier(
-            work, P, work.given("P_e,story", story.Pe, "The story's buckling load")
+            work, P, work.givens.typed("P_e,story", story.Pe, "The story's buckling load")
         )
     if not (story.H and story.drift and story.height):
         raise Missing(
             f"story.{'drift' if story.H and not story.drift else 'height' if story.H else 'H'}",
             "Give the story's shear, drift and height, or its Pe.",
         )
-    RM = work.given_or("R_M", story.RM, 0.85, NUMBER, "For a story of moment frames")
+    RM = work.givens.typed_or("R_M", story.RM, 0.85, NUMBER, "For a story of moment frames")
     formula = RM * (
-        work.given("H", story.H, "Story shear")
-        * work.given("L", story.height, "Story height")
-        / work.given("Δ_H", story.drift, "Drift under it")
+        work.givens.typed("H", story.H, "Story shear")
+        * work.givens.typed("L", story.height, "Story height")
+        / work.givens.typed("Δ_H", story.drift, "Drift under it")
     )
     return stability.sway_amplifier(
         work, P, work.step("P_e,story", formula, FORCE, "The story's buckling load", "Eq. A-8-7")
@@ -101,7 +101,7 @@ class Checker:
     def check(self, case: Case) -> Result:
         work = self.work
         work.section(
-            f"Forces under {case.label}", "Appendix 8" * bool(self.problem.amplify or self.B2)
+            f"Forces under {case.label}", "Appendix 8" if self.problem.amplify or self.B2 else ""
         )
         forces = {
             key: work.step(EFFECTS[key].name, formula, EFFECTS[key].measure, EFFECTS[key].title)
@@ -114,13 +114,13 @@ class Checker:
             abs(axial) if axial.value < 0 else axial,
             FORCE,
             f"Required {'tension' if pulls else 'compression'}",
-            "Eq. A-8-2" * bool(self.B2),
+            "Eq. A-8-2" if self.B2 else "",
             answer="Pr",
         )
         required = {}
         for axis in (axis for axis in "xy" if {f"M{axis}", f"M{axis}_sway"} & set(forces)):
             moment = self._amplified(forces, f"M{axis}", self._bow_factor(axis, forces, pulls))
-            clause = "Eq. A-8-1" * bool(self.problem.amplify or self.B2)
+            clause = "Eq. A-8-1" if self.problem.amplify or self.B2 else ""
             size = work.step(
                 f"M_r{axis}",
                 abs(moment) if moment.value < 0 else moment,
@@ -156,7 +156,7 @@ class Checker:
 
     def _amplified(self, forces: dict[str, Symbol], key: str, B1: Symbol | None) -> Expr:
         pairs = ((B1, forces.get(key)), (self.B2, forces.get(f"{key}_sway")))
-        ignored = bool(B1 or self.B2) and self.work.errs(stability.AMPLIFIER_IGNORED)
+        ignored = bool(B1 or self.B2) and self.work.student.errs(stability.AMPLIFIER_IGNORED)
         terms = [
             factor * force if factor and not ignored else force for factor, force in pairs if force
         ]
@@ -165,15 +165,15 @@ class Checker:
     def _bow_factor(self, axis: str, forces: dict[str, Symbol], pulls: bool) -> Symbol | None:
         work, amplify = self.work, self.problem.amplify
         if amplify is None or pulls:
-            work.assume(
+            work.findings.assume(
                 "A member in tension needs no $B_1$."
                 if amplify
                 else "The moments given already allow for the member's own bow, so $B_1$ is 1."
             )
-            work.answer(f"B1{axis}", 1.0)
+            work.findings.answer(f"B1{axis}", 1.0)
             return None
         if not self.B2 and any(K > 1 for K, _ in self.held.segments[axis]):
-            work.warn(
+            work.findings.warn(
                 f"$K$ about ${axis}$ is over 1, so the member can sway, but no moment from sway was "
                 "given. If the loads move its ends sideways, that moment needs $B_2$, and this result is too low."
             )
@@ -185,15 +185,15 @@ class Checker:
             )
         if ratio:
             Cm = stability.moment_factor(
-                work, axis, work.given("M_1/M_2", ratio, f"End moments about {axis}")
+                work, axis, work.givens.typed("M_1/M_2", ratio, f"End moments about {axis}")
             )
         else:
-            Cm = work.given_or(f"C_m{axis}", factor, 1, NUMBER, "Equivalent moment factor")
-        work.answer(f"Cm{axis}", Cm)
+            Cm = work.givens.typed_or(f"C_m{axis}", factor, 1, NUMBER, "Equivalent moment factor")
+        work.findings.answer(f"Cm{axis}", Cm)
         first_order = total(forces[key] for key in ("axial", "axial_sway") if key in forces)
         P = Symbol("P_r", abs(first_order.value), work.unit(FORCE))
         if "axial_sway" in forces:
-            work.assume("In $B_1$, $P_r$ is the first-order force, as Appendix 8 allows.")
+            work.findings.assume("In $B_1$, $P_r$ is the first-order force, as Appendix 8 allows.")
         stiffness: Expr = PI**2
         if self.problem.direct_analysis:
             stiffness *= 0.8 * stability.stiffness_reduction(
@@ -212,13 +212,13 @@ class Checker:
         return stability.member_amplifier(work, axis, Cm, P, Pe1)
 
     def _squash_area(self) -> Symbol:
-        sheet = self.work.scratch()
-        area = compression.squash_area(sheet, self.member.on(sheet))
+        scratch = self.work.scratch()
+        area = compression.squash_area(scratch, self.member.on(scratch))
         return area if area.value < self.member.shape["A"] else self.member["A"]
 
     def axial_strength(self, pulls: bool) -> Symbol:
         if pulls not in self._axial:
-            with self.work.aside("As a tie" if pulls else "As a column"):
+            with self.work.aside("As a tie" if pulls else "As a column", concept="critical-stress"):
                 self._axial[pulls] = self._in_tension() if pulls else self._in_compression()
         return self._axial[pulls]
 
@@ -228,8 +228,8 @@ class Checker:
 
     def _in_tension(self) -> Symbol:
         work, member = self.work, self.member
-        work.section("Tensile strength", "Section D2")
-        work.leave_unchecked(
+        work.section("Tensile strength", "Section D2", concept="yielding-and-rupture")
+        work.findings.leave_unchecked(
             "Rupture and block shear at the member's ends, where there may be holes or shear lag."
         )
         Ag = chapter_d.gross_area(work, member)
@@ -250,7 +250,7 @@ class Checker:
     def _either_end(self, axis: str, hogs: bool, tension: Symbol | None) -> Expr:
         strength = self.moment_strength(axis, hogs, tension)
         if ratio := self._reversal(axis):
-            self.work.assume(
+            self.work.findings.assume(
                 "In reverse curvature, the smaller end moment is checked on the other flange."
             )
             return least(strength.named(""), self.moment_strength(axis, not hogs, tension) / ratio)
@@ -266,27 +266,27 @@ class Checker:
         )
         if key in self._moments:
             return self._moments[key]
-        with work.aside(f"As a beam about ${axis}$"):
+        with work.aside(f"As a beam about ${axis}$", concept="lateral-torsional-buckling"):
             if sense not in self._sections:
                 self._sections[sense] = flexure.bending(work, member, *sense)
             section, unbraced = self._sections[sense], None
-            work.section("Flexural strength", "Chapter F")
+            work.section("Flexural strength", "Chapter F", concept="plastic-moment")
             if section.buckling:
-                Lb = work.given_or(
+                Lb = work.givens.typed_or(
                     "L_b", problem.Lb, self.held.longest("y"), SPAN, "Unbraced length for flexure"
                 )
-                Cb = work.given_or("C_b", problem.Cb, 1, NUMBER, "Moment gradient factor")
+                Cb = work.givens.typed_or("C_b", problem.Cb, 1, NUMBER, "Moment gradient factor")
                 if steadied and Lb.value:
                     Cb = stability.lifted_by_tension(
                         work, Cb, steadied, elastic_modulus(work), member["Iy"], Lb
                     )
                 if problem.Lb is None and self.held.longest("z") > Lb.value:
-                    work.warn(
+                    work.findings.warn(
                         "$L_b$ is taken as $L_y$, yet $L_z$ says that those braces do not stop twisting. "
                         "Unless they hold the compression flange, give $L_b$."
                     )
                 unbraced = Unbraced(Lb, Cb, reverses=bool(self._reversal(axis)))
-            self._moments[key] = work.available(
-                flexure.nominal(work, section, unbraced).Mn, flexure.FACTORS, MOMENT
+            self._moments[key] = methods.available(
+                work, flexure.nominal(work, section, unbraced).Mn, flexure.FACTORS, MOMENT
             )
         return self._moments[key]

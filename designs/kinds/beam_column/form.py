@@ -41,7 +41,7 @@ def ask(form: Form) -> None:
         "forces",
         "Given as",
         ways,
-        "factored" if "factored" in given else "all" * bool(given - {"D", "L"}),
+        "factored" if "factored" in given else "all" if given - {"D", "L"} else "",
     )
     cases = {"service": CASES[:2], "all": CASES, "factored": ("factored",)}[way]
     _forces(form, ("axial", "Mx", "My"), cases)
@@ -54,7 +54,10 @@ def ask(form: Form) -> None:
         ("second", "Already amplified, so B1 is 1"),
         ("first", "First-order: work out B1"),
     ]
-    if form.steer("order", "The moments given", orders, "first" * form.has("amplify")) == "first":
+    if (
+        form.steer("order", "The moments given", orders, "first" if form.has("amplify") else "")
+        == "first"
+    ):
         form.fix("amplify", {})
         for axis in "xy"[: 1 + form.has("My")]:
             form.text(f"amplify.Cm{axis}", f"$C_m{axis}$", placeholder="1.0")
@@ -93,7 +96,7 @@ def _story(form: Form) -> None:
         "story",
         "$B_2$ is given",
         ways,
-        "Pe" if form.has("story.Pe") else "drift" * form.has("story"),
+        "Pe" if form.has("story.Pe") else "drift" if form.has("story") else "",
     )
     if way == "B2":
         form.text("B2", "$B_2$")

@@ -5,6 +5,7 @@ from typing import Annotated
 from pydantic import BaseModel
 
 from designs.calc.reading.inputs import (
+    HALF_LIVE,
     ForceLoad,
     Gradient,
     Inputs,
@@ -62,3 +63,11 @@ class BeamColumn(ColumnProblem):
     Mx_sway: MomentLoad | None = None
     B2: Annotated[Quantity, Bounded(least=1, most=10)] | None = None
     story: Story | None = None
+
+
+CHOICES = {
+    "tension": "Axial force in tension",
+    "direct_analysis": "Direct analysis method",
+    "theoretical": "Use the theoretical K",
+    **HALF_LIVE,
+}

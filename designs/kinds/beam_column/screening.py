@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from designs.calc.aisc import compression, flexure, stability
+from designs.calc.aisc import compression, flexure, methods, stability
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.units import FORCE, MOMENT
@@ -31,35 +31,38 @@ class Screen:
             if forces[f"M{axis}"]
         }
 
-    def needs(self, sheet: Work, Fy: Symbol) -> dict[str, Expr]:
-        return {"A": sheet.nominal_needed(self.Pr, compression.FACTORS, Fy)} | {
-            key: sheet.nominal_needed(Mr, flexure.FACTORS, Fy) for key, Mr in self.moments.items()
+    def needs(self, scratch: Work, Fy: Symbol) -> dict[str, Expr]:
+        return {"A": methods.nominal_needed(scratch, self.Pr, compression.FACTORS, Fy)} | {
+            key: methods.nominal_needed(scratch, Mr, flexure.FACTORS, Fy)
+            for key, Mr in self.moments.items()
         }
 
-    def checks(self, sheet: Work, shape: Shape) -> Iterator[LimitState]:
+    def checks(self, scratch: Work, shape: Shape) -> Iterator[LimitState]:
         if shape.form is Form.ANGLE:
             return
-        sheet.section("")
-        member = Member(sheet, shape, self.steel)
+        scratch.section("")
+        member = Member(scratch, shape, self.steel)
         Fy = member.steel.Fy
         if self.pushes:
-            Pc = compression.bending_alone(sheet, member, self.supports)
+            Pc = compression.bending_alone(scratch, member, self.supports)
         else:
-            Pc = sheet.symbol(
-                "P_c", sheet.factored(Fy * member["A"], compression.FACTORS).value, FORCE
+            Pc = scratch.symbol(
+                "P_c", methods.factored(scratch, Fy * member["A"], compression.FACTORS).value, FORCE
             )
         moments = [
             (
                 Mr,
-                sheet.symbol(
-                    "M_c", sheet.factored(Fy * member[key], flexure.FACTORS).value, MOMENT
+                scratch.symbol(
+                    "M_c",
+                    methods.factored(scratch, Fy * member[key], flexure.FACTORS).value,
+                    MOMENT,
                 ),
             )
             for key, Mr in self.moments.items()
         ]
-        used = stability.interaction(sheet, self.Pr, Pc, moments)
+        used = stability.interaction(scratch, self.Pr, Pc, moments)
         if used.value >= NEAR_MISS:  # A nearer miss is shown, so it gets its full trial.
-            yield LimitState("interaction", TITLE, sheet.symbol("", 1), used, is_a_limit=True)
+            yield LimitState("interaction", TITLE, scratch.symbol("", 1), used, is_a_limit=True)
 
 
 def heaviest_first(cases: list[Case]) -> list[Case]:

@@ -25,7 +25,7 @@ from designs.kinds.shared import selection, verdict
 from designs.kinds.shared.column_supports import Held, held
 from designs.kinds.shared.columns import NEAR_MISS, slenderness_limit, warn_if_slender
 from designs.kinds.shared.combined import Case, Forces
-from designs.kinds.shared.members import given_section, sketch_section
+from designs.kinds.shared.members import given_section, show_section
 
 
 def solve(work: Work, problem: BeamColumn) -> None:
@@ -35,7 +35,7 @@ def solve(work: Work, problem: BeamColumn) -> None:
         raise Missing("amplify", "The direct analysis method changes only B1. Ask for that too.")
     forces = forces_of(work, problem)
     supports = held(work, problem, draw=not problem.tension)
-    work.leave_unchecked("Shear, deflection, and the member's connections.")
+    work.findings.leave_unchecked("Shear, deflection, and the member's connections.")
     try:
         frame = _Frame(problem, supports, sway_factor(work, problem), _only_pulls(problem, forces))
         shape = (
@@ -43,8 +43,8 @@ def solve(work: Work, problem: BeamColumn) -> None:
             if problem.shape is UNKNOWN
             else given_section(work, problem)
         )
-        member = Member(work, shape, problem.steel)
-        sketch_section(work, member.shape)
+        member = Member(work, shape, problem.steel, is_designed=problem.shape is UNKNOWN)
+        show_section(work, member.shape)
         if forces.known:
             _check(
                 work,
@@ -55,11 +55,11 @@ def solve(work: Work, problem: BeamColumn) -> None:
         else:
             _strengths_only(work, frame.checker(work, member))
     except Unstable as instability:
-        work.headline(str(instability))
-        work.warn(
+        work.findings.headline(str(instability))
+        work.findings.warn(
             "This is instability: no amplifier exists, so there is no interaction value. Use a stiffer member."
         )
-        work.answer("governs", "instability")
+        work.findings.answer("governs", "instability")
         verdict.declare(work, False)
 
 
@@ -133,11 +133,11 @@ def _check(work: Work, frame: _Frame, member: Member, cases: list[Case]) -> None
         state,
     )
     used = result.ratio.number(numbers.figures_to_tell_apart(result.ratio.value, 1))
-    work.headline(
+    work.findings.headline(
         f"It is {'adequate' if state.passes else 'not adequate'}: the interaction is {used}, under {result.case.label}."
     )
-    work.answer("ratio", result.ratio)
-    work.answer("governs", "interaction")
+    work.findings.answer("ratio", result.ratio)
+    work.findings.answer("governs", "interaction")
     verdict.declare(work, state.passes and work.solution.adequate is not False)
 
 
@@ -149,10 +149,10 @@ def _strengths_only(work: Work, checker: Checker) -> None:
     try:
         found["Mcy"] = checker.moment_strength("y", False, None).named("M_cy")
     except Refusal as refusal:
-        work.leave_unchecked(refusal.message)
+        work.findings.leave_unchecked(refusal.message)
     for name, strength in found.items():
-        work.answer(name, strength)
-    work.headline(
+        work.findings.answer(name, strength)
+    work.findings.headline(
         f"With no forces given, its strengths are {numbers.listing([s.statement for s in found.values()])}."
     )
 
@@ -177,32 +177,32 @@ def _select(work: Work, frame: _Frame, forces: Forces) -> Shape:
         raise Missing("axial", "Give the forces to design for.")
     problem, cases = frame.problem, heaviest_first(forces.cases())
 
-    def checks(sheet: Work, shape: Shape) -> Iterator[LimitState]:
-        checker = frame.checker(sheet, Member(sheet, shape, problem.steel))
+    def checks(scratch: Work, shape: Shape) -> Iterator[LimitState]:
+        checker = frame.checker(scratch, Member(scratch, shape, problem.steel))
         try:
             for case in cases:
-                yield _state(sheet, checker.check(case))
+                yield _state(scratch, checker.check(case))
         except Unstable as instability:
             raise Refusal("axial", markup.plain(str(instability))) from instability
         if checker.column:
-            yield slenderness_limit(sheet, checker.column)
+            yield slenderness_limit(scratch, checker.column)
         else:
             ratio = Symbol(
                 "L/r",
                 max(frame.supports.longest(axis) / shape[f"r{axis}"] for axis in "xy"),
-                sheet.unit(NUMBER),
+                scratch.unit(NUMBER),
             )
             yield LimitState(
                 "slenderness",
                 "Slenderness",
-                sheet.symbol("", ADVISED_SLENDERNESS),
+                scratch.symbol("", ADVISED_SLENDERNESS),
                 ratio,
                 is_a_limit=True,
             )
 
     screen = Screen(work, problem, frame.supports, cases[0])
     selected = selection.select(work, problem, checks, screen.needs, screen.checks)
-    work.section("Choosing a shape")
+    work.section("Choosing a shape", concept="design-by-trial")
     work.note(
         "The strengths and the amplifiers all depend on the shape, so the choice is by trial."
     )
@@ -227,11 +227,13 @@ def _largest_load(work: Work, frame: _Frame, member: Member, forces: Forces) -> 
             return 1.0
 
     if excess(0) > 0:
-        work.headline("No value of the unknown load works: the other forces are already too great.")
+        work.findings.headline(
+            "No value of the unknown load works: the other forces are already too great."
+        )
         return 0
     effect = EFFECTS[key]
     size = largest_passing(excess, work.unit(effect.measure).size) or 0
-    work.section("Largest load")
+    work.section("Largest load", concept="design-by-trial")
     title = "By trial, the value that brings the interaction to 1"
     found = work.step(
         effect.name[0],
@@ -240,5 +242,5 @@ def _largest_load(work: Work, frame: _Frame, member: Member, forces: Forces) -> 
         title,
         answer="largest_load",
     )
-    work.headline(f"The largest value of the unknown load is {found.amount}.")
+    work.findings.headline(f"The largest value of the unknown load is {found.amount}.")
     return size

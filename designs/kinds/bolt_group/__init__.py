@@ -1,5 +1,6 @@
 """Eccentric bolt group."""
 
+from designs.calc.reading.inputs import HALF_LIVE
 from designs.kinds.bolt_group import answers, form, inputs, practice, solve
 from designs.kinds.kind import Area, Kind
 
@@ -12,6 +13,7 @@ KIND = Kind(
     inputs=inputs.BoltGroup,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=HALF_LIVE,
     concept="bolts",
     form=form.ask,
     practice=practice.make,

@@ -15,7 +15,7 @@ PLANES = [("1", "1: single shear"), ("2", "2: double shear"), ("3", "3"), ("4", 
 def ask(form: Form) -> None:
     goal = ask_goal(form, "Bolts")
     patterns = [("grid", "Rows and columns"), ("places", "Each bolt's place")]
-    if form.steer("pattern", "Pattern", patterns, "places" * form.has("bolts")) == "grid":
+    if form.steer("pattern", "Pattern", patterns, "places" if form.has("bolts") else "") == "grid":
         form.text("rows", "Rows")
         form.text("pitch", "Pitch, between rows")
         form.text("columns", "Columns", placeholder="1")

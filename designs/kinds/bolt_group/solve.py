@@ -21,29 +21,31 @@ def solve(work: Work, problem: BoltGroup) -> None:
     placed = _places(work, problem)
     centroid = sum(placed) / len(placed)
     points = tuple(complex(tidy((p - centroid).real), tidy((p - centroid).imag)) for p in placed)
-    line = eccentric.line_of(work, problem, work.given("e_x", problem.eccentricity, "Eccentricity"))
+    line = eccentric.line_of(
+        work, problem, work.givens.typed("e_x", problem.eccentricity, "Eccentricity")
+    )
     if len(points) == 1 and line.moment:
         raise Refusal("eccentricity", "One bolt is a pin, and cannot resist a moment.")
-    work.sketch(
+    work.illustrate(
         Group("The bolts and the load", work.system, points, (), line.through, line.direction)
     )
     required = connections.required_strength(work, problem, "P")
     C_elastic = _elastic(work, line, required, points, centroid if problem.bolts else None)
-    work.section("Instantaneous centre", "Manual Part 7")
+    work.section("Instantaneous centre", "Manual Part 7", concept="eccentric-groups")
     C = coefficient(work, line, points, "C")
-    work.leave_unchecked("Bearing, tearout and slip, and the connected plates.")
+    work.findings.leave_unchecked("Bearing, tearout and slip, and the connected plates.")
     both = (
         f"{C.statement} by the instantaneous centre, and {C_elastic.amount} by the elastic method"
     )
     if problem.bolt or problem.grade or demand.unknown_key(problem.load):
         _strength(work, problem, points, C, C_elastic, required)
-        work.headline(f"The group is worth {both}.")
+        work.findings.headline(f"The group is worth {both}.")
         return
-    work.leave_unchecked("The bolts' strength, since no size and grade were given.")
-    work.headline(f"The group is worth {both}.")
+    work.findings.leave_unchecked("The bolts' strength, since no size and grade were given.")
+    work.findings.headline(f"The group is worth {both}.")
     if required:
         force = work.amount(required.value / C_elastic.value, FORCE)
-        work.headline(f"By the elastic method, the worst bolt carries {force}.")
+        work.findings.headline(f"By the elastic method, the worst bolt carries {force}.")
 
 
 def _places(work: Work, problem: BoltGroup) -> list[complex]:
@@ -54,7 +56,7 @@ def _places(work: Work, problem: BoltGroup) -> list[complex]:
         for n, place in enumerate(places):
             if any(abs(place - other) < 1e-6 for other in places[:n]):
                 raise Refusal(f"bolts.{n + 1}", "Another bolt is already at this place.")
-        work.list_given(Given("Bolts", str(len(places)), "n"))
+        work.givens.add(Given("Bolts", str(len(places)), "n"))
         return places
     if problem.rows is None:
         raise Missing("rows", "Say how many rows of bolts there are.")
@@ -64,12 +66,14 @@ def _places(work: Work, problem: BoltGroup) -> list[complex]:
             "rows",
             f"A group has up to {MOST_BOLTS} bolts, and {rows} × {columns} is {rows * columns:,}.",
         )
-    work.list_given(Given("Rows by columns", f"{rows} × {columns}"))
+    work.givens.add(Given("Rows by columns", f"{rows} × {columns}"))
 
     def gap(key: str, name: str, length: Quantity | None, count: int) -> float:
         if count > 1 and length is None:
             raise Missing(key, f"Give the {key}.")
-        return work.given(name, length, key.capitalize()).value if length and count > 1 else 0
+        return (
+            work.givens.typed(name, length, key.capitalize()).value if length and count > 1 else 0
+        )
 
     pitch, gage = gap("pitch", "s", problem.pitch, rows), gap("gage", "g", problem.gage, columns)
     return [complex(c * gage, -r * pitch) for c in range(columns) for r in range(rows)]
@@ -82,7 +86,7 @@ def _elastic(
     points: tuple[complex, ...],
     centroid: complex | None,
 ) -> Symbol:
-    work.section("Elastic method", "Manual Part 7")
+    work.section("Elastic method", "Manual Part 7", concept="eccentric-groups")
     if centroid is not None:
         x, y = (work.measurement(tidy(part)) for part in (centroid.real, centroid.imag))
         work.note(f"The centroid is the mean of the bolts' places: $x$ = {x}, $y$ = {y}.")
@@ -113,7 +117,7 @@ def _strength(
     if problem.grade is None:
         raise Missing("grade", "Give the bolts' grade, for their strength.")
     work.section("Bolt shear", "Section J3")
-    d = work.given("d", problem.bolt, f"Bolts, {problem.grade.name}")
+    d = work.givens.typed("d", problem.bolt, f"Bolts, {problem.grade.name}")
     listed_size(work, d, "bolt")
     if len(points) > 1:
         closest = min(abs(a - b) for a, b in combinations(points, 2))
@@ -129,17 +133,22 @@ def _strength(
             "The bolts overlap",
         )
         spacing.check_least_spacing(work, tidy(closest), d)
-    work.assume("The group is not an end-loaded splice, so its length does not reduce $F_nv$.")
+    work.findings.assume(
+        "The group is not an end-loaded splice, so its length does not reduce $F_nv$."
+    )
     Fnv = bolts.shear_stress(work, problem.grade, 0)
     if problem.grade.is_slip_critical:
         bolts.leave_slip_unchecked(work, problem.grade)
-    each, name = bolts.bolt_shear(work, Fnv, d, problem.planes, "bolt_shear"), work.available_name
+    each, name = (
+        bolts.bolt_shear(work, Fnv, d, problem.planes, "bolt_shear"),
+        work.method.available_name,
+    )
     elastic = work.step(
         name("R_e"), C_elastic * each, FORCE, "By the elastic method", answer="available_elastic"
     )
     whole = work.step(name("R_n"), C * each, FORCE, "By the instantaneous centre")
     states = verdict.check_each(work, [verdict.limit_state(work, "bolt_shear", whole)], required)
     connections.conclude(work, problem, states, required)
-    work.headline(
+    work.findings.headline(
         f"That is by the instantaneous centre. The elastic method gives {elastic.amount}."
     )

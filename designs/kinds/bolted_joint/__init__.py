@@ -12,6 +12,7 @@ KIND = Kind(
     inputs=inputs.BoltedJoint,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=inputs.CHOICES,
     concept="bolts",
     form=form.ask,
     practice=practice.make,

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from designs.calc.basis import System
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure
 
 
 @dataclass(frozen=True)
-class Joint(Drawing):
+class Joint(Figure):
     """A bolted lap or butt joint, from above and from the side. A size is None if not given."""
 
     system: System

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from designs.calc.reading.inputs import ForceLoad, Size
+from designs.calc.reading.inputs import HALF_LIVE, ForceLoad, Size
 from designs.calc.reading.readers import Choice, Count, OrUnknown, Unknown
 from designs.kinds.bolted_joint.plies import PlyInput
 from designs.kinds.shared import connections
@@ -30,3 +30,6 @@ class BoltedJoint(connections.Connection):
     def surface(self) -> str | None:
         """The class of a slip-critical joint's surfaces."""
         return self.slip or ("A" if self.grade and self.grade.is_slip_critical else None)
+
+
+CHOICES = {"hole_type": "Holes", "slip": "Slip-critical, with surfaces of class", **HALF_LIVE}

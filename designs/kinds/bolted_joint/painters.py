@@ -1,7 +1,8 @@
 """A bolted joint, from above and from the side."""
 
+from designs.calc import numbers
 from designs.figures import dimensions
-from designs.figures.canvas import GREY, HIDDEN, INK, OUTLINE, Canvas, Pen, Picture
+from designs.figures.canvas import GREY, HIDDEN, INK, OUTLINE, Canvas, Pen, Svg
 from designs.figures.dimensions import size, spoken
 from designs.figures.ends import BOLT, UNDER, broken_off, pull
 from designs.kinds.bolted_joint.figures import Joint
@@ -9,7 +10,7 @@ from designs.kinds.bolted_joint.figures import Joint
 SHANK = Pen(INK, 0.8, GREY)
 
 
-def bolted(figure: Joint) -> Picture:
+def bolted(figure: Joint) -> Svg:
     """The first ply ends at the left and is pulled to the right."""
     canvas, d, system = Canvas(), figure.diameter, figure.system
     pitch, gage = figure.pitch or 3.5 * d, figure.gage or 3.5 * d
@@ -38,12 +39,12 @@ def bolted(figure: Joint) -> Picture:
         ticks, labels = dimensions.chain(stations, lambda gap: size(gap, system))
         dimensions.horizontal(canvas, [x * scale for x in ticks], labels, top + 20, top)
     if figure.gage and figure.columns > 1:
-        label = f"{figure.columns - 1} @ " * (figure.columns > 2) + size(gage, system)
+        label = (f"{figure.columns - 1} @ " if figure.columns > 2 else "") + size(gage, system)
         dimensions.vertical(canvas, [ys[0], ys[-1]], [label], -88, -40)
     _from_the_side(canvas, figure, xs, right, max(d * scale / 2, 1))
     return canvas.finish(
         f"{figure.rows} by {figure.columns} bolts of {spoken(d, system)}, each with "
-        f"{figure.planes} shear plane{'s' * (figure.planes > 1)}."
+        f"{numbers.counted(figure.planes, 'shear plane')}."
     )
 
 

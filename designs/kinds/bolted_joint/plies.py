@@ -15,7 +15,7 @@ from designs.calc.reading.inputs import AnySteel, Inputs, Size
 from designs.calc.units import AREA, SIZE
 from designs.calc.working.expressions import Symbol, times
 from designs.calc.working.solution import LimitState
-from designs.calc.working.work import Work
+from designs.calc.working.work import About, Work
 from designs.kinds.shared.connections import must_clear, plate_steel
 from designs.kinds.shared.verdict import limit_state
 
@@ -66,12 +66,14 @@ def contacts(work: Work, plies: list[PlyInput], grid: Grid) -> list[tuple[Contac
     """For each bolt. The two plies end at opposite ends of the joint."""
     lines = []
     for n, given in enumerate(plies, 1):
-        with work.about(f"ply{n}_", f"Ply {n}"):
-            t = work.given(f"t_{n}", given.thickness, "Thickness, all its plates together")
+        with work.about(About(f"ply{n}_", f"Ply {n}", is_connecting=True)):
+            t = work.givens.typed(f"t_{n}", given.thickness, "Thickness, all its plates together")
             Fu = plate_steel(work, given.steel, t.value, f"plies.{n}.steel").Fu
-            end = work.given("l_end", given.end, "End distance").value if given.end else None
+            end = work.givens.typed("l_end", given.end, "End distance").value if given.end else None
             if end is None:
-                work.leave_unchecked("Tearout at the end, since no end distance was given.")
+                work.findings.leave_unchecked(
+                    "Tearout at the end, since no end distance was given."
+                )
         ply = Ply(NAMES[n - 1], t, Fu)
         line = [Contact(ply, end, True), *[Contact(ply, grid.pitch, False)] * (grid.rows - 1)]
         lines.append(line if n == 1 else line[::-1])
@@ -79,19 +81,21 @@ def contacts(work: Work, plies: list[PlyInput], grid: Grid) -> list[tuple[Contac
 
 
 def own_strength(work: Work, n: int, ply: PlyInput, grid: Grid, hole: Hole) -> Iterator[LimitState]:
-    with work.about(f"ply{n}_", f"Ply {n}"):
+    with work.about(About(f"ply{n}_", f"Ply {n}", is_connecting=True)):
         if ply.width is None:
-            work.leave_unchecked("Yielding, rupture and block shear, since no width was given.")
+            work.findings.leave_unchecked(
+                "Yielding, rupture and block shear, since no width was given."
+            )
             return
         shape = plate(ply.thickness.value, ply.width.value, work.system)
         member = Member(work, shape, ply.steel, f"plies.{n}.steel")
         width = (grid.columns - 1) * (grid.gage or 0)
         connecting.mention_whitmore(work, ply.width.value, width, grid.length)
-        work.section("Tensile yielding", "Section J4.1")
+        work.section("Tensile yielding", "Section J4.1", concept="yielding-and-rupture")
         Ag = tension.gross_area(work, member)
         yield limit_state(work, "yielding", tension.tensile_yielding(work, member.steel, Ag))
 
-        work.section("Tensile rupture", "Section J4.1")
+        work.section("Tensile rupture", "Section J4.1", concept="yielding-and-rupture")
         holes = deduction(work, hole)
         net = (member["b"] - times(grid.columns, holes.across)) * member["t"]
         remark = "The whole width is connected, so $U$ = 1."
@@ -99,9 +103,9 @@ def own_strength(work: Work, n: int, ply: PlyInput, grid: Grid, hole: Hole) -> I
         yield limit_state(work, "rupture", tension.tensile_rupture(work, member.steel, Ae))
 
         if ply.end is None:
-            work.leave_unchecked("Block shear, since no end distance was given.")
+            work.findings.leave_unchecked("Block shear, since no end distance was given.")
             return
-        work.section("Block shear", block_shear.CLAUSE)
+        work.section("Block shear", block_shear.CLAUSE, concept="block-shear")
         along = tuple(ply.end.value + row * (grid.pitch or 0) for row in range(grid.rows))
         edge = grid.side_edge(ply.width.value)
         lines = {edge + line * (grid.gage or 0): along for line in range(grid.columns)}
@@ -119,7 +123,7 @@ def check_spacing(
     ends = [ply.end.value for ply in plies if ply.end]
     sides = [grid.side_edge(ply.width.value) for ply in plies if ply.width]
     if not (gaps or ends or sides):
-        work.leave_unchecked("Spacing and edge distances, which were not given.")
+        work.findings.leave_unchecked("Spacing and edge distances, which were not given.")
         return
     work.section("Spacing and edge distances", "Section J3")
     if gaps:

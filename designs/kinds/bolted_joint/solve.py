@@ -1,7 +1,7 @@
 """The kind `bolted_joint`: a lap or butt joint in shear, tension or both."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from designs.calc import numbers
@@ -71,13 +71,13 @@ def solve(work: Work, problem: BoltedJoint) -> None:
         _show_demands(work, [each.case for each in demands if each.case], worst.case)
     if problem.rows is UNKNOWN:
         _show_trials(work, problem, {n: ratio(n, worst) for n in range(max(rows - 2, 1), rows + 1)})
-    _sketch(work, joint, rows)
+    _figure(work, joint, rows)
     states = _limit_states(work, joint, rows, worst)
     plies.check_spacing(work, problem.plies, joint.grid(rows), joint.size, joint.d, joint.hole)
-    work.answer("rows", rows)
+    work.findings.answer("rows", rows)
     _conclude(work, problem, states, worst)
     if problem.rows is UNKNOWN:
-        found = f"{count} bolt{'s' * (count > 1)}, in {problem.columns} line{'s' * (problem.columns > 1)} of {rows}"
+        found = f"{numbers.counted(count, 'bolt')}, in {numbers.counted(problem.columns, 'line')} of {rows}"
         connections.open_with(
             work, f"Use {found}." if works else f"No number of bolts works. The nearest is {found}."
         )
@@ -87,30 +87,34 @@ def _describe(work: Work, problem: BoltedJoint) -> Bolts:
     needs_grade = problem.slip or problem.tension or problem.rows is UNKNOWN or not problem.plies
     if problem.grade is None and needs_grade:
         raise Missing("grade", "Give the bolts' grade.")
-    d = work.given("d", problem.bolt, f"Bolts, {problem.grade.name}" if problem.grade else "Bolts")
+    d = work.givens.typed(
+        "d", problem.bolt, f"Bolts, {problem.grade.name}" if problem.grade else "Bolts"
+    )
     if problem.surface and not problem.slip:
-        work.assume("The bolts are slip-critical, and the surfaces are taken as Class A.")
+        work.findings.assume("The bolts are slip-critical, and the surfaces are taken as Class A.")
     size = listed_size(work, d, "bolt")
     hole = standard_hole(work if problem.plies else work.scratch(), size, problem.hole_type)
     rows = "?" if problem.rows is UNKNOWN else problem.rows
-    work.list_given(Given("Lines of bolts, along the load", str(problem.columns)))
-    work.list_given(Given("Bolts in each line", str(rows)))
-    work.list_given(Given("Shear planes", str(problem.planes)))
+    work.givens.add(Given("Lines of bolts, along the load", str(problem.columns)))
+    work.givens.add(Given("Bolts in each line", str(rows)))
+    work.givens.add(Given("Shear planes", str(problem.planes)))
     for name, length, label in (("s", problem.pitch, "Pitch"), ("g", problem.gage, "Gage")):
         if length:
-            work.given(name, length, label)
+            work.givens.typed(name, length, label)
     if problem.hole_type == "oversized" and not problem.surface:
-        work.warn(f"{bolt_section(work, 2)} allows oversized holes only in slip-critical joints.")
+        work.findings.warn(
+            f"{bolt_section(work, 2)} allows oversized holes only in slip-critical joints."
+        )
         work.solution.proviso = "That is for strength. Its holes are not allowed: see the warning."
     if problem.hole_type == "long slot" and len(problem.plies) > 1:
-        work.assume(
+        work.findings.assume(
             f"Both sides are checked with long slots, though {bolt_section(work, 2)} allows them in only one."
         )
     return Bolts(problem, d, size, hole)
 
 
 def _demands(work: Work, problem: BoltedJoint) -> list[Demand]:
-    sought = "rows" * (problem.rows is UNKNOWN)
+    sought = "rows" if problem.rows is UNKNOWN else ""
     if not problem.tension:
         return [Demand(connections.required_strength(work, problem, "V", sought), None)]
     loads = {"load": problem.load, "tension": problem.tension}
@@ -123,7 +127,7 @@ def _demands(work: Work, problem: BoltedJoint) -> list[Demand]:
     found = []
     for case in combined.together(work, loads, EFFECTS, problem.half_live).cases():
         forces = {
-            key: Symbol(work.required_name(EFFECTS[key].name), size.value, work.unit(FORCE))
+            key: Symbol(work.method.required_name(EFFECTS[key].name), size.value, work.unit(FORCE))
             for key, size in _sizes(case).items()
             if size.value > 0
         }
@@ -143,18 +147,23 @@ def _sizes(case: combined.Case) -> dict[str, Expr]:
 
 
 def _show_demands(work: Work, cases: list[combined.Case], worst: combined.Case) -> None:
-    work.section("Required strengths", asce7.clause(work.edition, work.method))
+    work.section(
+        "Required strengths", asce7.clause(work.edition, work.method), concept="lrfd-and-asd"
+    )
     for case in (case for case in cases if case.is_usual or case is worst):
         for key, size in _sizes(case).items():
             name, _, title = EFFECTS[key]
             work.step(
-                work.required_name(name), size, FORCE, f"{case.combination.title}: {title.lower()}"
+                work.method.required_name(name),
+                size,
+                FORCE,
+                f"{case.combination.title}: {title.lower()}",
             )
     work.note(f"Of all the combinations, {worst.label} is the worst, and is worked below.")
 
 
 def _show_trials(work: Work, problem: BoltedJoint, ratios: dict[int, float]) -> None:
-    work.section("Number of bolts")
+    work.section("Number of bolts", concept="design-by-trial")
     work.note(
         "A bolt is added to each line until every limit state holds. The last trial is worked below."
     )
@@ -172,9 +181,9 @@ def _show_trials(work: Work, problem: BoltedJoint, ratios: dict[int, float]) -> 
     )
 
 
-def _sketch(work: Work, joint: Bolts, rows: int) -> None:
+def _figure(work: Work, joint: Bolts, rows: int) -> None:
     problem, grid = joint.problem, joint.grid(rows)
-    work.sketch(
+    work.illustrate(
         Joint(
             "The joint, from above and from the side",
             work.system,
@@ -200,8 +209,8 @@ def _limit_states(work: Work, joint: Bolts, rows: int, forces: Demand) -> list[L
         states = _of_bolts(work, joint, problem.grade, grid, n, forces)
     else:
         work.section("Bearing and tearout", "Section J3")
-        work.leave_unchecked("Shear in the bolts, and slip.")
-        work.warn(
+        work.findings.leave_unchecked("Shear in the bolts, and slip.")
+        work.findings.warn(
             "With no grade given, the bolts' own shear strength is not checked, and it may govern."
         )
         work.solution.proviso = "That is for the plates alone: see the warning."
@@ -218,7 +227,7 @@ def _of_bolts(
     problem, length = joint.problem, grid.length
     work.section("Bolt shear, bearing and tearout" if problem.plies else "Bolt shear", "Section J3")
     if grid.rows > 1 and not problem.pitch:
-        work.assume(
+        work.findings.assume(
             "The rows are three diameters apart, in judging whether the joint is a long one."
         )
         length = (grid.rows - 1) * 3 * joint.d.value
@@ -228,7 +237,7 @@ def _of_bolts(
     grip = bolts.Grip(total(layers), joint.d, len(layers) > 1)
     Fnv = bolts.shear_stress(work, grade, length, (lambda: grip) if layers else None)
     if problem.planes > 1 and layers:
-        work.assume(
+        work.findings.assume(
             "A side's plates count as one thick plate, for their steel and greatest spacing too."
         )
     shear = bolts.bolt_shear(work, Fnv, joint.d, problem.planes, "bolt_shear")
@@ -244,13 +253,15 @@ def _in_bearing(
     work: Work, joint: Bolts, grid: Grid, shear: Symbol | None, n: Symbol
 ) -> LimitState:
     """It goes by the name of whichever strength limits the most bolts."""
-    name = work.available_name("R_n")
+    name = work.method.available_name("R_n")
     if shear and not joint.problem.plies:
-        work.leave_unchecked("Bearing, tearout and the plates themselves: no plies were given.")
+        work.findings.leave_unchecked(
+            "Bearing, tearout and the plates themselves: no plies were given."
+        )
         whole = work.step(name, n * shear, FORCE, "All the bolts", answer="bolts")
         return verdict.limit_state(work, "bolt_shear", whole)
     if len(joint.problem.plies) == 1:
-        work.leave_unchecked("The other side of the joint.")
+        work.findings.leave_unchecked("The other side of the joint.")
     holes = bolts.Holes(work, joint.d, joint.hole)
     every_bolt = plies.contacts(work, joint.problem.plies, grid)
     whole = bolts.bolt_by_bolt(work, shear, holes, every_bolt, "bolts")
@@ -262,18 +273,18 @@ def _in_bearing(
     for each in sorted(
         (*holes.bearings.values(), *holes.tearouts.values()), key=lambda s: -s.value
     ):
-        work.answer(names[id(each)], each)
+        work.findings.answer(names[id(each)], each)
     weakest = (min(holes.limits_of(bolt, shear), key=lambda s: s.value) for bolt in every_bolt)
     limits = Counter(names[id(each)] for each in sorted(weakest, key=lambda s: s.value))
     titles = dict.fromkeys(LIMIT_TITLES[name] for name in limits)
     title = numbers.listing(list(titles)).capitalize()
-    return LimitState(limits.most_common(1)[0][0], title, whole)
+    return replace(verdict.limit_state(work, limits.most_common(1)[0][0], whole), title=title)
 
 
 def _slip(
     work: Work, joint: Bolts, grade: BoltChoice, surface: str, n: Symbol, forces: Demand
 ) -> LimitState:
-    work.section("Slip", bolt_section(work, 8))
+    work.section("Slip", bolt_section(work, 8), concept="slip")
     problem, ksc = joint.problem, None
     Tb, Du = installed = bolt_tension.pretension(work, grade, joint.size)
     if forces.tension:
@@ -281,16 +292,20 @@ def _slip(
         pull = bolt_tension.unclamping(work, forces.tension)
         if pull.value >= clamp.value:
             work.at_most(pull, clamp, "Tension", "no friction is left", "no friction is left")
-            work.answer("slip", nothing := work.symbol("", 0, FORCE))
+            work.findings.answer("slip", nothing := work.symbol("", 0, FORCE))
+            state = replace(
+                verdict.limit_state(work, "clamping", nothing),
+                title="Loss of all the clamping force",
+            )
             if forces.shear:
-                return LimitState("clamping", "Loss of all the clamping", nothing, forces.shear)
+                return replace(state, required=forces.shear)
             lost = Symbol(forces.tension.name, pull.value * (1 + 2 * TOLERANCE), clamp.unit)
-            return LimitState("clamping", "Loss of all the clamping", clamp, lost)
+            return replace(state, available=clamp, required=lost)
         ksc = bolt_tension.clamp_left(work, forces.tension, clamp)
     each = bolt_tension.slip_strength(
         work, surface, installed, problem.planes, problem.hole_type, ksc
     )
-    whole = work.step(work.available_name("R_n"), n * each, FORCE, "All the bolts")
+    whole = work.step(work.method.available_name("R_n"), n * each, FORCE, "All the bolts")
     return verdict.check_each(work, [verdict.limit_state(work, "slip", whole)], forces.shear)[0]
 
 
@@ -319,8 +334,8 @@ def _in_tension(
     each = bolt_tension.tension_strength(work, grade, joint.d, Fnv, on_a_plane)
     if not pulled:
         return []
-    work.leave_unchecked("Prying, and bending of the plates under the tension.")
-    whole = work.step(work.available_name("T_n"), n * each, FORCE, "All the bolts")
+    work.findings.leave_unchecked("Prying, and bending of the plates under the tension.")
+    whole = work.step(work.method.available_name("T_n"), n * each, FORCE, "All the bolts")
     state = verdict.limit_state(work, "bolt_tension", whole)
     return verdict.check_each(work, [state], forces.tension)
 
@@ -337,12 +352,12 @@ def _conclude(work: Work, problem: BoltedJoint, states: list[LimitState], forces
     counted = [s for s in states if s not in in_tension] if forces.shear else in_tension
     available = verdict.available_strength(work, counted, FORCE, "R")
     if forces.shear and any(state.name == "clamping" for state in states):
-        work.answer("available", Symbol("", 0, available.unit))
+        work.findings.answer("available", Symbol("", 0, available.unit))
         work.solution.headline[-1] = "The tension undoes all the clamping, so the joint slips."
     elif forces.shear and in_tension:
         work.solution.headline[-1] = (
             f"The bolts can carry {available.amount} in shear and, beside the shear given, "
             f"{in_tension[0].available.amount} in tension."
         )
-    work.answer("required", forces.shear or forces.tension or 0)
+    work.findings.answer("required", forces.shear or forces.tension or 0)
     verdict.judge_each(work, [state for state in states if state.required])

@@ -12,6 +12,7 @@ KIND = Kind(
     inputs=inputs.Compression,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=inputs.CHOICES,
     concept="critical-stress",
     form=form.ask,
     practice=practice.make,

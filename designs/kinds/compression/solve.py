@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from designs.calc.aisc import compression as chapter_e
+from designs.calc.aisc import methods
 from designs.calc.aisc.compression import Column
 from designs.calc.aisc.compression.slenderness import ADVISED
 from designs.calc.aisc.compression.torsional import euler
@@ -14,12 +15,12 @@ from designs.calc.units import AREA, FORCE, STRESS
 from designs.calc.working.expressions import PI, Constant, Expr, Symbol, sqrt
 from designs.calc.working.figures import Curve, Graph, Mark
 from designs.calc.working.solution import LimitState
-from designs.calc.working.work import Work
+from designs.calc.working.work import Purpose, Work
 from designs.kinds.compression.inputs import Compression
 from designs.kinds.shared import demand, selection, verdict
 from designs.kinds.shared.column_supports import Held, held
 from designs.kinds.shared.columns import NEAR_MISS, slenderness_limit, warn_if_slender
-from designs.kinds.shared.members import given_section, sketch_section
+from designs.kinds.shared.members import given_section, show_section
 
 MODES = {
     "buckling_x": "Buckling about $x$",
@@ -42,23 +43,26 @@ def solve(work: Work, problem: Compression) -> None:
         )
     selected = _select(work, problem, supports, required) if problem.shape is UNKNOWN else None
     member = Member(
-        work, selected.shape if selected else given_section(work, problem), problem.steel
+        work,
+        selected.shape if selected else given_section(work, problem),
+        problem.steel,
+        is_designed=bool(selected),
     )
-    sketch_section(work, member.shape)
+    show_section(work, member.shape)
     column = chapter_e.strength(work, member, supports.supports)
     if required:
         work.check(column.available, required, "Check")
-    if work.draws:
+    if work.purpose is Purpose.PAGE:
         work.add(_column_curve(work, member, column))
     warn_if_slender(work, column)
 
     states = {
-        name: LimitState(name, title, column.by_mode[name], required)
+        name: LimitState(name, title, column.by_mode[name], required, working=column.working[name])
         for name, title in MODES.items()
         if name in column.by_mode
     }
     for name, state in states.items():
-        work.answer(name, state.available)
+        work.findings.answer(name, state.available)
     verdict.announce(work, list(states.values()), states[column.governs], column.available)
     if required:
         verdict.judge(
@@ -83,7 +87,7 @@ def squash_limit(work: Work, member: Member, required: Symbol) -> LimitState:
     return LimitState(
         "available",
         "Yielding, even with no buckling",
-        work.available(Py, chapter_e.FACTORS),
+        methods.available(work, Py, chapter_e.FACTORS),
         required,
     )
 
@@ -94,31 +98,31 @@ def _select(
     if required is None:
         raise Missing("load", "Give the load to design for.")
 
-    def checks(sheet: Work, shape: Shape) -> Iterator[LimitState]:
-        member = Member(sheet, shape, problem.steel)
-        yield squash_limit(sheet, member, required)
-        column = chapter_e.strength(sheet, member, supports.supports)
+    def checks(scratch: Work, shape: Shape) -> Iterator[LimitState]:
+        member = Member(scratch, shape, problem.steel)
+        yield squash_limit(scratch, member, required)
+        column = chapter_e.strength(scratch, member, supports.supports)
         yield LimitState(column.governs, MODES[column.governs], column.available, required)
-        yield slenderness_limit(sheet, column)
+        yield slenderness_limit(scratch, column)
 
-    def needs(sheet: Work, Fy: Symbol) -> dict[str, Expr]:
-        return {"A": sheet.nominal_needed(required, chapter_e.FACTORS, Fy)}
+    def needs(scratch: Work, Fy: Symbol) -> dict[str, Expr]:
+        return {"A": methods.nominal_needed(scratch, required, chapter_e.FACTORS, Fy)}
 
-    def screen(sheet: Work, shape: Shape) -> Iterator[LimitState]:
+    def screen(scratch: Work, shape: Shape) -> Iterator[LimitState]:
         if shape.form is not Form.ANGLE:
             at_best = chapter_e.bending_alone(
-                sheet, Member(sheet, shape, problem.steel), supports.supports
+                scratch, Member(scratch, shape, problem.steel), supports.supports
             )
             if required.value >= NEAR_MISS * at_best.value:  # A nearer miss gets its full trial.
                 yield LimitState("available", "Flexural buckling", at_best, required)
 
     selected = selection.select(work, problem, checks, needs, screen)
-    work.section("Choosing a shape")
+    work.section("Choosing a shape", concept="design-by-trial")
     Fy = steel_for(work.scratch(), problem.steel, selected.shape).Fy
     remark = "Buckling lowers the stress, by more for a slenderer shape, so the choice is by trial."
     work.step(
         "A_g,req",
-        work.nominal_needed(required, chapter_e.FACTORS, Fy),
+        methods.nominal_needed(work, required, chapter_e.FACTORS, Fy),
         AREA,
         "Least area, were it not to buckle",
         remark=remark,
@@ -128,8 +132,8 @@ def _select(
 
 
 def _column_curve(work: Work, member: Member, column: Column) -> Graph:
-    sheet, Fy, E = work.scratch(), member.steel.Fy, elastic_modulus(work)
-    sheet.section("")
+    scratch, Fy, E = work.scratch(), member.steel.Fy, elastic_modulus(work)
+    scratch.section("")
     own = (PI * sqrt(E / column.Fe)).value
     longest = max(ADVISED, 1.1 * own)
     ratios = [longest * n / 40 for n in range(1, 41)]
@@ -137,7 +141,7 @@ def _column_curve(work: Work, member: Member, column: Column) -> Graph:
     design = [
         (0.0, Fy.value),
         *(
-            (r, chapter_e.critical_stress(sheet, Fy, Fe).value)
+            (r, chapter_e.critical_stress(scratch, Fy, Fe).value)
             for r, Fe in zip(ratios, stresses, strict=True)
         ),
     ]
@@ -149,8 +153,10 @@ def _column_curve(work: Work, member: Member, column: Column) -> Graph:
         Curve(elastic, "Euler, $F_e$", "other"),
         Curve([(0, Fy.value), (longest, Fy.value)], "$F_y$", "demand"),
     ]
-    caption = "The column curve" + ", at the slenderness that would give the same $F_e$" * (
-        not column.governs.startswith("buckling")
+    caption = "The column curve" + (
+        ", at the slenderness that would give the same $F_e$"
+        if not column.governs.startswith("buckling")
+        else ""
     )
     point = Mark(own, column.Fcr.value, f"this column, {column.Fcr.number()}")
     return Graph(

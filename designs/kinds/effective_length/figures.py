@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure, Shows
 
 
 class FrameJoint(NamedTuple):
@@ -13,14 +13,15 @@ class FrameJoint(NamedTuple):
 
 
 @dataclass(frozen=True)
-class SubFrame(Drawing):
+class SubFrame(Figure):
+    shows = Shows.SETTING
     column: str
     top: FrameJoint
     bottom: FrameJoint
 
 
 @dataclass(frozen=True)
-class AlignmentChart(Drawing):
+class AlignmentChart(Figure):
     sway: bool
     GA: float
     GB: float

@@ -41,7 +41,7 @@ def _end(form: Form, end: str) -> None:
         ("G", "A known G"),
     ]
     way = form.steer(
-        end, "It is held by", ways, typed if typed in ("pinned", "fixed") else "G" * bool(typed)
+        end, "It is held by", ways, typed if typed in ("pinned", "fixed") else "G" if typed else ""
     )
     if way == "G":
         form.text(end, "$G$")

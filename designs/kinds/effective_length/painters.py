@@ -15,7 +15,7 @@ from designs.figures.canvas import (
     Canvas,
     Label,
     Pen,
-    Picture,
+    Svg,
     text_width,
 )
 from designs.figures.dimensions import Note, callout
@@ -32,12 +32,12 @@ G_TICKS = {
 K_TICKS = {True: (1, 1.2, 1.5, 2, 2.5, 3, 4, 6), False: (0.5, 0.6, 0.7, 0.8, 0.9, 1)}
 
 
-def sub_frame(figure: SubFrame) -> Picture:
+def sub_frame(figure: SubFrame) -> Svg:
     canvas, height = Canvas(), 110
     girders = (*figure.top.girders, *figure.bottom.girders)
     reach = max([150, *(text_width(label) + 44 for label, _ in girders)])
     canvas.line([(0, 0), (0, height)], Pen(BLUE, 4), keep_clear=True)
-    told = [f"A column{', ' * bool(figure.column)}{figure.column}"]
+    told = [f"A column{', ' if figure.column else ''}{figure.column}"]
     for joint, y, outward, letter in ((figure.top, height, 1, "A"), (figure.bottom, 0, -1, "B")):
         _joint(canvas, joint, y, outward, reach)
         callout(canvas, Note(0, y, letter), -135 * outward, gap=5)
@@ -90,7 +90,7 @@ def _K_scale(sway: bool) -> list[tuple[float, float]]:
     return [(K, level(K)) for K in K_TICKS[sway]]
 
 
-def alignment_chart(figure: AlignmentChart) -> Picture:
+def alignment_chart(figure: AlignmentChart) -> Svg:
     canvas, sway, half = Canvas(), figure.sway, 115
     left, right = _level(figure.GA, sway), _level(figure.GB, sway)
     canvas.line([(-half, left), (half, right)], Pen(RED, 1.6), keep_clear=True)

@@ -41,15 +41,15 @@ FAR_END_IGNORED = Mistake(
 
 def solve(work: Work, problem: EffectiveLength) -> None:
     ends = {"top": problem.top, "bottom": problem.bottom}
-    work.list_given(Given("Frame", "free to sway" if problem.sway else "braced against sway"))
+    work.givens.add(Given("Frame", "free to sway" if problem.sway else "braced against sway"))
     column = _own_column(problem)
-    work.sketch(_sub_frame(work, problem, column))
+    work.illustrate(_sub_frame(work, problem, column))
     tau = _stiffness_reduction(work, problem, column)
     GA, GB = (_stiffness_ratio(work, name, end, problem.sway, tau) for name, end in ends.items())
 
     work.section("Effective length factor", f"Commentary Eq. C-A-7-{2 if problem.sway else 1}")
     root, half_turn = (
-        stability.chart_K(GA.value, GB.value, problem.sway != work.errs(WRONG_CHART)),
+        stability.chart_K(GA.value, GB.value, problem.sway != work.student.errs(WRONG_CHART)),
         work.symbol("", 180, ANGLE),
     )
     left, right = stability.chart_sides(GA, GB, work.symbol("K", root), half_turn, problem.sway)
@@ -64,40 +64,39 @@ def solve(work: Work, problem: EffectiveLength) -> None:
             K.value,
         )
     )
-    work.headline(
+    work.findings.headline(
         f"{K.statement}, from {GA.statement} at the top and {GB.statement} at the bottom."
     )
-    work.assume(
+    work.findings.assume(
         "The charts' own assumptions hold: rigid joints, girders with little axial force, and "
         "all the story's columns buckling together."
     )
     if problem.sway:
-        work.leave_unchecked("Leaning columns, which raise $K$ in a frame that sways.")
+        work.findings.leave_unchecked("Leaning columns, which raise $K$ in a frame that sways.")
 
     inputs: dict[str, object] = {f"K{column.axis if column else 'x'}": f"{K.value:.3f}"}
     if column:
         inputs |= {"length": work.typed(column.length.value, SPAN)} | (
             {"shape": column.shape.name} if column.shape else {}
         )
-    work.lead("Check the column with this K", leads.COLUMN, **inputs)
+    work.findings.lead("Check the column with this K", leads.COLUMN, **inputs)
+
+
+def _are_alike(*pieces: Piece) -> bool:
+    first, second = ((p.shape, p.I and p.I.value, p.length.value, p.axis) for p in pieces)
+    return first == second
 
 
 def _own_column(problem: EffectiveLength) -> Piece | None:
     """The column whose K is wanted: one that both ends list, or else the first."""
     joints = [end for end in (problem.top, problem.bottom) if isinstance(end, Joint)]
 
-    def same(a: Piece, b: Piece) -> bool:
-        return (a.shape, a.I and a.I.value, a.length.value, a.axis) == (
-            b.shape,
-            b.I and b.I.value,
-            b.length.value,
-            b.axis,
-        )
-
     if not joints:
         return None
     shared = (
-        one for one in joints[0].columns if any(same(one, other) for other in joints[-1].columns)
+        one
+        for one in joints[0].columns
+        if any(_are_alike(one, other) for other in joints[-1].columns)
     )
     return next(shared, joints[0].columns[0])
 
@@ -110,7 +109,11 @@ def _stiffness_reduction(
             raise Missing(
                 "load", "The steel matters only to τb, which needs the column's load too."
             )
-        return work.given("τ_b", problem.tau_b, "Stiffness reduction") if problem.tau_b else None
+        return (
+            work.givens.typed("τ_b", problem.tau_b, "Stiffness reduction")
+            if problem.tau_b
+            else None
+        )
     if problem.tau_b or demand.unknown_key(problem.load):
         raise Refusal("load", "Give τb, or the known load that it is worked from, but not both.")
     if column is None or column.shape is None:
@@ -118,12 +121,14 @@ def _stiffness_reduction(
     Pr = demand.required_strength(work, problem.load, False, FORCE, "P", "tension").named("P_r")
     member = Member(work, column.shape, problem.steel)
     work.section("Stiffness reduction", "Section C2.3")
-    work.assume("The column has no slender elements, and every column at a joint has its $τ_b$.")
+    work.findings.assume(
+        "The column has no slender elements, and every column at a joint has its $τ_b$."
+    )
     try:
         tau = stability.stiffness_reduction(work, Pr, member.steel.Fy * member["A"])
     except stability.Unstable as error:
         raise Refusal("load", str(error)) from error
-    work.answer("tau_b", tau)
+    work.findings.answer("tau_b", tau)
     return tau
 
 
@@ -145,7 +150,7 @@ def _stiffness_ratio(
         )
     ratio: Expr
     if isinstance(end, Quantity):
-        ratio = work.given(f"G_{name}", end, f"Stiffness ratio at the {name}")
+        ratio = work.givens.typed(f"G_{name}", end, f"Stiffness ratio at the {name}")
     else:
         columns = [
             _stiffness(work, piece, f"{name}.columns.{n}", f"c{n}")
@@ -157,12 +162,14 @@ def _stiffness_ratio(
                 _stiffness(work, girder, f"{name}.girders.{n}", f"g{n}"),
                 FAR_ENDS[sway].get(girder.far_end),
             )
-            girders.append(factor * own if factor and not work.errs(FAR_END_IGNORED) else own)
+            girders.append(
+                factor * own if factor and not work.student.errs(FAR_END_IGNORED) else own
+            )
             if factor:
                 work.note(
                     f"Girder {n} is {girder.far_end} at its far end, which changes its stiffness by the factor shown."
                 )
-        if work.errs(G_INVERTED):
+        if work.student.errs(G_INVERTED):
             return work.step(symbol, total(girders) / total(columns), NUMBER, "", answer=answer)
         ratio = total(columns) / total(girders)
     return work.step(
@@ -177,7 +184,7 @@ def _stiffness(work: Work, piece: Piece, key: str, mark: str) -> Expr:
         )
     place, role, number = key.split(".")
     reference = reference_to(piece.shape) if piece.shape else None
-    work.list_given(
+    work.givens.add(
         Given(
             f"{place.capitalize()} {role[:-1]} {number}",
             _described(work, piece),
@@ -199,16 +206,15 @@ def _described(work: Work, piece: Piece) -> str:
         if piece.I
         else "?"
     )
-    return f"{size}{' about y' * (piece.axis == 'y')}, {work.measurement(piece.length.value, SPAN)}"
+    return f"{size}{' about y' if piece.axis == 'y' else ''}, {work.measurement(piece.length.value, SPAN)}"
 
 
 def _sub_frame(work: Work, problem: EffectiveLength, column: Piece | None) -> SubFrame:
     def drawn(end: Joint | Quantity | str) -> FrameJoint:
         if not isinstance(end, Joint):
             return FrameJoint(end if isinstance(end, str) else "", "", [])
-        labels = [_described(work, piece) for piece in end.columns]
-        own = _described(work, column) if column else ""
-        labels.remove(own if own in labels else labels[0])
+        own = next((n for n, p in enumerate(end.columns) if column and _are_alike(p, column)), 0)
+        labels = [_described(work, piece) for n, piece in enumerate(end.columns) if n != own]
         return FrameJoint(
             "", "".join(labels), [(_described(work, g), g.far_end) for g in end.girders]
         )

@@ -1,5 +1,6 @@
 """Load combinations."""
 
+from designs.calc.reading.inputs import HALF_LIVE
 from designs.kinds.kind import Area, Kind
 from designs.kinds.loads import answers, form, inputs, practice, solve
 
@@ -12,6 +13,7 @@ KIND = Kind(
     inputs=inputs.Loads,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=HALF_LIVE,
     concept="lrfd-and-asd",
     form=form.ask,
     practice=practice.make,

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure
 
 
 @dataclass(frozen=True)
-class Bars(Drawing):
+class Bars(Figure):
     """Values compared as bars, with the ones that govern picked out."""
 
     labels: list[str]

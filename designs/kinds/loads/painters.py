@@ -1,11 +1,11 @@
 """Values compared as bars."""
 
 from designs.calc.working import markup
-from designs.figures.canvas import BLUE, FAINT, GREY, INK, Canvas, Pen, Picture
+from designs.figures.canvas import BLUE, FAINT, GREY, INK, Canvas, Pen, Svg
 from designs.kinds.loads.figures import Bars
 
 
-def bars(figure: Bars) -> Picture:
+def bars(figure: Bars) -> Svg:
     canvas = Canvas()
     low, high = min(0, *figure.values), max(0, *figure.values)
     scale = 130 / ((high - low) or 1)

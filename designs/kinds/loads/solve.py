@@ -43,7 +43,7 @@ def solve(work: Work, problem: Loads) -> None:
     highest, lowest = (f(range(len(results)), key=lambda i: results[i].value) for f in (max, min))
 
     work.section("Governing values")
-    name = work.required_name(letter)
+    name = work.method.required_name(letter)
     distinct = list({result.value: result.named("") for result in results}.values())
     maximum = work.step(name, greatest(*distinct), measure, "Greatest", answer="maximum")
     minimum = work.step(f"{name},min", least(*distinct), measure, "Least", answer="minimum")
@@ -53,9 +53,9 @@ def solve(work: Work, problem: Loads) -> None:
         work.add(Bars("The combinations compared", labels, values, texts, marked))
     sources = [label.replace(":  ", ", ") for label in labels]
     by = "" if "factored" in service else ", from combination {}"
-    work.headline(f"The greatest is {maximum.statement}{by.format(sources[highest])}.")
+    work.findings.headline(f"The greatest is {maximum.statement}{by.format(sources[highest])}.")
     if minimum.value < 0 and by:
-        work.headline(f"The least is {minimum.amount}{by.format(sources[lowest])}.")
+        work.findings.headline(f"The least is {minimum.amount}{by.format(sources[lowest])}.")
     gathered, measure = _gather(work, problem, maximum, measure)
     load = {
         case: [work.typed(value.value * gathered, measure) for value in values]
@@ -67,12 +67,18 @@ def solve(work: Work, problem: Loads) -> None:
             (leads.COLUMN, "a column"),
             (leads.TENSION_MEMBER, "a tension member"),
         ):
-            work.lead(f"Design {member} for these loads", kind, shape="?", load=load, **more)
+            work.findings.lead(
+                f"Design {member} for these loads", kind, shape="?", load=load, **more
+            )
     if measure is MOMENT:
-        work.lead("Design a beam for these moments", leads.BEAM, shape="?", moment=load, **more)
+        work.findings.lead(
+            "Design a beam for these moments", leads.BEAM, shape="?", moment=load, **more
+        )
     if measure is LINE_LOAD and all(len(values) == 1 for values in load.values()):
         rows = [{"case": case, "w": values[0]} for case, values in load.items()]
-        work.lead("Design a beam for these loads", leads.BEAM, shape="?", loads=rows, **more)
+        work.findings.lead(
+            "Design a beam for these loads", leads.BEAM, shape="?", loads=rows, **more
+        )
 
 
 def _common_measure(load: Load) -> Measure:
@@ -104,10 +110,10 @@ def _gather(work: Work, problem: Loads, maximum: Symbol, measure: Measure) -> tu
                 "a length, and a line load (kip/ft, kN/m) takes one of them.",
             )
         gathered *= length.value
-        formula, measure = formula * work.given(name, length, label), TIMES_A_LENGTH[measure]
+        formula, measure = formula * work.givens.typed(name, length, label), TIMES_A_LENGTH[measure]
     if formula is not maximum:
         work.section("Over the tributary area")
-        name = work.required_name(LETTERS[measure])
+        name = work.method.required_name(LETTERS[measure])
         found = work.step(name, formula, measure, "Load gathered", answer="total")
-        work.headline(f"Over the tributary area it comes to {found.statement}.")
+        work.findings.headline(f"Over the tributary area it comes to {found.statement}.")
     return gathered, measure

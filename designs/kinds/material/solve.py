@@ -5,7 +5,7 @@ from designs.calc.aisc.materials import (
     Steel,
     choose_steel,
     elastic_modulus,
-    reference_to,
+    shape_given,
     steel_for,
     table_value,
     thickness_range,
@@ -23,10 +23,10 @@ from designs.kinds.material.inputs import Material
 def solve(work: Work, problem: Material) -> None:
     shape = problem.shape
     if problem.size_group:
-        work.list_given(Given("ASTM A6 size group", str(problem.size_group)))
+        work.givens.add(Given("ASTM A6 size group", str(problem.size_group)))
     if shape:
-        work.list_given(Given("Shape", shape.name, reference=reference_to(shape)))
-        work.sketch(CrossSection(shape.name, shape))
+        work.givens.add(shape_given(shape))
+        work.illustrate(CrossSection(shape.name, shape))
         steel = steel_for(work, problem.steel, shape, size_group=problem.size_group)
     elif problem.steel:
         steel = _without_shape(work, problem)
@@ -40,7 +40,9 @@ def solve(work: Work, problem: Material) -> None:
     for (answer, symbol), title in zip(found.items(), titles, strict=True):
         work.step(symbol.name, symbol, STRESS, title, answer=answer, exact=True)
     subject = " in ".join(filter(None, (shape.name if shape else "", steel.name))) or "This steel"
-    work.headline(f"{subject} has {numbers.listing([s.statement for s in found.values()])}.")
+    work.findings.headline(
+        f"{subject} has {numbers.listing([s.statement for s in found.values()])}."
+    )
 
 
 def _without_shape(work: Work, problem: Material) -> Steel:
@@ -49,7 +51,7 @@ def _without_shape(work: Work, problem: Material) -> Steel:
     steel = choose_steel(work, problem.steel, "", product, 0, size_group=problem.size_group)
     strengths = {row.Fy[work.system] for row in rows if work.edition in row.editions}
     if len(strengths) > 1 and not (steel.row and problem.size_group in steel.row.size_groups):
-        work.warn(
+        work.findings.warn(
             f"The strength of {steel.name} depends on the product and its thickness. These values "
             f"are for the thinnest {product}: name a shape or a plate to be sure."
         )
@@ -65,7 +67,7 @@ def _explain(work: Work, steel: Steel, shape: Shape | None, size_group: int | No
     if len(rivals) == 1:
         limit = thickness_range(work, row, rivals)
         work.note(
-            f"As {row.product}, {steel.name} has one strength{', made ' * bool(limit)}{limit}."
+            f"As {row.product}, {steel.name} has one strength{', made ' if limit else ''}{limit}."
         )
         return
     has_groups = any(rival.size_groups for rival in rivals)
@@ -79,11 +81,11 @@ def _explain(work: Work, steel: Steel, shape: Shape | None, size_group: int | No
         work.note(
             f"The thickness chooses the grade: {t.statement} is {thickness_range(work, row, rivals)}."
         )
-    columns = ["Thickness", *["Older size groups"] * has_groups, "$F_y$", "$F_u$"]
+    columns = ["Thickness", *(["Older size groups"] if has_groups else []), "$F_y$", "$F_u$"]
     rows = [
         [
             thickness_range(work, rival, rivals),
-            *[", ".join(map(str, rival.size_groups))] * has_groups,
+            *([", ".join(map(str, rival.size_groups))] if has_groups else []),
             *(work.measurement(stress[work.system], STRESS) for stress in (rival.Fy, rival.Fu)),
         ]
         for rival in rivals

@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 from designs.calc.mechanics.assembly import Assembly
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure, Shows
 
 
 @dataclass(frozen=True)
-class StressBlocks(Drawing):
+class StressBlocks(Figure):
     """Levels are measured from the lowest fibre."""
+
+    shows = Shows.RESULTS
 
     assembly: Assembly
     depth: float

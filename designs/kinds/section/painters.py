@@ -1,11 +1,11 @@
 """Stress blocks, to the same scale as their section."""
 
-from designs.figures.canvas import BLUE, GREY, INK, PINK, RED, SKY, Canvas, Pen, Picture
+from designs.figures.canvas import BLUE, GREY, INK, PINK, RED, SKY, Canvas, Pen, Svg
 from designs.kinds.section.figures import StressBlocks
 from designs.kinds.shared.painters.assemblies import extent
 
 
-def stress_blocks(figure: StressBlocks) -> Picture:
+def stress_blocks(figure: StressBlocks) -> Svg:
     canvas, full = Canvas(), 30
     _, scale = extent(figure.assembly)
     top, centroid, plastic = (

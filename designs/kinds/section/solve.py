@@ -15,14 +15,17 @@ from designs.kinds.shared.built_up.parts import as_typed, assemble
 def solve(work: Work, problem: Section) -> None:
     assembly = assemble(work, problem.parts)
     found = section_properties(work, assembly)
-    work.sketch(
+    work.illustrate(
         StressBlocks(
             "Stress at first yield, and when fully plastic",
             assembly,
             *(found[key].value for key in ("d", "y", "yp")),
         )
     )
-    work.section("Shape factor" if problem.steel is None else "Yield and plastic moments")
+    work.section(
+        "Shape factor" if problem.steel is None else "Yield and plastic moments",
+        concept="plastic-moment",
+    )
     Sx = work.step(
         "S_x",
         least(found["Sx_top"], found["Sx_bottom"]),
@@ -31,14 +34,14 @@ def solve(work: Work, problem: Section) -> None:
     )
     work.step("f", found["Zx"] / Sx, NUMBER, "Shape factor", answer="shape_factor")
     for keys in (("A", "y", "Ix", "Iy"), ("Sx_top", "Sx_bottom", "Zx", "W")):
-        work.headline(", ".join(found[key].statement for key in keys) + ".")
+        work.findings.headline(", ".join(found[key].statement for key in keys) + ".")
     steel: dict[str, object] = {}
     if problem.steel:
         Fy = steel_for(work, problem.steel, as_shape(work, assembly, found)).Fy
         My = work.step("M_y", Fy * Sx, MOMENT, "Yield moment", answer="My")
         Mp = work.step("M_p", Fy * found["Zx"], MOMENT, "Plastic moment", answer="Mp")
-        work.headline(f"{My.statement} and {Mp.statement}.")
-        work.leave_unchecked(
+        work.findings.headline(f"{My.statement} and {Mp.statement}.")
+        work.findings.leave_unchecked(
             "Buckling. These are the section's nominal moments, not a beam's strength."
         )
         steel["steel"] = (
@@ -51,4 +54,6 @@ def solve(work: Work, problem: Section) -> None:
         (leads.COLUMN, "a column"),
         (leads.TENSION_MEMBER, "a tension member"),
     ):
-        work.lead(f"Use this section as {role}", kind, parts=as_typed(work, assembly), **steel)
+        work.findings.lead(
+            f"Use this section as {role}", kind, parts=as_typed(work, assembly), **steel
+        )

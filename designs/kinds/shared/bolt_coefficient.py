@@ -4,7 +4,7 @@ from designs.calc.aisc import deformation
 from designs.calc.units import NUMBER
 from designs.calc.working.expressions import EULER, Expr, Symbol
 from designs.calc.working.solution import Table
-from designs.calc.working.work import Work
+from designs.calc.working.work import Purpose, Work
 from designs.kinds.shared import eccentric
 from designs.kinds.shared.eccentric import Line, figure
 from designs.kinds.shared.figures import Group
@@ -23,7 +23,7 @@ def with_forces(
 ) -> Group:
     if len(points) > MOST_LABELLED:
         worst = max(range(len(points)), key=lambda n: abs(forces[n]))
-        labels = [label * (n == worst) for n, label in enumerate(labels)]
+        labels = [(label if n == worst else "") for n, label in enumerate(labels)]
     marks = tuple(zip(points, forces, labels, strict=True))
     return Group(caption, work.system, points, (), line.through, line.direction, marks, centre)
 
@@ -36,7 +36,7 @@ def coefficient(work: Work, line: Line, points: tuple[complex, ...], answer: str
         return work.step("C", work.symbol("n", len(points)), NUMBER, title, answer=answer)
     balance = deformation.balance_bolts(points, line.direction, line.moment)
     balance = eccentric.found(balance, "eccentricity")
-    if balance.centre is None or work.is_trial:
+    if balance.centre is None or work.purpose is Purpose.TRIAL:
         work.note("The centre is so far off that the group all but slides.")
         return work.step(
             "C", Symbol("", balance.load, work.unit(NUMBER)), NUMBER, title, answer=answer

@@ -17,7 +17,7 @@ from designs.calc.reading.readers import Amount, Bounded, Choice, Count, Many
 from designs.calc.units import NUMBER, SIZE, SPAN
 from designs.calc.working.expressions import Symbol, greatest
 from designs.calc.working.mistakes import Mistake
-from designs.calc.working.solution import TOLERANCE, Given
+from designs.calc.working.solution import TOLERANCE, Given, Origin
 from designs.calc.working.work import Work
 from designs.kinds.shared.figures import BuckledAxis, BuckledColumn
 from designs.kinds.shared.members import MemberProblem
@@ -113,10 +113,10 @@ def held(work: Work, problem: ColumnProblem, draw: bool = True) -> Held:
         caption = "How it buckles about each axis"
         if problem.ends not in (None, "pinned-pinned") and max(map(len, segments.values())) > 1:
             caption += ". A length between braces is taken as pinned at both ends."
-        work.sketch(BuckledColumn(caption, work.system, whole, axes))
+        work.illustrate(BuckledColumn(caption, work.system, whole, axes))
     connected = (problem.connected, problem.truss) if problem.connected else None
     if problem.connected:
-        work.list_given(Given("Loaded through", f"its {problem.connected}"))
+        work.givens.add(Given("Loaded through", f"its {problem.connected}"))
     torsional = {
         axis: _torsional(work, problem, twisting[axis], segments[axis], Lc) for axis in "xy"
     }
@@ -160,7 +160,7 @@ def _torsional(
 
 
 def _lengths(work: Work, problem: ColumnProblem) -> dict[str, list[float]]:
-    length = work.given("L", problem.length, "Length") if problem.length else None
+    length = work.givens.typed("L", problem.length, "Length") if problem.length else None
     found: dict[str, list[float]] = {}
     for axis, given in (("x", problem.Lx), ("y", problem.Ly), ("z", problem.Lz)):
         if given:
@@ -178,7 +178,7 @@ def _lengths(work: Work, problem: ColumnProblem) -> dict[str, list[float]]:
             label = (
                 "Unbraced against twisting" if axis == "z" else f"Unbraced, buckling about {axis}"
             )
-            work.list_given(
+            work.givens.add(
                 Given(
                     label,
                     ", ".join(work.measurement(each, SPAN) for each in found[axis]),
@@ -203,7 +203,7 @@ def _factors(
             raise Refusal(
                 f"K{axis}", f"Give one K, or one for each of the {len(lengths)} unbraced lengths."
             )
-        work.list_given(
+        work.givens.add(
             Given(
                 "Effective length factor",
                 ", ".join(work.measurement(K.value, NUMBER) for K in own),
@@ -214,21 +214,17 @@ def _factors(
     if problem.ends and max(lengths) >= whole * 0.998:
         K = END_CONDITIONS[problem.ends][not problem.theoretical]
         sort = "theoretical" if problem.theoretical else "recommended"
-        work.list_given(
-            Given(
-                f"Ends {problem.ends}",
-                f"{K:.2f}, the {sort} value of Commentary Table C-A-7.1",
-                "K",
-            )
-        )
+        work.givens.add(Given("End conditions", problem.ends))
+        label, source = f"{sort.capitalize()} value", "Commentary Table C-A-7.1"
+        work.givens.add(Given(label, f"{K:.2f}", "K", Origin.LOOKED_UP, source))
         return [K]
     if problem.ends:
         if problem.ends != "pinned-pinned":
-            work.assume(
+            work.findings.assume(
                 f"Between its braces about ${axis}$, $K$ is taken as 1, whatever the ends are."
             )
         return [1.0] * len(lengths)
-    return [work.given_or("K", problem.K, 1, NUMBER, "Effective length factor").value] * len(
+    return [work.givens.typed_or("K", problem.K, 1, NUMBER, "Effective length factor").value] * len(
         lengths
     )
 
@@ -236,15 +232,16 @@ def _factors(
 def _effective_lengths(
     work: Work, segments: dict[str, list[tuple[float, float]]], with_z: bool
 ) -> dict[str, Symbol]:
-    work.section("Effective lengths", "Section E2")
+    work.section("Effective lengths", "Section E2", concept="effective-length")
     Lc = {}
-    if any(K != 1 for each in segments.values() for K, _ in each) and work.errs(K_IGNORED):
+    if any(K != 1 for each in segments.values() for K, _ in each) and work.student.errs(K_IGNORED):
         segments = {axis: [(1, L) for _, L in each] for axis, each in segments.items()}
     for axis in "xyz"[: 2 + with_z]:
-        marks = [str(n) * (len(segments[axis]) > 1) for n in range(1, len(segments[axis]) + 1)]
+        marks = [
+            (str(n) if len(segments[axis]) > 1 else "") for n in range(1, len(segments[axis]) + 1)
+        ]
         products = (
-            work.symbol(f"K_{axis}{n}", K)
-            * work.slipped_length(work.symbol(f"L_{axis}{n}", L, SPAN))
+            work.symbol(f"K_{axis}{n}", K) * work.span_as_used(work.symbol(f"L_{axis}{n}", L, SPAN))
             for n, (K, L) in zip(marks, segments[axis], strict=True)
         )
         Lc[axis] = work.step(
@@ -260,8 +257,8 @@ def _ends_drawn(problem: ColumnProblem, segments: list[tuple[float, float]], who
     """The end conditions that K stands for; empty where it is none of the usual ones."""
     K, length = segments[0]
     if length < whole * 0.998:
-        return "pinned-pinned" * all(K == 1 for K, _ in segments)
-    names = [problem.ends] * bool(problem.ends) + [
+        return "pinned-pinned" if all(K == 1 for K, _ in segments) else ""
+    names = ([problem.ends] if problem.ends else []) + [
         "pinned-pinned",
         "fixed-pinned",
         "fixed-fixed",
@@ -280,11 +277,12 @@ def _connectors(work: Work, given: ConnectorsInput | None, length: float) -> Con
     sort = "snug-tight" if given.type == "snug" else "welded or pretensioned"
     if given.spacing:
         return Connectors(
-            work.given("a", given.spacing, f"Spacing of {sort} connectors"), given.type == "snug"
+            work.givens.typed("a", given.spacing, f"Spacing of {sort} connectors"),
+            given.type == "snug",
         )
     if given.count is None:
         raise Missing("connectors.count", "Say how many connectors there are between the ends.")
-    work.list_given(Given("Connectors between the ends", f"{given.count}, {sort}"))
+    work.givens.add(Given("Connectors between the ends", f"{given.count}, {sort}"))
     spacing = work.symbol("L", length, SPAN) / (work.symbol("n", given.count) + 1)
     return Connectors(
         work.step("a", spacing, SIZE, "Spacing of the connectors"), given.type == "snug"

@@ -16,6 +16,6 @@ def slenderness_limit(work: Work, column: Column) -> LimitState:
 
 def warn_if_slender(work: Work, column: Column) -> None:
     if not slenderness_limit(work, column).passes:
-        work.warn(
+        work.findings.warn_of_slenderness(
             f"The slenderness, {column.slenderness.amount}, is over the {ADVISED} that Section E2 advises."
         )

@@ -50,7 +50,9 @@ class Forces:
             service[key] |= {
                 case: [
                     Symbol(
-                        f"{letter}_{case}" * (case != "factored"), share * size, work.unit(measure)
+                        f"{letter}_{case}" if case != "factored" else "",
+                        share * size,
+                        work.unit(measure),
                     )
                 ]
                 for case, share in shares.items()

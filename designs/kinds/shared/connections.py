@@ -56,8 +56,8 @@ def required_strength(
     if one_way or min(values, default=0) >= 0:
         return demand.required_strength(work, load, half_live, FORCE, letter, "uplift")
     sizes = demand.both_ways(work, load, half_live, FORCE, letter, "load").values()
-    work.assume(demand.AS_STRONG_REVERSED)
-    work.answer("required", required := max(sizes, key=lambda size: size.value))
+    work.findings.assume(demand.AS_STRONG_REVERSED)
+    work.findings.answer("required", required := max(sizes, key=lambda size: size.value))
     return required
 
 

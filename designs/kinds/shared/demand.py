@@ -55,7 +55,7 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
         if values is UNKNOWN:
             continue
         if case == "factored":
-            name, label = work.required_name(letter), "Load, already combined"
+            name, label = work.method.required_name(letter), "Load, already combined"
             if len(values) > 1:
                 raise Refusal(f"{key}.factored", "A combined load is one value.")
         else:
@@ -65,7 +65,7 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
             label = f"{label}, {key.replace('_', ' ')}"
         marks = [f"{'' if '_' in name else '_'}{n}" for n in range(1, len(values) + 1)]
         service[case] = [
-            work.given(name + mark * (len(values) > 1), value, label)
+            work.givens.typed(name + (mark if len(values) > 1 else ""), value, label)
             for mark, value in zip(marks, values, strict=True)
         ]
     return service
@@ -73,16 +73,16 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
 
 def note_load_rules(work: Work, cases: set[str], half_live: bool) -> None:
     if half_live and "L" in cases and work.method is Method.LRFD:
-        work.assume(
+        work.findings.assume(
             "The live load takes 0.5 in combinations 3, 4 and 6, as is allowed where it is no more "
             "than 100 psf (4.79 kPa) and the floor is not a garage or a place of assembly."
         )
     if cases & {"W", "E"}:
-        work.assume("Wind and earthquake act with the signs given, and are not reversed.")
+        work.findings.assume("Wind and earthquake act with the signs given, and are not reversed.")
     if "E" in cases:
-        work.assume("$E$ is the whole earthquake effect, its vertical part included.")
+        work.findings.assume("$E$ is the whole earthquake effect, its vertical part included.")
     if "S" in cases and work.edition is Edition.AISC_22:
-        work.assume("$S$ is a strength-level snow load, as ASCE 7-22 maps it.")
+        work.findings.assume("$S$ is a strength-level snow load, as ASCE 7-22 maps it.")
 
 
 def refuse_half_live_over_limit(work: Work, live_pressure: float) -> None:
@@ -113,11 +113,11 @@ def work_combinations(
     reduced = [w for c in listed for r in c.with_loads_absent() for w in _each_value(r, service)]
     for extreme in (max, min) if every or not one_way else (max,):
         best = extreme(shown + reduced, key=lambda worked: worked.formula.value)
-        shown += [best] * (best not in shown)
+        shown += [best] if best not in shown else []
     top = max(
         shown, key=lambda worked: abs(worked.formula.value) if every else worked.formula.value
     )
-    name = work.required_name(letter)
+    name = work.method.required_name(letter)
     return [
         (
             worked.combination,
@@ -125,7 +125,7 @@ def work_combinations(
                 name,
                 worked.formula,
                 measure,
-                worked.combination.title + " (governs)" * (worked is top),
+                worked.combination.title + (" (governs)" if worked is top else ""),
             ),
         )
         for worked in shown
@@ -139,9 +139,11 @@ def required_strength(
     service = list_loads(work, load, letter)
     if "factored" in service:
         required = service["factored"][0]
-        work.answer("required", required)
+        work.findings.answer("required", required)
     else:
-        work.section("Required strength", asce7.clause(work.edition, work.method))
+        work.section(
+            "Required strength", asce7.clause(work.edition, work.method), concept="lrfd-and-asd"
+        )
         results = [
             s for _, s in work_combinations(work, service, half_live, measure, letter, False)
         ]
@@ -167,7 +169,9 @@ def both_ways(
     service = list_loads(work, load, letter, key)
     results = service.get("factored", [])
     if not results:
-        work.section(f"Required {key}", asce7.clause(work.edition, work.method))
+        work.section(
+            f"Required {key}", asce7.clause(work.edition, work.method), concept="lrfd-and-asd"
+        )
         results = [
             size for _, size in work_combinations(work, service, half_live, measure, letter, False)
         ]
@@ -198,15 +202,15 @@ def largest_load(
     unknown = unknown_key(load, key)
     assert unknown is not None
     service = list_loads(work, load, letter, key)
-    work.section("Largest load", asce7.clause(work.edition, work.method))
+    work.section("Largest load", asce7.clause(work.edition, work.method), concept="lrfd-and-asd")
     _answer_required(work, available.value, available)
     if unknown == "factored":
-        name = work.required_name(letter)
+        name = work.method.required_name(letter)
         found = work.step(name, available, measure, "Largest combined load", answer="largest_load")
-        work.headline(f"The largest combined load is {found.statement}.")
+        work.findings.headline(f"The largest combined load is {found.statement}.")
         return True
 
-    k = work.given("k", load.L_over_D, "Live over dead load") if load.L_over_D else None
+    k = work.givens.typed("k", load.L_over_D, "Live over dead load") if load.L_over_D else None
     shares: dict[str, Symbol | None] = {"D": None, "L": k} if k else {unknown: None}
     cases = {*service, *shares}
     note_load_rules(work, cases, half_live)
@@ -230,7 +234,9 @@ def largest_load(
         title = f"{combination.title}: {combination.label}"
         if known.value > available.value:
             work.check(available, known, f"{title}, without the unknown")
-            work.headline(f"No value of ${name}$ works: the other loads are already too great.")
+            work.findings.headline(
+                f"No value of ${name}$ works: the other loads are already too great."
+            )
             _answer_required(work, known.value, available)
             return False
         if not shares.keys().isdisjoint(combination.factors):
@@ -239,14 +245,16 @@ def largest_load(
     allowed = least(*(limit.named("") for limit in limits))
     if k is None:
         found = work.step(name, allowed, measure, "The least of these", answer="largest_load")
-        work.headline(
+        work.findings.headline(
             f"The largest service {CASE_NAMES[unknown].lower()} load is {found.statement}."
         )
         return True
     D = work.step("D", allowed, measure, "Largest dead load")
     L = work.step("L", k * D, measure, "Live load with it")
     found = work.step(letter, D + L, measure, "Largest service load", answer="largest_load")
-    work.headline(f"The largest service load is {found.amount}: {D.statement} and {L.statement}.")
+    work.findings.headline(
+        f"The largest service load is {found.amount}: {D.statement} and {L.statement}."
+    )
     return True
 
 
@@ -258,15 +266,17 @@ def _mind_reversal(work: Work, lowest: float, measure: Measure, key: str) -> Non
 
 
 def _warn_of_reversal(work: Work, what: str) -> None:
-    work.warn(f"{what} is not checked.")
+    work.findings.warn(f"{what} is not checked.")
     work.solution.proviso = "That is for the load one way. It also reverses: see the warning."
 
 
 def _holds_reversed(work: Work, available: Symbol, lowest: Expr) -> bool:
-    work.assume(AS_STRONG_REVERSED)
+    work.findings.assume(AS_STRONG_REVERSED)
     if work.check(available, abs(lowest), "Reversed, without the unknown"):
         return True
-    work.headline("No value of the unknown works: reversed, the other loads are already too great.")
+    work.findings.headline(
+        "No value of the unknown works: reversed, the other loads are already too great."
+    )
     _answer_required(work, -lowest.value, available)
     return False
 
@@ -278,5 +288,5 @@ def _per_unit(combination: Combination, shares: dict[str, Symbol | None]) -> Exp
 
 
 def _answer_required(work: Work, required: float, available: Symbol) -> None:
-    work.answer("required", Symbol("", required, available.unit))
-    work.answer("ratio", required / available.value)
+    work.findings.answer("required", Symbol("", required, available.unit))
+    work.findings.answer("ratio", required / available.value)

@@ -54,9 +54,9 @@ class Line:
 def line_of(work: Work, problem: Eccentric, ex: Symbol) -> Line:
     ey, angle = work.symbol("e_y", 0, SIZE), work.symbol("θ", 0, ANGLE)
     if problem.height:
-        ey = work.given("e_y", problem.height, "Load's height above the centroid")
+        ey = work.givens.typed("e_y", problem.height, "Load's height above the centroid")
     if problem.angle and problem.angle.value:
-        angle = work.given("θ", problem.angle, "Load's angle from the vertical")
+        angle = work.givens.typed("θ", problem.angle, "Load's angle from the vertical")
     return Line(ex, ey, angle)
 
 
@@ -109,7 +109,7 @@ def elastic(
     size: Expr = work.step("r_y", total(down), measure, "Force there, downward")
     if right:
         size = sqrt(work.step("r_x", total(right), measure, "To the right") ** 2 + size**2)
-    worst = work.step("r", size, measure, "Resultant", answer="elastic_force" * bool(required))
+    worst = work.step("r", size, measure, "Resultant", answer="elastic_force" if required else "")
     return Elastic(P, worst, forces)
 
 

@@ -1,15 +1,15 @@
 """What the figures that several kinds share show, in base units."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from designs.calc.basis import System
 from designs.calc.mechanics.assembly import Assembly
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure, Shows
 
 
 @dataclass(frozen=True)
-class Rod(Drawing):
+class Rod(Figure):
     system: System
     diameter: float | None
     length: float | None = None
@@ -18,7 +18,7 @@ class Rod(Drawing):
 
 
 @dataclass(frozen=True)
-class Parts(Drawing):
+class Parts(Figure):
     """A built-up section. With a centroid, its axes are drawn too."""
 
     system: System
@@ -27,6 +27,9 @@ class Parts(Drawing):
     principal_angle: float = 0.0
     plastic_level: float | None = None
     at_fault: tuple[int, ...] = ()
+
+    def without_results(self) -> Figure:
+        return Parts(self.caption, self.system, self.assembly)
 
 
 class BuckledAxis(NamedTuple):
@@ -37,15 +40,22 @@ class BuckledAxis(NamedTuple):
 
 
 @dataclass(frozen=True)
-class BuckledColumn(Drawing):
+class BuckledColumn(Figure):
+    shows = Shows.SETTING
     system: System
     length: float
     axes: list[BuckledAxis]
 
+    def without_results(self) -> Figure:
+        axes = [axis._replace(effective_length="") for axis in self.axes]
+        return replace(self, caption="Its supports and bracing", axes=axes)
+
 
 @dataclass(frozen=True)
-class Group(Drawing):
+class Group(Figure):
     """Bolts or welds under an eccentric load. Points are complex, from the centroid."""
+
+    shows = Shows.SETTING
 
     system: System
     bolts: tuple[complex, ...]
@@ -56,9 +66,12 @@ class Group(Drawing):
     centre: complex | None = None
     hides_centroid: bool = False
 
+    def without_results(self) -> Figure:
+        return replace(self, hides_centroid=bool(self.welds))
+
 
 @dataclass(frozen=True)
-class EndConditions(Drawing):
+class EndConditions(Figure):
     """A small one, to choose by."""
 
     ends: str

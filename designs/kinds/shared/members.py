@@ -37,6 +37,6 @@ def given_section(work: Work, problem: MemberProblem) -> Shape:
     return built_up(work, parts)
 
 
-def sketch_section(work: Work, shape: Shape) -> None:
+def show_section(work: Work, shape: Shape) -> None:
     if not isinstance(shape, BuiltUp):  # That was drawn as its parts were placed.
-        work.sketch(CrossSection(shape.name, shape))
+        work.illustrate(CrossSection(shape.name, shape))

@@ -25,7 +25,7 @@ Checks = Callable[[Work, Shape], Iterator[LimitState]]
 @dataclass(frozen=True)
 class Trial:
     shape: Shape
-    sheet: Work | None  # None where it lacks a required property, and was not tried
+    scratch: Work | None  # None where it lacks a required property, and was not tried
     failed: LimitState | None = None
     refusal: Refusal | None = None
     checks_passed: int = 0
@@ -68,12 +68,12 @@ def select(
     if not among:
         raise Missing("among", "Say which shapes to choose from, such as W12, or C.")
     series = numbers.listing([one.name for one in among], "or")
-    work.list_given(Given("Choose from", series))
+    work.givens.add(Given("Choose from", series))
     rows = dict.fromkeys(row for one in among for row in one.rows)
     weighed = [(row.us["W"], work.catalogue.shapes.shape(row, work.system)) for row in rows]
     shapes = [shape for _, shape in sorted(weighed, key=lambda w: (w[0], w[1].depth, w[1].gap))]
     if max_depth:
-        limit = work.given("d_max", max_depth, "Greatest depth")
+        limit = work.givens.typed("d_max", max_depth, "Greatest depth")
         shapes = [shape for shape in shapes if shape.depth <= limit.value * (1 + TOLERANCE)]
         if not shapes:
             raise Refusal("max_depth", f"No {series} is as shallow as {limit.amount}.")
@@ -94,14 +94,14 @@ def select(
 
 
 def attempt(work: Work, shape: Shape, checks: Checks) -> Trial:
-    sheet = work.scratch()
+    scratch = work.scratch()
     try:
-        for passed, state in enumerate(checks(sheet, shape)):
+        for passed, state in enumerate(checks(scratch, shape)):
             if not state.passes:
-                return Trial(shape, sheet, failed=state, checks_passed=passed)
+                return Trial(shape, scratch, failed=state, checks_passed=passed)
     except Refusal as refusal:
-        return Trial(shape, sheet, refusal=refusal)
-    return Trial(shape, sheet)
+        return Trial(shape, scratch, refusal=refusal)
+    return Trial(shape, scratch)
 
 
 def _nearest_miss(work: Work, trials: list[Trial], checks: Checks) -> Shape:
@@ -136,7 +136,7 @@ def show_trials(
     close = [
         (trial, trial.failed)
         for trial in selection.rejected
-        if trial.sheet and trial.failed and is_close(trial)
+        if trial.scratch and trial.failed and is_close(trial)
     ]
     shown = close[:TRIALS_SHOWN] if selection.works else []
     for trial, failed in shown:
@@ -147,18 +147,18 @@ def show_trials(
     if selection.works:
         lead = "Try" if len(shown) == len(close) else "Going on so, the first to pass is"
         work.note(f"{lead} {name}. It passes every check, as worked below.")
-        work.headline(f"Use {name}, the lightest adequate {selection.series}.")
+        work.findings.headline(f"Use {name}, the lightest adequate {selection.series}.")
     else:
         work.note(
             f"No {selection.series} passes every check. The nearest, {name}, is worked below."
         )
-        work.headline(f"No {selection.series} is adequate. The nearest miss is {name}.")
-    work.answer("shape", name)
+        work.findings.headline(f"No {selection.series} is adequate. The nearest miss is {name}.")
+    work.findings.answer("shape", name)
     for first, failed in shown[:1]:
-        assert first.sheet is not None
-        blocks = first.sheet.solution.sections[-1].blocks
+        assert first.scratch is not None
+        blocks = first.scratch.solution.sections[-1].blocks
         if failed.required and getattr(blocks[-1], "passes", None) is None:
-            first.sheet.check(failed.available, failed.required, "Check")
+            first.scratch.check(failed.available, failed.required, "Check")
         title = f"Why {first.shape.name} fails: {lowered(failed.title)}"
         work.solution.sections.append(
             Section(title, folded=True, blocks=blocks, is_rejected_trial=True)

@@ -11,13 +11,13 @@ from designs.calc.working.expressions import Expr, Precision, Symbol
 from designs.calc.working.solution import TOLERANCE, LimitState
 from designs.calc.working.work import Work
 
-# From a sheet and a yield stress: the least of each tabulated property that could possibly do.
+# From a scratch and a yield stress: the least of each tabulated property that could possibly do.
 Needs = Callable[[Work, Symbol], Mapping[str, Expr]]
 
 
 class Sieve:
     def __init__(self, work: Work, steel: SteelChoice, needs: Needs) -> None:
-        self.sheet, self.steel, self.needs = work.scratch(), steel, needs
+        self.scratch, self.steel, self.needs = work.scratch(), steel, needs
         self._by_sort: dict[object, list[tuple[str, str, Symbol]]] = {}
 
     def lack(self, shape: Shape) -> LimitState | None:
@@ -32,20 +32,20 @@ class Sieve:
 
     def _needed_of(self, shape: Shape) -> list[tuple[str, str, Symbol]]:
         """At the steel's highest strength, so that it holds at every thickness."""
-        sheet = self.sheet
+        scratch = self.scratch
         try:
-            steel = steel_for(sheet, self.steel, shape)
+            steel = steel_for(scratch, self.steel, shape)
         except Refusal:
             return []
         if shape.is_hollow and steel.row and steel.row.nominal_wall:
             return []  # Its properties are greater than the table's.
-        Fy = max((row.Fy[sheet.system] for row in steel.rivals), default=steel.yield_stress)
+        Fy = max((row.Fy[scratch.system] for row in steel.rivals), default=steel.yield_stress)
         if Fy is None:
             return []
         needed = []
-        for key, least in self.needs(sheet, sheet.symbol("F_y", Fy, STRESS)).items():
+        for key, least in self.needs(scratch, scratch.symbol("F_y", Fy, STRESS)).items():
             name, measure, *_ = shape.describe(key)
             needed.append(
-                (key, f"Too little ${name}$", Symbol(name, least.value, sheet.unit(measure)))
+                (key, f"Too little ${name}$", Symbol(name, least.value, scratch.unit(measure)))
             )
         return needed

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from designs.calc import numbers
+from designs.calc.aisc import methods
 from designs.calc.basis import Method
 from designs.calc.reading.inputs import Load
 from designs.calc.units import FORCE, NUMBER, Measure
@@ -18,7 +19,8 @@ from designs.kinds.shared import demand
 
 def limit_state(work: Work, name: str, available: Symbol) -> LimitState:
     """The limit state that the current section has just worked."""
-    return LimitState(work.prefix + name, work.solution.sections[-1].title, available)
+    section = work.solution.sections[-1]
+    return LimitState(work.part.prefix + name, section.title, available, working=section)
 
 
 def check_each(
@@ -49,21 +51,22 @@ def available_strength(
     """The least of strengths that all resist the same load."""
     ranked = sorted(states, key=lambda state: state.available.value)
     states = (
-        work.errs_with(STATE_MISSED, [ranked[n:] for n in range(1, min(len(ranked), 3))]) or states
+        work.student.errs_with(STATE_MISSED, [ranked[n:] for n in range(1, min(len(ranked), 3))])
+        or states
     )
     governing, name = (
         min(states, key=lambda state: state.available.value),
-        work.available_name(f"{letter}_n"),
+        work.method.available_name(f"{letter}_n"),
     )
     if len(states) > 1:
-        work.section("Available strength")
+        work.section("Available strength", concept=methods.CONCEPT)
         formula = least(*(state.available.named("") for state in states))
         available = work.step(
             name, formula, measure, "The least of the limit states", answer="available"
         )
     else:
         available = governing.available.named(name)
-        work.answer("available", available)
+        work.findings.answer("available", available)
     announce(work, states, governing, available)
     return available
 
@@ -72,9 +75,9 @@ def announce(
     work: Work, states: list[LimitState], governing: LimitState, available: Symbol
 ) -> None:
     work.solution.limit_states, work.solution.governing = states, governing
-    work.answer("governs", governing.name)
+    work.findings.answer("governs", governing.name)
     strength = "design strength" if work.method is Method.LRFD else "allowable strength"
-    work.headline(
+    work.findings.headline(
         f"The {strength} is {available.statement}, governed by {lowered(governing.title)}."
     )
 
@@ -112,13 +115,13 @@ def judge(work: Work, available: Symbol, required: Symbol, slender: bool = False
         if slender
         else "adequate"
     )
-    work.headline(f"It is {finding} for {demand} (ratio {used}).")
+    work.findings.headline(f"It is {finding} for {demand} (ratio {used}).")
     declare(work, passes and not slender)
 
 
 def declare(work: Work, adequate: bool) -> None:
     work.solution.adequate = adequate
-    work.answer("adequate", adequate)
+    work.findings.answer("adequate", adequate)
 
 
 def judge_each(work: Work, states: list[LimitState]) -> None:
@@ -132,10 +135,10 @@ def judge_each(work: Work, states: list[LimitState]) -> None:
     ratio = governing.ratio or 0
     used = numbers.ratio(ratio)
     if math.isfinite(ratio):
-        work.answer("ratio", ratio)
-    work.answer("governs", governing.name)
+        work.findings.answer("ratio", ratio)
+    work.findings.answer("governs", governing.name)
     finding = "adequate. The closest check is" if governing.passes else "not adequate. It fails in"
-    work.headline(
+    work.findings.headline(
         f"It is {finding} {lowered(governing.title)}, with {governing.required.statement} (ratio {used})."
     )
     declare(work, governing.passes)

@@ -12,6 +12,7 @@ KIND = Kind(
     inputs=inputs.ShearConnection,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=inputs.CHOICES,
     concept="coped-beam-end",
     form=form.ask,
     practice=practice.make,

@@ -92,10 +92,12 @@ def _usual_angles(work: Work, layout: Layout) -> list[Shape]:
 
 
 def _trial(work: Work, layout: Layout, parts: Parts, required: Symbol) -> Trial:
-    sheet = work.scratch()
-    rules.refuse_out_of_range(sheet, layout, parts)
-    states = sorted(Strengths(sheet, layout, parts).each(), key=lambda state: state.available.value)
-    found = rules.Rules(sheet, layout, parts)
+    scratch = work.scratch()
+    rules.refuse_out_of_range(scratch, layout, parts)
+    states = sorted(
+        Strengths(scratch, layout, parts).each(), key=lambda state: state.available.value
+    )
+    found = rules.Rules(scratch, layout, parts)
     ratios = [required.value / state.available.value for state in states]
     return Trial(parts, states[0], ratios, found.broken, found.unusual)
 
@@ -129,7 +131,7 @@ def choose(work: Work, layout: Layout, required: Symbol) -> Trial:
             break
     working = [trial for trial in trials if trial.works]
     chosen = min(working, key=lambda t: len(t.unusual)) if working else min(trials, key=_shortfall)
-    work.section("Choosing the connection")
+    work.section("Choosing the connection", concept="design-by-trial")
     work.note(
         "For each number of bolts, this is the lightest arrangement that works, or else the one "
         "that comes nearest. The marked one is checked below."

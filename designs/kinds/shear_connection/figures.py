@@ -4,7 +4,16 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from designs.calc.basis import System
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure
+
+
+class Girder(NamedTuple):
+    """The support in section, with its top level with the beam's."""
+
+    depth: float
+    overhang: float  # of a flange, from the face of the web
+    flange: float
+    is_given: bool
 
 
 class EndLayout(NamedTuple):
@@ -23,10 +32,15 @@ class EndLayout(NamedTuple):
     plate_bottom: float
     plate_width: float
     is_welded: bool
+    girder: Girder | None  # None where the support is a plain face
 
 
 @dataclass(frozen=True)
-class BeamEnd(Drawing):
+class BeamEnd(Figure):
     system: System
     layout: EndLayout
-    failure: str = ""  # a limit state's name; with none, the drawing is dimensioned
+    failure: str = ""  # a limit state's name; with none, the figure is dimensioned
+
+    @property
+    def is_inset(self) -> bool:
+        return bool(self.failure)

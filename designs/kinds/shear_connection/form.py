@@ -26,7 +26,7 @@ def ask(form: Form) -> None:
     questions.shape(form, "beam.shape", placeholder=f"e.g. {example}")
     questions.steel(form, "beam.steel")
     copes = [("none", "None"), ("top", "Top flange"), ("both", "Both flanges")]
-    likely = "both" if form.has("cope.bottom_depth") else "top" * form.has("cope")
+    likely = "both" if form.has("cope.bottom_depth") else "top" if form.has("cope") else ""
     if (cope := form.steer("coped", "Cope", copes, likely)) != "none":
         form.fix("cope", {})
         form.text("cope.depth", "Cope depth", width="third")

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from designs.calc.reading.inputs import AnySteel, Inputs, NamedShape, Size, SizeOrZero
+from designs.calc.reading.inputs import HALF_LIVE, AnySteel, Inputs, NamedShape, Size, SizeOrZero
 from designs.calc.reading.readers import Choice, Count, OrUnknown, Unknown
 from designs.kinds.shared.connections import (
     AnyElectrode,
@@ -75,3 +75,12 @@ class ShearConnection(Connection):
     plate: Plate = Plate()
     angles: Angles = Angles()
     weld: WeldInput = WeldInput()
+
+
+CHOICES = {
+    "type": "Connection",
+    "hole_type": "Holes",
+    "bolts.hole_type": "Holes",
+    "support.on": "Connected to the support's",
+    **HALF_LIVE,
+}

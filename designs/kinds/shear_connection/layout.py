@@ -13,10 +13,10 @@ from designs.calc.errors import Refusal
 from designs.calc.reading.quantities import Quantity
 from designs.calc.units import SIZE, convert
 from designs.calc.working.expressions import Symbol
-from designs.calc.working.solution import TOLERANCE, Given
-from designs.calc.working.work import Work
+from designs.calc.working.solution import TOLERANCE, Given, Origin
+from designs.calc.working.work import About, Work
 from designs.kinds.shared.connections import must_clear
-from designs.kinds.shear_connection.figures import EndLayout
+from designs.kinds.shear_connection.figures import EndLayout, Girder
 from designs.kinds.shear_connection.inputs import PLATE, ShearConnection
 
 
@@ -103,17 +103,35 @@ class Layout:
             self.last_bolt(parts.bolts) + self.edge.value,
             self.a.value + self.side(parts),
             self.is_plate,
+            self._girder(),
         )
+
+    def _girder(self) -> Girder | None:
+        """A cope is there to clear a girder's flange, so one is drawn even where none is named."""
+        support, cope, beam = self.problem.support, self.cope, self.beam.shape
+        if cope is None or (support and support.on != "web"):
+            return None
+        if support:
+            shape = support.shape
+            overhang = (shape["bf"] - shape["tw"]) / (2 if shape.form is Form.I else 1)
+            return Girder(shape["d"], overhang, shape["tf"], True)
+        clear = min(
+            cope.depth.value, self.first_bolt - self.edge.value, self.bottom_cope or math.inf
+        )
+        depth = beam["d"] * (1 if self.bottom_cope else 1.2)
+        return Girder(depth, cope.length.value, min(1.3 * beam["tf"], 0.7 * abs(clear)), False)
 
 
 def lay_out(work: Work, problem: ShearConnection) -> Layout:
     _refuse_misplaced(problem)
-    with work.about("beam_", "Beam"):
+    with work.about(About("beam_", "Beam")):
         beam = Member(work, problem.beam.shape, problem.beam.steel, "beam.steel")
     bolts, is_plate = problem.bolts, problem.type == PLATE
     grade = bolts.grade or work.catalogue.fasteners.grade("A325-N", work.edition)
-    work.list_given(Given("Bolts", grade.name, assumed=bolts.grade is None))
-    d = work.given("d", bolts.diameter, "Bolt diameter")
+    work.givens.add(
+        Given("Bolts", grade.name, origin=Origin.ASSUMED if bolts.grade is None else Origin.TYPED)
+    )
+    d = work.givens.typed("d", bolts.diameter, "Bolt diameter")
     size = listed_size(work, d, "bolts.diameter")
     hole = standard_hole(work, size, _hole_type(problem))
     cope = _cope(work, problem, beam.shape)
@@ -121,7 +139,7 @@ def lay_out(work: Work, problem: ShearConnection) -> Layout:
     def usual(name: str, given: Quantity | None, label: str, *lengths: float) -> Symbol:
         step = work.by_system(1 / 4, 5).value
         rounded = math.ceil(max(lengths) / step - TOLERANCE) * step
-        return work.given_or(name, given, rounded, SIZE, label)
+        return work.givens.typed_or(name, given, rounded, SIZE, label)
 
     def inches(us: float, si: float) -> float:
         return work.by_system(us, si).value
@@ -130,10 +148,10 @@ def lay_out(work: Work, problem: ShearConnection) -> Layout:
     piece = problem.plate if is_plate else problem.angles
     given_a = problem.plate.a if is_plate else problem.angles.gage
     gap = max(given_a.value - bolts.end.value, 0) if given_a and bolts.end else inches(1 / 2, 12.7)
-    setback = work.given_or("s_b", problem.setback, gap, SIZE, "Setback")
+    setback = work.givens.typed_or("s_b", problem.setback, gap, SIZE, "Setback")
     label = "Weld line to bolt line" if is_plate else "Gage, from the heel"
     if bolts.end:
-        a = work.given_or("a", given_a, setback.value + bolts.end.value, SIZE, label)
+        a = work.givens.typed_or("a", given_a, setback.value + bolts.end.value, SIZE, label)
     else:
         clear = 2 * d.value if is_plate else least_edge
         a = usual(
@@ -143,7 +161,7 @@ def lay_out(work: Work, problem: ShearConnection) -> Layout:
             inches(3, 75) if is_plate else inches(2.25, 60),
             setback.value + clear,
         )
-    end = work.given_or(
+    end = work.givens.typed_or(
         "l_eh,w", bolts.end, a.value - setback.value, SIZE, "Beam's end to bolt line"
     )
     pitch = usual("s", bolts.pitch, "Pitch", inches(3, 75), 8 / 3 * d.value)
@@ -195,12 +213,12 @@ def _cope(work: Work, problem: ShearConnection, shape: Shape) -> Coped | None:
     if given is None:
         return None
     depth, length = (
-        work.given("d_c", given.depth, "Cope depth"),
-        work.given("c", given.length, "Cope length"),
+        work.givens.typed("d_c", given.depth, "Cope depth"),
+        work.givens.typed("c", given.length, "Cope length"),
     )
     bottom = None
     if given.bottom_depth and given.bottom_depth.value:
-        bottom = work.given("d_cb", given.bottom_depth, "Bottom cope depth")
+        bottom = work.givens.typed("d_cb", given.bottom_depth, "Bottom cope depth")
     for key, cut in (("depth", depth), ("bottom_depth", bottom)):
         if cut:
             must_clear(
@@ -251,7 +269,7 @@ def _refuse_impossible(work: Work, layout: Layout) -> None:
         )
     reach = layout.setback.value + layout.end.value
     if abs(reach - layout.a.value) > work.by_system(1 / 32, 1).value:
-        work.warn(
+        work.findings.warn(
             f"The setback and the beam's end distance add up to {work.measurement(reach)}, but the "
             f"bolt line is {work.measurement(layout.a.value)} from the support. Each is used as given."
         )

@@ -5,6 +5,7 @@ import math
 from designs.calc.basis import System
 from designs.figures import dimensions
 from designs.figures.canvas import (
+    FAINT,
     GREY,
     HIDDEN,
     INK,
@@ -16,8 +17,8 @@ from designs.figures.canvas import (
     WHITE,
     Canvas,
     Pen,
-    Picture,
     Point,
+    Svg,
 )
 from designs.figures.dimensions import size, spoken
 from designs.figures.ends import WELD
@@ -26,6 +27,9 @@ from designs.kinds.shear_connection.figures import BeamEnd, EndLayout
 TEAR = Pen(RED, 2.4)
 YIELDED = Pen(None, fill=PINK)
 PLATE = Pen(INK, 1, SKY)
+SUPPORT = Pen(INK, 1, FAINT)
+WEB = 7  # pixels, whatever the support's thickness
+DEEPEST_GIRDER = 1.4  # in beam depths; a deeper one is broken off
 
 
 class _Elevation:
@@ -47,7 +51,25 @@ class _Elevation:
         self.canvas.line(self.at(*points), pen)
 
     def support(self) -> None:
-        self.box(-9 / self.scale, -0.08 * self.end.depth, 0, 1.08 * self.end.depth, OUTLINE)
+        girder, back = self.end.girder, -WEB / self.scale
+        if girder is None:
+            self.box(back, -0.08 * self.end.depth, 0, self.lowest, SUPPORT)
+            return
+        near, far, flange = girder.overhang, back - girder.overhang, girder.flange
+        outline = [(back, flange), (far, flange), (far, 0), (near, 0), (near, flange), (0, flange)]
+        if girder.depth <= self.lowest:
+            outline += [(x, girder.depth - y) for x, y in reversed(outline)]
+        else:
+            outline += [(0, self.lowest), (back, self.lowest + back)]
+        self.canvas.polygon(self.at(*outline), SUPPORT)
+
+    @property
+    def lowest(self) -> float:
+        """How far down the support is drawn."""
+        girder, depth = self.end.girder, self.end.depth
+        if girder and girder.depth <= DEEPEST_GIRDER * depth:
+            return max(girder.depth, depth)
+        return (1.2 if girder else 1.08) * depth
 
     def beam(self) -> None:
         end, top, bottom = self.end, self.end.top_cope, self.end.depth - self.end.bottom_cope
@@ -82,9 +104,9 @@ class _Elevation:
             self.canvas.circle(x, y, max(self.end.hole * self.scale / 2, 1.5), pen)
 
 
-def draw(figure: BeamEnd) -> Picture:
+def draw(figure: BeamEnd) -> Svg:
     end, failure = figure.layout, figure.failure
-    view = _Elevation(end, 120 if failure else 250)
+    view = _Elevation(end, 130 if failure else 250)
     in_the_beam = failure.startswith(("web", "cope"))
     view.support()
     view.beam()
@@ -95,7 +117,10 @@ def draw(figure: BeamEnd) -> Picture:
     if failure:
         return view.canvas.finish(f"{figure.caption}.")
     _dimension(view, figure.system)
-    cope = f", coped {spoken(end.top_cope, figure.system)} deep" * bool(end.top_cope)
+    if end.girder:
+        label = "girder" if end.girder.is_given else "any girder"
+        view.canvas.text(-WEB - 6, 10, label, "right", GREY, 12)
+    cope = f", coped {spoken(end.top_cope, figure.system)} deep" if end.top_cope else ""
     return view.canvas.finish(f"The beam's end{cope}, with a line of {len(end.bolts)} bolts.")
 
 
@@ -121,7 +146,7 @@ def _mark_plate(view: _Elevation, failure: str) -> None:
         case "weld":
             view.line(Pen(RED, 4), (0, top), (0, bottom))
         case "support_rupture":
-            view.box(-9 / view.scale, top, 0, bottom, Pen(RED, 2, PINK))
+            view.box(-WEB / view.scale, top, 0, bottom, Pen(RED, 2, PINK))
 
 
 def _mark_beam(view: _Elevation, failure: str) -> None:
@@ -167,7 +192,7 @@ def _dimension(view: _Elevation, system: System) -> None:
         ticks, labels = dimensions.chain(distinct, lambda gap: size(round(gap, 6), system))
         return [sign * tick * scale for tick in ticks], labels
 
-    low, far = -1.08 * end.depth * scale, view.far * scale
+    low, far = -view.lowest * scale, view.far * scale
     dimensions.vertical(canvas, *chain([end.plate_top, *end.bolts, end.plate_bottom], -1), -26, -9)
     beam = [0, end.top_cope, end.bolts[0], end.depth - end.bottom_cope, end.depth]
     dimensions.vertical(canvas, *chain(beam, -1), far + 16, far)

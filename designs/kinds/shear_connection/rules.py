@@ -57,7 +57,7 @@ class Rules:
         else:
             self._flexible()
         for fault in (*self.broken, *self.unusual):
-            work.warn(f"{fault[0].upper()}{fault[1:]}.")
+            work.findings.warn(f"{fault[0].upper()}{fault[1:]}.")
 
     def _length(self, name: str, value: float) -> Symbol:
         return self.work.symbol(name, round(value, 9), SIZE)
@@ -111,7 +111,7 @@ class Rules:
         girder, angles = support.shape, self.parts.angles
         if support.on != "web":
             if angles and 2 * angles["b"] + self.layout.beam.shape["tw"] > girder["bf"]:
-                self.work.warn(
+                self.work.findings.warn(
                     "The outstanding legs are wider than the flange: see that their bolts fit."
                 )
             return
@@ -125,12 +125,16 @@ class Rules:
                 "with the tops level, the connection would run into the girder's top flange"
             )
         if cope is None:
-            self.work.assume("With no cope, the beam is taken to clear the support's flanges.")
+            self.work.findings.assume(
+                "With no cope, the beam is taken to clear the support's flanges."
+            )
         elif (
             cope.length.value + self.layout.setback.value < (girder["bf"] - girder["tw"]) / 2
             or cope.depth.value < girder["tf"]
         ):
-            self.work.warn("With the tops level, this cope would not clear the girder's flange.")
+            self.work.findings.warn(
+                "With the tops level, this cope would not clear the girder's flange."
+            )
 
     def _spacing(self) -> None:
         work, layout = self.work, self.layout
@@ -156,7 +160,7 @@ class Rules:
     def _conventional(self) -> None:
         work, layout, parts = self.work, self.layout, self.parts
         work.section("Limits of a conventional single plate", "Manual Table 10-9")
-        work.assume(
+        work.findings.assume(
             "The weld is taken as concentric, on the 5/8 rule, which was derived for E70 and a "
             "plate of up to 50 ksi (345 MPa)."
         )

@@ -15,17 +15,17 @@ from designs.kinds.shear_connection.strengths import Strengths
 
 
 def solve(work: Work, problem: ShearConnection) -> None:
-    work.names_every_part = True
+
     layout, sought = lay_out(work, problem), design.unknown_key(problem)
     count, work.solution.is_design = problem.bolts.count, bool(sought)
     if isinstance(count, int):
-        work.list_given(Given("Bolts in the web", str(count), "n"))
+        work.givens.add(Given("Bolts in the web", str(count), "n"))
     for name, size, label in (
         ("t_p", problem.plate.thickness, "Plate thickness"),
         ("w", problem.weld.size, "Weld size"),
     ):
         if isinstance(size, Quantity):
-            work.given(name, size, label)
+            work.givens.typed(name, size, label)
     if sought and not problem.load:
         raise Missing("load", "Give the reaction to design for, or all the sizes to check.")
     required = connections.required_strength(work, problem, "R", sought, one_way=True)
@@ -37,14 +37,14 @@ def solve(work: Work, problem: ShearConnection) -> None:
         rules.refuse_out_of_range(work, layout, parts)
 
     caption = f"{layout.beam.shape.name}, on {design.describe(work, parts)}"
-    work.sketch(BeamEnd(caption, work.system, layout.drawn(parts)))
+    work.illustrate(BeamEnd(caption, work.system, layout.drawn(parts)))
     states = verdict.check_each(work, Strengths(work, layout, parts).each(), required)
     broken = rules.Rules(work, layout, parts).broken
-    work.answer("bolt_count", parts.bolts)
-    work.answer("plate_thickness", work.symbol("", parts.thickness, SIZE))
+    work.findings.answer("bolt_count", parts.bolts)
+    work.findings.answer("plate_thickness", work.symbol("", parts.thickness, SIZE))
     if layout.is_plate:
-        work.answer("weld_size", work.symbol("", parts.weld, SIZE))
-    work.leave_unchecked(
+        work.findings.answer("weld_size", work.symbol("", parts.weld, SIZE))
+    work.findings.leave_unchecked(
         "Axial force in the beam, and the structural integrity rules of Section B3.9."
     )
     connections.conclude(work, problem, states, required, one_way=True)
@@ -54,11 +54,11 @@ def solve(work: Work, problem: ShearConnection) -> None:
             work.solution.headline[-1] = (
                 f"It is strong enough for {required.statement}, but not adequate."
             )
-        work.headline(f"As detailed, {numbers.listing(broken)}.")
+        work.findings.headline(f"As detailed, {numbers.listing(broken)}.")
         if problem.load:
             verdict.declare(work, False)
     if mends := design.remedies(work, layout, parts, states):
-        work.headline(f"It needs {'; and '.join(mends)}.")
+        work.findings.headline(f"It needs {'; and '.join(mends)}.")
     if sought:
         found = f"{parts.bolts} bolts, with {design.describe(work, parts)}"
         connections.open_with(

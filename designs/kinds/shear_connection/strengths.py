@@ -9,7 +9,7 @@ from designs.calc.aisc.materials import Member, Steel
 from designs.calc.units import ANGLE, FORCE, MODULUS, MOMENT, SIZE
 from designs.calc.working.expressions import Expr, Symbol, least, times
 from designs.calc.working.solution import Heading, LimitState
-from designs.calc.working.work import Work
+from designs.calc.working.work import About, Purpose, Work
 from designs.kinds.shared import connections
 from designs.kinds.shared.bolt_coefficient import coefficient
 from designs.kinds.shared.eccentric import Line
@@ -32,6 +32,14 @@ HOW_IT_FAILS = {
 }
 
 
+_CONCEPTS = {
+    "bolt_group": "bolts",
+    "plate_block_shear": "block-shear",
+    "web_block_shear": "block-shear",
+    "weld": "fillet-welds",
+}
+
+
 class Strengths:
     def __init__(self, work: Work, layout: Layout, parts: Parts) -> None:
         self.work, self.layout, self.parts = work, layout, parts
@@ -39,11 +47,11 @@ class Strengths:
         self.n = work.symbol("n", parts.bolts)
         self.noun = "plate" if layout.is_plate else "angles"
         self.title = self.noun.capitalize()
-        with work.about("piece_", self.title):
+        with work.about(About("piece_", self.title)):
             self.t, self.steel = self._piece()
             self.Fu, _ = self.steel.Fu, self.steel.Fy
         self.both = times(1 if layout.is_plate else 2, self.t)
-        with work.about("beam_", "Beam"):
+        with work.about(About("beam_", "Beam")):
             keys = ("d", "tw", *(("bf", "tf") if layout.cope else ()))
             self.depth, self.tw, *_ = (self.beam[key] for key in keys)
             self.web_Fu, _ = self.beam.steel.Fu, self.beam.steel.Fy
@@ -63,7 +71,13 @@ class Strengths:
     def _piece(self) -> tuple[Symbol, Steel]:
         work, problem = self.work, self.layout.problem
         if self.parts.angles:
-            pair = Member(work, self.parts.angles, problem.angles.steel, "angles.steel")
+            pair = Member(
+                work,
+                self.parts.angles,
+                problem.angles.steel,
+                "angles.steel",
+                not problem.angles.shape,
+            )
             return pair["t"], pair.steel
         t = work.symbol("t_p", self.parts.thickness, SIZE)
         return t, connections.plate_steel(work, problem.plate.steel, t.value, "plate.steel")
@@ -71,13 +85,13 @@ class Strengths:
     def _support(self) -> tuple[Symbol, Steel] | None:
         given = self.layout.problem.support
         if given is None:
-            self.work.leave_unchecked("The support, since none was given.")
+            self.work.findings.leave_unchecked("The support, since none was given.")
             return None
-        with self.work.about("support_", "Support"):
+        with self.work.about(About("support_", "Support")):
             member = Member(self.work, given.shape, given.steel, "support.steel")
             t, _ = member["tw" if given.on == "web" else "tf"], member.steel.Fu
         if given.on == "web":
-            self.work.assume("No beam frames in from the other side of the support's web.")
+            self.work.findings.assume("No beam frames in from the other side of the support's web.")
         return t, member.steel
 
     def _eccentricity(self) -> Symbol | None:
@@ -96,10 +110,15 @@ class Strengths:
 
     def _open(self, name: str, title: str, clause: str, aside: str = "") -> None:
         """`aside` is the reason why the limit state, though worked, does not count."""
-        self.work.section(title + " (not counted)" * bool(aside), clause, folded=bool(aside))
+        self.work.section(
+            title + (" (not counted)" if aside else ""),
+            clause,
+            bool(aside),
+            _CONCEPTS.get(name, ""),
+        )
         if aside:
             self.work.note(aside)
-        elif not self.work.is_trial:
+        elif self.work.purpose is not Purpose.TRIAL:
             drawn = self.layout.drawn(self.parts)
             self.work.add(BeamEnd(HOW_IT_FAILS[name], self.work.system, drawn, name))
 
@@ -118,7 +137,7 @@ class Strengths:
             bolts.leave_slip_unchecked(work, layout.grade)
         holes = bolts.Holes(work, layout.d, layout.hole)
         if layout.hole.kind != "standard":
-            work.assume("The web has the same holes as the plate or angles.")
+            work.findings.assume("The web has the same holes as the plate or angles.")
 
         def line(ply: Ply, end: float | None) -> list[Contact]:
             inner = Contact(ply, layout.pitch.value, False)
@@ -142,7 +161,7 @@ class Strengths:
             in_web = strength.named("") if isinstance(strength, Symbol) else strength
             strength = least(in_web, both_legs.named(""))
         title = "Allowing for the eccentricity" if layout.is_plate else "The weaker set of bolts"
-        name = work.available_name("R_n,b")
+        name = work.method.available_name("R_n,b")
         return limit_state(
             work, "bolt_group", work.step(name, strength, FORCE, title, answer="bolt_group")
         )
@@ -189,11 +208,13 @@ class Strengths:
         if angles is None:
             return on_web
         typed = layout.problem.angles.outstanding_gage
-        gage = work.given_or(
+        gage = work.givens.typed_or(
             "g_o", typed, layout.outstanding_gage(angles), SIZE, "Gage on the outstanding legs"
         )
         if typed is None:
-            work.assume("The outstanding legs have the workable gage of Manual Table 1-7A.")
+            work.findings.assume(
+                "The outstanding legs have the workable gage of Manual Table 1-7A."
+            )
         title = "Edge distance on the outstanding legs"
         outstanding = work.step(
             "l_eh,o", work.symbol("b_o", angles["b"], SIZE) - gage, SIZE, title, exact=True
@@ -226,11 +247,13 @@ class Strengths:
         work, layout, cope, steel = self.work, self.layout, self.layout.cope, self.beam.steel
         aside = "" if cope else "With both flanges on, the web cannot tear along the holes."
         yield from self._in_shear("web", "Beam web", steel, self.tw, self.ho, aside)
-        work.leave_unchecked("The beam itself, in flexure and by Chapter G.")
+        work.findings.leave_unchecked("The beam itself, in flexure and by Chapter G.")
         if cope is None:
             return
         yield self._block("web", "Beam web", steel, self.tw, layout.top, lambda: layout.end)
-        work.assume("The beam is cut to its full length: nothing is taken off the end distance.")
+        work.findings.assume(
+            "The beam is cut to its full length: nothing is taken off the end distance."
+        )
         self._open("cope_flexure", "Bending at the cope", "Manual Part 9")
         arm = work.step(
             "e_c", cope.length + layout.setback, SIZE, "Support to the cope's end", exact=True
@@ -247,7 +270,7 @@ class Strengths:
         self._open("weld", "Weld", "Section J2.4")
         FEXX = welds.electrode_strength(work, self.layout.problem.weld.electrode)
         unit = welds.per_length(work, FEXX, work.symbol("w", self.parts.weld, SIZE))
-        name = work.available_name("R_n")
+        name = work.method.available_name("R_n")
         both = work.step(name, 2 * unit * self.L, FORCE, "A fillet on each face", answer="weld")
         yield limit_state(work, "weld", both)
         if self.support:

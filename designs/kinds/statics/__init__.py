@@ -1,5 +1,6 @@
 """Truss or frame."""
 
+from designs.calc.reading.inputs import HALF_LIVE
 from designs.kinds.kind import Area, Kind
 from designs.kinds.statics import answers, form, inputs, practice, solve
 
@@ -12,6 +13,7 @@ KIND = Kind(
     inputs=inputs.Statics,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=HALF_LIVE,
     concept="equilibrium",
     form=form.ask,
     practice=practice.make,

@@ -13,7 +13,7 @@ Term = tuple[int, list[Expr]]  # its sign, and its factors
 
 
 def measure_of(force: Force) -> Measure:
-    return MOMENT if force.symbol.startswith("M_") else FORCE
+    return MOMENT if force.is_moment else FORCE
 
 
 class Equations:
@@ -51,9 +51,8 @@ class Equations:
             for force in balance.coefficients
             for sign, factors in self._coefficient(balance, force)
         ]
-        title = (
-            f"${balance.sum_of.symbol}$ = 0"
-            + f", on {balance.body.title[:1].lower()}{balance.body.title[1:]}" * with_body
+        title = f"${balance.sum_of.symbol}$ = 0" + (
+            f", on {balance.body.title[:1].lower()}{balance.body.title[1:]}" if with_body else ""
         )
         self.work.add(Equation(title, _sum(terms)))
 
@@ -136,7 +135,7 @@ class Equations:
             measure_of(force),
             title,
             remark=remark,
-            answer=force.key * (force.role != "hinge"),
+            answer=force.key if force.role != "hinge" else "",
         )
 
 

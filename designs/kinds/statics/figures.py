@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from designs.calc.basis import System
 from designs.calc.mechanics.structure import Structure
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure
 
 
 @dataclass(frozen=True)
@@ -17,7 +17,7 @@ class Arrow:
 
 
 @dataclass(frozen=True)
-class Framework(Drawing):
+class Framework(Figure):
     """A structure or a free body cut from it, with the forces that act on it."""
 
     system: System

@@ -148,7 +148,7 @@ def ask(form: Form) -> None:
         *((name, label) for name, (label, _) in STRUCTURES.items()),
         (BY_JOINTS, "Edit it joint by joint"),
     ]
-    choice = form.steer("structure", "It is", choices, BY_JOINTS * form.has("nodes"))
+    choice = form.steer("structure", "It is", choices, BY_JOINTS if form.has("nodes") else "")
     last = form.recall("structure")
     if choice != BY_JOINTS:
         for key, value in STRUCTURES[choice][1](form).items():

@@ -101,7 +101,7 @@ def refuse_unless_determinate(structure: Structure) -> None:
             if unknowns < equations
             else "There are enough members and supports, but they are badly placed"
         )
-        joints = f"joint{'s' * (len(found.loose_joints) > 1)} {numbers.listing(found.loose_joints)}"
+        joints = f"joint{'s' if len(found.loose_joints) > 1 else ''} {numbers.listing(found.loose_joints)}"
         raise Refusal(
             "members",
             f"The structure is unstable. {why}: {joints} can move without stretching any member.",

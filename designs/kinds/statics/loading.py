@@ -32,7 +32,7 @@ class Site:
     @property
     def force(self) -> Force:
         symbol = {"": "W_{}", "x": "Q_{}", "y": "P_{}", "m": "M_{},0"}[self.axis].format(self.name)
-        return Force(f"load{self.axis}_{self.name}", symbol, "load")
+        return Force(f"load{self.axis}_{self.name}", symbol, "load", self.axis == "m")
 
     @property
     def measure(self) -> Measure:
@@ -113,7 +113,8 @@ class Loading:
         arrows, line_loads = [], []
         for site, by_case in self._given.at.items():
             text = ", ".join(
-                load.amount + f" (${load.name}$)" * bool(load.name) for load in by_case.values()
+                load.amount + (f" (${load.name}$)" if load.name else "")
+                for load in by_case.values()
             )
             if site.strut:
                 line_loads.append((site.name, text))
@@ -136,7 +137,9 @@ class Loading:
             formula = combination.apply(by_case) if combination else total(by_case.values())
             where = numbers.listing([site.name for site in sites])
             if first.strut:
-                w = work.step(work.required_name("w"), formula, LINE_LOAD, f"Line load on {where}")
+                w = work.step(
+                    work.method.required_name("w"), formula, LINE_LOAD, f"Line load on {where}"
+                )
                 size = work.step(
                     first.force.symbol,
                     w * self._length(first.strut),
@@ -156,7 +159,7 @@ class Loading:
         key = (name, *(round(symbol.value, 9) for symbol in symbols(formula)))
         if key not in self._worked:
             if not self._worked:
-                self.work.section("Gathering the loads")
+                self.work.section("Gathering the loads", concept="lrfd-and-asd")
             self._worked[key] = self.work.step(name, formula, measure, title)
         return self._worked[key]
 
@@ -186,14 +189,14 @@ class Loading:
         mark = "" if load.case == "factored" else f"_{load.case}"
         w = self._line_load(load, key, mark)
         if self.structure.direction(strut)[1]:
-            work.assume(
+            work.findings.assume(
                 "A load on a sloping member is per unit of its own length, not of its plan."
             )
         self._given.add(Site(strut.name, strut=strut), load.case, w.value)
         if strut.is_beam:
             self._acting.add(Site(strut.name, strut=strut), load.case, w.value)
             return
-        work.assume(
+        work.findings.assume(
             "A load along a bar goes half to each end, and the bar's force is that at its middle."
         )
         half = self._step_once(
@@ -211,7 +214,7 @@ class Loading:
                 f"{key}.w", "Give a line load, or a pressure and its width, but not both."
             )
         if load.w:
-            return self.work.given(f"w{mark}", load.w, "Line load")
+            return self.work.givens.typed(f"w{mark}", load.w, "Line load")
         if not (load.pressure and load.tributary_width):
             lacking = (
                 "tributary_width" if load.pressure else "pressure" if load.tributary_width else "w"
@@ -219,6 +222,6 @@ class Loading:
             raise Missing(
                 f"{key}.{lacking}", "Give a line load, or a pressure and its tributary width."
             )
-        q = self.work.given(f"q{mark}", load.pressure, "Pressure")
-        b = self.work.given("b", load.tributary_width, "Tributary width")
+        q = self.work.givens.typed(f"q{mark}", load.pressure, "Pressure")
+        b = self.work.givens.typed("b", load.tributary_width, "Tributary width")
         return self._step_once(f"w{mark}", q * b, LINE_LOAD, "Line load from the pressure")

@@ -19,20 +19,20 @@ from designs.figures.canvas import (
     Canvas,
     Label,
     Pen,
-    Picture,
     Point,
+    Svg,
     text_width,
 )
 from designs.figures.dimensions import Note, callout
 from designs.kinds.statics.figures import Arrow, Framework
 
 WIDEST, TALLEST, LONG_TRUSS = 300, 190, 480
-LONGEST_TRUSS, ROOMY_BAY, SMALLEST_TEXT = 570, 35, 10
+LONGEST_TRUSS, ROOMY_BAY, SMALLEST_TEXT = 700, 35, 12
 ARROW = 32
 COLOURS = {"load": INK, "reaction": GREEN, "member": BLUE}
 
 
-def draw(figure: Framework) -> Picture:
+def draw(figure: Framework) -> Svg:
     canvas, structure = Canvas(), figure.structure
     xs, ys = zip(*(structure.nodes[joint] for joint in figure.joints), strict=True)
     widest = WIDEST if len(set(xs)) < 5 or len(structure.struts) < 7 else LONG_TRUSS
@@ -216,7 +216,7 @@ def _dimensions(
 
 
 def _alternative(figure: Framework, struts: list[Strut]) -> str:
-    joints = f"joint{'s' * (len(figure.joints) > 1)} {numbers.listing(figure.joints)}"
+    joints = f"joint{'s' if len(figure.joints) > 1 else ''} {numbers.listing(figure.joints)}"
     words = [f"A structure with {joints}" if figure.with_supports else f"A free body of {joints}"]
     if figure.forces:
         senses = (

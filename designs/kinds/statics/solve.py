@@ -26,20 +26,20 @@ ByCase = dict[Force, dict[str, float]]
 def solve(work: Work, problem: Statics) -> None:
     structure = structure_of(problem)
     joints = tuple(structure.nodes)
-    work.sketch(Framework("The structure", work.system, structure, joints, with_supports=True))
+    work.illustrate(Framework("The structure", work.system, structure, joints, with_supports=True))
     refuse_unless_determinate(structure)
     loading = Loading(work, structure, problem.loads, problem.half_live)
-    work.solution.sketches[-1] = Framework(
+    work.solution.figures[-1] = Framework(
         "The structure and its loads", work.system, structure, joints, *loading.labels(), True
     )
-    work.list_given(
+    work.givens.add(
         Given(
             "Supports",
             ", ".join(f"{kind} at {joint}" for joint, kind in structure.supports.items()),
         )
     )
     if structure.hinges:
-        work.list_given(Given("Hinges", ", ".join(sorted(structure.hinges))))
+        work.givens.add(Given("Hinges", ", ".join(sorted(structure.hinges))))
     _geometry(work, structure)
 
     planner = Planner(structure, loading.actions())
@@ -48,7 +48,8 @@ def solve(work: Work, problem: Statics) -> None:
     worked = _most_severe(combinations, by_case) if combinations else None
     work.section(
         f"Loads under {worked.label}" if worked else "Loads",
-        asce7.clause(work.edition, work.method) * bool(worked),
+        asce7.clause(work.edition, work.method) if worked else "",
+        concept="lrfd-and-asd",
     )
     if worked:
         work.note(f"{worked.title} gives the greatest force, so it is the one worked here.")
@@ -60,9 +61,11 @@ def solve(work: Work, problem: Statics) -> None:
     _conclude(work, structure, results)
     _lead_on(work, structure, by_case, combinations, problem.half_live)
     if any(size is not equations.known[force] for force, size in results.items()):
-        work.headline("Each is under its own worst combination, so they do not all act together.")
+        work.findings.headline(
+            "Each is under its own worst combination, so they do not all act together."
+        )
     elif worked:
-        work.headline(f"These are under {worked.label}.")
+        work.findings.headline(f"These are under {worked.label}.")
 
 
 def _geometry(work: Work, structure: Structure) -> None:
@@ -74,7 +77,7 @@ def _geometry(work: Work, structure: Structure) -> None:
     )
     alike: dict[tuple[float, ...], list[str]] = {}
     for strut in structure.struts:
-        work.answer(f"length_{strut.name}", work.symbol("", structure.length(strut), SPAN))
+        work.findings.answer(f"length_{strut.name}", work.symbol("", structure.length(strut), SPAN))
         runs = tuple(
             round(abs(b - a), 9)
             for a, b in zip(structure.nodes[strut.start], structure.nodes[strut.end], strict=True)
@@ -137,8 +140,10 @@ def _equilibrium(
     work: Work, planner: Planner, equations: Equations, sizes: Mapping[Force, float]
 ) -> None:
     structure, shown = planner.structure, None
-    work.assume("Each member is taken to be in tension, so a negative force is compression.")
-    work.assume("Reactions are positive to the right, upward and counter-clockwise.")
+    work.findings.assume(
+        "Each member is taken to be in tension, so a negative force is compression."
+    )
+    work.findings.assume("Reactions are positive to the right, upward and counter-clockwise.")
     for move in planner.moves():
         bodies = list(dict.fromkeys(balance.body for balance in move.balances))
         if bodies != shown:
@@ -158,7 +163,7 @@ def _equilibrium(
         )
         for beam in beams:
             equations.solve(Move((planner.cut_through(beam),), (axial_force(beam),)), sizes)
-        work.leave_unchecked("Shear and bending in the beams.")
+        work.findings.leave_unchecked("Shear and bending in the beams.")
 
 
 def _free_body_diagram(work: Work, structure: Structure, body: FreeBody) -> Framework:
@@ -203,8 +208,10 @@ def _governing(
                 force.symbol, own.apply(cases), measure_of(force), title, answer=force.key
             )
         result = results[force]
-        sense = (" (T)" if result.value > 0 else " (C)") * (
-            force.role == "member" and bool(result.value)
+        sense = (
+            (" (T)" if result.value > 0 else " (C)")
+            if force.role == "member" and bool(result.value)
+            else ""
         )
         by_load = [*(symbol.number() for symbol in cases.values()), own.label] if own else []
         rows.append([f"${force.symbol}$", *by_load, result.amount + sense])
@@ -235,11 +242,11 @@ def _conclude(work: Work, structure: Structure, results: dict[Force, Symbol]) ->
             name for name, force in members.items() if sign * force.value > greatest * (1 - 1e-9)
         ]
         if greatest > 0:
-            work.headline(
+            work.findings.headline(
                 f"The greatest {sense} is {work.amount(greatest, FORCE)}, in {numbers.listing(names)}."
             )
     reactions = [size.statement for force, size in results.items() if force.role == "reaction"]
-    work.headline(f"The reactions are {numbers.listing(reactions)}.")
+    work.findings.headline(f"The reactions are {numbers.listing(reactions)}.")
 
 
 def _lead_on(
@@ -262,7 +269,7 @@ def _lead_on(
                     "length": work.typed(structure.length(strut), SPAN),
                     "load": load,
                 }
-                work.lead(
+                work.findings.lead(
                     f"Design {strut.name}, in {'tension' if sign > 0 else 'compression'}",
                     kind,
                     **inputs,

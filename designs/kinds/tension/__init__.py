@@ -12,6 +12,7 @@ KIND = Kind(
     inputs=inputs.Tension,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=inputs.CHOICES,
     concept="yielding-and-rupture",
     form=form.ask,
     practice=practice.make,

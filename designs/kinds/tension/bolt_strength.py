@@ -12,7 +12,7 @@ from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.patterns import Element, elements_of
 from designs.calc.units import SIZE
 from designs.calc.working.expressions import Symbol, times, total
-from designs.calc.working.solution import Given, LimitState
+from designs.calc.working.solution import Given, LimitState, Origin
 from designs.calc.working.work import Work
 from designs.kinds.shared.verdict import limit_state
 from designs.kinds.tension.faces import abreast, back_to_back
@@ -50,12 +50,18 @@ def bolt_strength(
     if own.layout.per_line is None:
         raise Missing("connection.per_line", "To check the bolts, say how many a line has.")
     usual = max(side.layers for side in sides)
-    work.list_given(Given("Shear planes", str(planes or usual), assumed=planes is None))
+    work.givens.add(
+        Given(
+            "Shear planes",
+            str(planes or usual),
+            origin=Origin.ASSUMED if planes is None else Origin.TYPED,
+        )
+    )
     if planes and planes > usual and len(sides) > 1:
-        work.assume(
+        work.findings.assume(
             f"The {sides[1].name}'s thickness is that of all the plates on its side together."
         )
-    work.section("Bolts", "Section J3")
+    work.section("Bolts", "Section J3", concept="bolts")
     Fnv = bolts.shear_stress(work, grade, own.layout.length or 0, lambda: _grip(work, sides, d))
     shear = bolts.bolt_shear(work, Fnv, d, planes or usual)
     contacts = [_contacts(work, side, reverse=side is not own) for side in sides]
@@ -63,9 +69,11 @@ def bolt_strength(
     copies = pattern.copies // own.member.shape.pieces if pattern else own.groups
     every_bolt = list(zip(*contacts, strict=True)) * copies
     if any(contact.distance is None for bolt in every_bolt for contact in bolt):
-        work.leave_unchecked("Tearout, where the pitch or the end distance was not given.")
+        work.findings.leave_unchecked("Tearout, where the pitch or the end distance was not given.")
     if len(sides) == 1:
-        work.leave_unchecked("Bearing and tearout in the part that the member is bolted to.")
+        work.findings.leave_unchecked(
+            "Bearing and tearout in the part that the member is bolted to."
+        )
     bolts.leave_slip_unchecked(work, grade)
     available = bolts.bolt_by_bolt(work, shear, bolts.Holes(work, d, hole), every_bolt, "bolts")
     yield limit_state(work, "bolts", available)
@@ -79,7 +87,7 @@ def _grip(work: Work, sides: list[Side], d: Symbol) -> bolts.Grip:
         thicknesses.append({elements[name].thickness for name in side.layout.lines})
         layers.append(times(side.layers, work.symbol("", max(thicknesses[-1]), SIZE)))
     if any(len(each) > 1 for each in thicknesses):
-        work.assume("Every bolt is taken to have the longest grip.")
+        work.findings.assume("Every bolt is taken to have the longest grip.")
     gap, outer = max((side.member.shape.gap * (side.layers - 1), n) for n, side in enumerate(sides))
     if gap > sum(layer.value for n, layer in enumerate(layers) if n != outer):
         layers = [layers[outer], work.symbol("", gap, SIZE)]
@@ -92,8 +100,7 @@ def _contacts(work: Work, side: Side, reverse: bool) -> list[Contact]:
 
     def ply(element: Element) -> Ply:
         if element.thickness_key not in plies:
-            with work.about(*(("attached_", side.name.capitalize()) if reverse else ("", ""))):
-                t, Fu = side.member[element.thickness_key], side.member.steel.Fu
+            t, Fu = side.member[element.thickness_key], side.member.steel.Fu
             name = {"tf": "flange", "tw": "web"}.get(element.thickness_key)
             plies[element.thickness_key] = Ply(
                 f"{side.name}'s {name}" if name else side.name, times(side.layers, t), Fu

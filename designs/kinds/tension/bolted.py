@@ -57,14 +57,14 @@ def limit_states(
             sides.append(Side("gusset" if is_plate else "attached member", other, other_layout))
             yield from _attached(work, sides[0], sides[1], sizes, counts)
     else:
-        work.leave_unchecked("The gusset or other part that the member is bolted to.")
+        work.findings.leave_unchecked("The gusset or other part that the member is bolted to.")
     if bolted.grade and sizes.d:
         with steps.if_it_counts(work, counts, "bolts"):
             yield from bolt_strength(work, sides, bolted.grade, sizes.d, sizes.hole, bolted.planes)
     else:
-        work.leave_unchecked("The bolts, in shear, bearing and tearout: give their grade.")
+        work.findings.leave_unchecked("The bolts, in shear, bearing and tearout: give their grade.")
     if sizes.hole.kind == "oversized":
-        work.warn(
+        work.findings.warn(
             "Oversized holes are allowed only in slip-critical joints, and slip is not checked."
         )
     _detailing(work, sides[0], sizes)
@@ -74,7 +74,7 @@ def limit_states(
 
 
 def _sizes(work: Work, bolted: Bolted) -> _Sizes:
-    d = work.given("d_b", bolted.bolt, "Bolt diameter") if bolted.bolt else None
+    d = work.givens.typed("d_b", bolted.bolt, "Bolt diameter") if bolted.bolt else None
     if bolted.hole and bolted.hole_width:
         raise Refusal(
             "connection.hole_width", "Give the hole or the width to deduct, but not both."
@@ -86,11 +86,11 @@ def _sizes(work: Work, bolted: Bolted) -> _Sizes:
     if d is None and (bolted.grade or not (bolted.hole or bolted.hole_width)):
         raise Missing("connection.bolt", "Give the bolts' diameter.")
     if bolted.hole_width:
-        whole = work.given("d_e", bolted.hole_width, "Width deducted for a hole")
+        whole = work.givens.typed("d_e", bolted.hole_width, "Width deducted for a hole")
         key, size = "hole_width", whole.value - holes.damage_allowance(work).value
         nominal = work.symbol("d_h", max(size, d.value if d else 0), SIZE)
     elif bolted.hole:
-        key, whole, nominal = "hole", None, work.given("d_h", bolted.hole, "Hole diameter")
+        key, whole, nominal = "hole", None, work.givens.typed("d_h", bolted.hole, "Hole diameter")
     else:
         assert d is not None
         listed = holes.listed_size(work, d, "connection.bolt", "For another, give the hole too.")
@@ -114,12 +114,12 @@ def _one_side(
     counts: Counts,
 ) -> Iterator[LimitState]:
     pattern = layout.pattern
-    work.sketch(CrossSection(member.shape.name, member.shape, pattern))
+    work.illustrate(CrossSection(member.shape.name, member.shape, pattern))
     if pattern:
-        work.sketch(BoltPlan(work.heading("The bolted end"), work.system, pattern))
+        work.illustrate(BoltPlan(work.part.heading("The bolted end"), work.system, pattern))
     steps.begin_rupture(work)
     deduction = sizes.deduction(work)
-    if pattern and pattern.copies > 1 and work.errs(net_area.ONE_FLANGE):
+    if pattern and pattern.copies > 1 and work.student.errs(net_area.ONE_FLANGE):
         pattern = replace(pattern, copies=1)
     if pattern:
         An = net_area.net_area(work, member, Ag, deduction.across, pattern)
@@ -128,7 +128,7 @@ def _one_side(
         for name, count in layout.lines.items():
             holes_in[elements_of(member.shape)[name].thickness_key] += count * member.shape.pieces
         has_twins = member.shape.pieces > 1 or {TOP, BOTTOM} <= set(layout.lines)
-        if has_twins and work.errs(net_area.ONE_FLANGE):
+        if has_twins and work.student.errs(net_area.ONE_FLANGE):
             holes_in = Counter({key: count // 2 for key, count in holes_in.items()})
         formula = net_area.less_holes(member, Ag, deduction.across, holes_in)
         An = work.step("A_n", formula, AREA, "Net area", net_area.CLAUSE, answer="An")
@@ -138,7 +138,9 @@ def _one_side(
         U = steps.given_U_or(work, bolted, lambda: _shear_lag(work, member, Ag, layout))
         yield steps.finish_rupture(work, member, An, U)
     if pattern is None or not layout.whole:
-        work.leave_unchecked("Block shear, which needs the pitch, the gages and the end distance.")
+        work.findings.leave_unchecked(
+            "Block shear, which needs the pitch, the gages and the end distance."
+        )
         return
     with steps.if_it_counts(work, counts, "block_shear"):
         yield from _block_shear(work, member, pattern, deduction)
@@ -148,7 +150,7 @@ def _block_shear(
     work: Work, member: Member, pattern: Pattern, deduction: Deduction
 ) -> Iterator[LimitState]:
     if ways := block_shear.ways_to_tear_out(work, member, pattern, deduction):
-        work.section("Block shear", block_shear.CLAUSE)
+        work.section("Block shear", block_shear.CLAUSE, concept="block-shear")
         available = block_shear.bolted_block_shear(work, member, pattern, deduction, ways)
         if available.value <= 0:
             raise Refusal(
@@ -156,7 +158,9 @@ def _block_shear(
             )
         yield limit_state(work, "block_shear", available)
     else:
-        work.leave_unchecked("Block shear: a single line of bolts in a web bounds no block.")
+        work.findings.leave_unchecked(
+            "Block shear: a single line of bolts in a web bounds no block."
+        )
 
 
 def _shear_lag(work: Work, member: Member, Ag: Symbol, layout: Layout) -> Symbol:
@@ -176,11 +180,11 @@ def _shear_lag(work: Work, member: Member, Ag: Symbol, layout: Layout) -> Symbol
             raise Missing(
                 "connection.pitch", "Shear lag depends on the joint's length. Give the pitch, or U."
             )
-        work.assume(
+        work.findings.assume(
             "With no pitch given, case 2 of Table D3.1 cannot be tried. It may give a larger $U$."
         )
     else:
-        work.warn(
+        work.findings.warn(
             "With one row of bolts the joint has no length, so $U$ is only the connected share of the area."
         )
     return shear_lag.bolted(work, member, Ag, connected, layout.per_line, l)
@@ -195,7 +199,7 @@ def _connection_length(work: Work, layout: Layout) -> Symbol:
         formula = (work.symbol("n", layout.per_line or 0) - 1) * work.symbol(
             "s", layout.pitch or 0, SIZE
         )
-    if (n := layout.per_line or 0) > 1 and work.errs(shear_lag.BOLTS_FOR_SPACES):
+    if (n := layout.per_line or 0) > 1 and work.student.errs(shear_lag.BOLTS_FOR_SPACES):
         formula *= n / (n - 1)
     return work.step(
         "l", formula, SIZE, "Connection length, first bolt to last", "Table D3.1", exact=True
@@ -220,7 +224,7 @@ def _attached(
         )
     count = own.groups // other.groups
     if count > 1:
-        work.assume(
+        work.findings.assume(
             f"There are {count} of them, one on each bolted face, sharing the load equally."
         )
     if other.member.shape.form is Form.PLATE and (pattern := other.layout.pattern):
@@ -237,7 +241,7 @@ def _detailing(work: Work, side: Side, sizes: _Sizes) -> None:
     layout, d = side.layout, sizes.d
     size = work.catalogue.fasteners.size(d.value, work.system) if d else None
     if d is None or size is None:
-        work.leave_unchecked(
+        work.findings.leave_unchecked(
             "Bolt spacing and edge distances, which need a standard bolt diameter."
         )
         return
@@ -245,11 +249,11 @@ def _detailing(work: Work, side: Side, sizes: _Sizes) -> None:
     closest = min(s.closest_holes() for s in pattern.sheets) if pattern else layout.pitch
     end = pattern.extent[0] if pattern else layout.end
     if pattern is None:
-        work.leave_unchecked("The spacings and edge distances that were not given.")
+        work.findings.leave_unchecked("The spacings and edge distances that were not given.")
     if not (closest or end):
         return
-    work.section("Spacing and edge distances", "Section J3", folded=True)
-    if closest and closest < float("inf") and not work.prefix:
+    work.section("Spacing and edge distances", "Section J3", folded=True, concept="bolts")
+    if closest and closest < float("inf") and not work.part.prefix:
         spacing.check_least_spacing(work, closest, d)
     if end:
         spacing.check_least_edge(work, end, size, sizes.hole.kind, is_side=False)

@@ -62,7 +62,7 @@ def face_or_usual(work: Work, shape: Shape, face: str | None, key: str) -> str:
     if face is None:
         face = faces_of(shape)[0]
         if shape.form is not Form.PLATE and not has_equal_legs(shape):
-            work.assume(f"It is connected through its {face}, as is usual.")
+            work.findings.assume(f"It is connected through its {face}, as is usual.")
     return face
 
 

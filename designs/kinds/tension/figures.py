@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from designs.calc.basis import System
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure
 
 
 @dataclass(frozen=True)
-class WeldedEnd(Drawing):
+class WeldedEnd(Figure):
     system: System
     width: float
     length: float
@@ -18,7 +18,7 @@ class WeldedEnd(Drawing):
 
 
 @dataclass(frozen=True)
-class SlottedEnd(Drawing):
+class SlottedEnd(Figure):
     system: System
     height: float  # in the gusset's plane
     breadth: float
@@ -27,7 +27,7 @@ class SlottedEnd(Drawing):
 
 
 @dataclass(frozen=True)
-class PinnedEnd(Drawing):
+class PinnedEnd(Figure):
     system: System
     width: float
     pin: float

@@ -112,9 +112,12 @@ def _face(
     return form.select(key, label, options, **details)
 
 
+def _is_channel(shape: Shape | None) -> bool:
+    return shape is not None and shape.single.form is ShapeForm.CHANNEL
+
+
 def _gage_from(shape: Shape | None, face: str) -> str:
-    is_channel = shape and shape.single.form is ShapeForm.CHANNEL
-    flange = "from the back of the web" if is_channel else "from the web's centre"
+    flange = "from the back of the web" if _is_channel(shape) else "from the web's centre"
     return GAGE_FROM.get(face, flange if face else "")
 
 
@@ -158,9 +161,10 @@ def _bolted(form: Form, shape: Shape | None) -> None:
     parts = (2 if face == "flanges" else 1) * (shape.pieces if shape else 1)
     if across is None or across > parts or form.has("connection.gage"):
         form.text("connection.gage", "Gage, between lines")
-    origin = _gage_from(shape, face)
-    if origin.endswith(("heel", "face", "of the web")) or form.has("connection.first_gage"):
-        form.text("connection.first_gage", f"First line {origin}")
+    is_channel_flange = face in ("flange", "flanges") and _is_channel(shape)
+    has_no_middle = face in ("stem", "long leg", "short leg") or is_channel_flange
+    if has_no_middle or form.has("connection.first_gage"):
+        form.text("connection.first_gage", f"First line {_gage_from(shape, face)}")
 
 
 def _start_lines_from_counts(form: Form) -> None:
@@ -170,7 +174,7 @@ def _start_lines_from_counts(form: Form) -> None:
     counts = form.spare(State(form.state | {"form.pattern": "regular"}))
     ask(counts)
     outcome = counts.solve()
-    plan = next((sketch for sketch in outcome.sketches if isinstance(sketch, BoltPlan)), None)
+    plan = next((sketch for sketch in outcome.figures if isinstance(sketch, BoltPlan)), None)
     lines = sorted(plan.pattern.lines, key=lambda line: line.gage) if plan else []
     start = plan.pattern.extent[0] if plan and not plan.pattern.has_end else 0
     for number, line in enumerate(lines, 1):

@@ -7,6 +7,7 @@ from pydantic import Field
 from designs.calc.aisc.holes import HOLE_TYPES
 from designs.calc.catalogue.fasteners import BoltChoice
 from designs.calc.reading.inputs import (
+    HALF_LIVE,
     AnySteel,
     ForceLoad,
     Inputs,
@@ -143,3 +144,13 @@ class Tension(MemberProblem):
     def counts(self, name: str) -> bool:
         """Asking for `rupture` asks for the attached part's too."""
         return not self.check or not {name, name.removeprefix("attached_")}.isdisjoint(self.check)
+
+
+CHOICES = {
+    "connection.type": "End connection",
+    "connection.grade": "Bolt grade",
+    "connection.develop": "The welds must develop its strength in",
+    "connection.hole_type": "Holes",
+    "check": "Consider only",
+    **HALF_LIVE,
+}

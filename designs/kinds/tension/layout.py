@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass, replace
 
+from designs.calc import numbers
 from designs.calc.aisc.holes import Hole
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.errors import Missing, Refusal
@@ -88,7 +89,7 @@ def lay_out(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
             work.measurement(along).replace(" ", "\u00a0") for along in sorted(holes)
         )
         where = f"{face}, gage {work.measurement(line.gage.value)}; holes at {places}"
-        work.list_given(Given(f"Bolt line {number}", where))
+        work.givens.add(Given(f"Bolt line {number}", where))
     layout = _placed(work, shape, lines, hole, "connection.lines")
     assert layout.pattern is not None
     return replace(layout, pattern=replace(layout.pattern, has_end=has_end))
@@ -125,13 +126,13 @@ def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout
             f"The leg of {shape.name} is too narrow for the workable gages of two lines (Manual Table 1-7A).",
         )
     per_line = bolted.per_line
-    lines_text = f"{count} line{'s' * (count > 1)}" + (f" of {per_line}" if per_line else "")
+    lines_text = numbers.counted(count, "line") + (f" of {per_line}" if per_line else "")
     place = "each flange" if len(meant) > 1 else f"the {'leg' if has_equal_legs(shape) else face}"
-    work.list_given(
-        Given("Bolts", f"{lines_text} in {place}" + " of each piece" * (shape.pieces > 1))
+    work.givens.add(
+        Given("Bolts", f"{lines_text} in {place}" + (" of each piece" if shape.pieces > 1 else ""))
     )
     pitch, gage, first, end, stagger = (
-        work.given(name, quantity, label).value if quantity else None
+        work.givens.typed(name, quantity, label).value if quantity else None
         for name, quantity, label in (
             ("s", bolted.pitch, "Pitch, along a line"),
             ("g", bolted.gage, "Gage, between lines"),
@@ -162,11 +163,11 @@ def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout
     if first is None:
         first = _centre(element) - (count - 1) * (gage or 0) / 2
     if not is_counted:
-        work.assume(
+        work.findings.assume(
             "The bolts are not all placed, so each path across the holes is taken to carry the whole load."
         )
     if stagger and not needed["pitch"]:
-        work.assume("The stagger is half the pitch.")
+        work.findings.assume("The stagger is half the pitch.")
     start, step = end or DRAWN_END * hole.along.value, pitch or 2 * (stagger or 0)
     gage_key = "connection." + (
         "first_gage" if bolted.first_gage else "gage" if gage else "holes_across"
@@ -195,7 +196,9 @@ def _lines_on_each(
         raise Missing(key, "Say how many holes one cross-section has, or give the lines of bolts.")
     parts = len(meant) * shape.pieces
     if holes_across == 1 and meant == (back_to_back(shape),):
-        work.assume("The one bolt in a cross-section passes through both pieces, making two holes.")
+        work.findings.assume(
+            "The one bolt in a cross-section passes through both pieces, making two holes."
+        )
         return 1
     if holes_across % parts:
         raise Refusal(
@@ -203,7 +206,9 @@ def _lines_on_each(
             f"Count the holes in the whole cross-section: they must share equally among its {parts} bolted parts.",
         )
     if shape.form is Form.I and holes_across == parts == 2:
-        work.warn("Two holes across means one in each flange. For two in each flange, give four.")
+        work.findings.warn(
+            "Two holes across means one in each flange. For two in each flange, give four."
+        )
     return holes_across // parts
 
 
@@ -276,15 +281,16 @@ def lay_out_attached(
         )
     pieces = abreast(member, own.lines)
     element, count = elements_of(shape)[meant[0]], pieces * next(iter(own.lines.values()))
-    end = work.given("l_end", attached.end, "End distance").value if attached.end else None
+    end = work.givens.typed("l_end", attached.end, "End distance").value if attached.end else None
     if own.pattern is None:
         _refuse_if_too_narrow(shape, element, count * hole.across.value, "attached.shape")
         return Layout(dict.fromkeys(meant, count), own.per_line, own.pitch, end or own.end)
     first, last = own.pattern.extent
     if end is None and own.pattern.has_end:
-        work.assume(f"Its end distance is the member's, {work.measurement(first)}.")
+        work.findings.assume(f"Its end distance is the member's, {work.measurement(first)}.")
     source = [(line.across + member.gap / 2 * (pieces > 1), line) for line in own.pattern.lines]
-    source[:0] = [(-across, line) for across, line in reversed(source)] * (pieces > 1)
+    if pieces > 1:
+        source[:0] = [(-across, line) for across, line in reversed(source)]
     shift = _centre(element) - (source[0][0] + source[-1][0]) / 2
     lines = [
         _Line(

@@ -11,7 +11,7 @@ from designs.calc.units import AREA, NUMBER, SIZE
 from designs.calc.working.expressions import Symbol, literal
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import Work
-from designs.kinds.shared.members import sketch_section
+from designs.kinds.shared.members import show_section
 from designs.kinds.shared.verdict import limit_state
 from designs.kinds.tension import steps
 from designs.kinds.tension.figures import PinnedEnd
@@ -26,11 +26,11 @@ def pinned(work: Work, plate: Member, connection: Pinned) -> Iterator[LimitState
         )
     if connection.U:
         raise Refusal("connection.U", "A pin connection has no shear lag factor. Leave it out.")
-    d = work.given("d", connection.pin, "Pin diameter")
-    dh = work.given_or(
+    d = work.givens.typed("d", connection.pin, "Pin diameter")
+    dh = work.givens.typed_or(
         "d_h", connection.hole, d.value + work.by_system(1 / 32, 1).value, SIZE, "Hole diameter"
     )
-    pin = pins.Pin(d, dh, work.given("a", connection.end, "From the hole's edge to the end"))
+    pin = pins.Pin(d, dh, work.givens.typed("a", connection.end, "From the hole's edge to the end"))
     if dh.value < d.value:
         raise Refusal("connection.hole", "The hole is smaller than the pin.")
     if dh.value >= shape["b"]:
@@ -38,7 +38,7 @@ def pinned(work: Work, plate: Member, connection: Pinned) -> Iterator[LimitState
             "connection.hole" if connection.hole else "connection.pin",
             f"The hole is as wide as {shape.name}.",
         )
-    work.sketch(
+    work.illustrate(
         PinnedEnd("The pinned end", work.system, shape["b"], d.value, dh.value, pin.a.value)
     )
 
@@ -51,21 +51,25 @@ def pinned(work: Work, plate: Member, connection: Pinned) -> Iterator[LimitState
     yield limit_state(work, "pin_bearing", pins.bearing(work, plate, pin))
     work.section("Proportions", "Section D5.2")
     pins.proportions(work, plate, pin, be)
-    work.leave_unchecked("The pin itself, in shear and bending.")
+    work.findings.leave_unchecked("The pin itself, in shear and bending.")
 
 
 def by_factors(
     work: Work, member: Member, Ag: Symbol, given: GivenFactors | None
 ) -> Iterator[LimitState]:
-    sketch_section(work, member.shape)
-    work.leave_unchecked("Block shear and the fasteners, since the connection is not described.")
+    show_section(work, member.shape)
+    work.findings.leave_unchecked(
+        "Block shear and the fasteners, since the connection is not described."
+    )
     if given is None:
-        work.leave_unchecked(
+        work.findings.leave_unchecked(
             "Rupture at a real connection, where holes and shear lag lower the strength."
         )
         if member.steel.tensile_strength is None:
             return
-        work.assume("With no connection described, rupture is worked on the whole section.")
+        work.findings.assume(
+            "With no connection described, rupture is worked on the whole section."
+        )
     steps.begin_rupture(work)
     if given and given.Ae_over_Ag:
         if given.U or given.An_over_Ag:
@@ -73,7 +77,9 @@ def by_factors(
                 "connection.Ae_over_Ag",
                 "This already allows for holes and shear lag. Give it alone.",
             )
-        share = work.given("A_e/A_g", given.Ae_over_Ag, "Effective share of the area").named("")
+        share = work.givens.typed("A_e/A_g", given.Ae_over_Ag, "Effective share of the area").named(
+            ""
+        )
         Ae = work.step("A_e", share * Ag, AREA, "Effective net area", answer="Ae")
         yield limit_state(work, "rupture", chapter_d.tensile_rupture(work, member.steel, Ae))
         return
@@ -82,11 +88,15 @@ def by_factors(
             "connection.U", "Give the shear lag factor, or the effective share of the area."
         )
     if given and given.An_over_Ag:
-        share = work.given("A_n/A_g", given.An_over_Ag, "Net share of the area").named("")
+        share = work.givens.typed("A_n/A_g", given.An_over_Ag, "Net share of the area").named("")
         An = work.step("A_n", share * Ag, AREA, "Net area", answer="An")
     else:
         An = work.step("A_n", Ag, AREA, "Net area, with no holes given", answer="An")
     U = steps.given_U_or(
-        work, given, lambda: work.step("U", literal("1.0"), NUMBER, "With no shear lag", answer="U")
+        work,
+        given,
+        lambda: work.step(
+            "U", literal("1.0"), NUMBER, "With no shear lag", answer="U", concept="shear-lag"
+        ),
     )
     yield steps.finish_rupture(work, member, An, U)

@@ -14,7 +14,7 @@ from designs.figures.canvas import (
     WHITE,
     Canvas,
     Pen,
-    Picture,
+    Svg,
 )
 from designs.figures.dimensions import size, spoken
 from designs.figures.ends import WELD, broken_off, pull
@@ -25,7 +25,7 @@ THINNEST = 20  # A member is drawn this wide, out of scale if need be, so that i
 GUSSET = Pen(GREY, 0.9, PALE)
 
 
-def welded(figure: WeldedEnd) -> Picture:
+def welded(figure: WeldedEnd) -> Svg:
     canvas, system = Canvas(), figure.system
     lap = figure.length or 0.4 * figure.width
     gusset = figure.gusset_width or 1.45 * figure.width
@@ -57,14 +57,14 @@ def welded(figure: WeldedEnd) -> Picture:
         return canvas.finish(
             f"The gusset, with the block inside the welds shaded: {length} long and {apart} wide."
         )
-    welds = [f"two longitudinal welds {length} long and {apart} apart"] * bool(figure.length)
-    welds += [f"a transverse weld {apart} long"] * figure.transverse
+    welds = [f"two longitudinal welds {length} long and {apart} apart"] if figure.length else []
+    welds += [f"a transverse weld {apart} long"] if figure.transverse else []
     return canvas.finish(
         f"The member lapped on a gusset, with {numbers.listing(welds) or 'its welds'}."
     )
 
 
-def slotted(figure: SlottedEnd) -> Picture:
+def slotted(figure: SlottedEnd) -> Svg:
     """From the side, with the gusset in the page, and below that from above."""
     canvas, system = Canvas(), figure.system
     scale = min(LONGEST / (figure.length + figure.height), 90 / max(figure.height, figure.breadth))
@@ -103,7 +103,7 @@ def slotted(figure: SlottedEnd) -> Picture:
     )
 
 
-def pinned(figure: PinnedEnd) -> Picture:
+def pinned(figure: PinnedEnd) -> Svg:
     canvas, system = Canvas(), figure.system
     length = figure.end + figure.hole + figure.width
     scale = min(LONGEST / length, TALLEST / figure.width)

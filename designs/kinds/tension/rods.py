@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from designs.calc.aisc import methods
 from designs.calc.aisc import tension as chapter_d
 from designs.calc.aisc.holes import bolt_section
 from designs.calc.aisc.materials import Steel, choose_steel
@@ -36,12 +37,14 @@ def limit_states(
         assert required is not None
         d = _least_diameter(work, problem, required)
     else:
-        d = work.given("d", rod.diameter, "Rod diameter")
+        d = work.givens.typed("d", rod.diameter, "Rod diameter")
     if problem.length:
-        work.given("L", problem.length, "Length")
-        work.assume("The advice on slenderness in Section D1 does not apply to rods.")
-    work.sketch(Rod("The threaded end", work.system, d.value, threaded=True))
-    work.leave_unchecked("The nuts, clevises or turnbuckles, and what the rod is fixed to.")
+        work.givens.typed("L", problem.length, "Length")
+        work.findings.assume("The advice on slenderness in Section D1 does not apply to rods.")
+    work.illustrate(Rod("The threaded end", work.system, d.value, threaded=True))
+    work.findings.leave_unchecked(
+        "The nuts, clevises or turnbuckles, and what the rod is fixed to."
+    )
     yield from _strengths(work, problem, d)
 
 
@@ -54,7 +57,7 @@ def _strengths(work: Work, problem: Tension, d: Symbol) -> Iterator[LimitState]:
     work.section("Tensile yielding", "Section D2(a)")
     Ag = work.step("A_g", chapter_d.round_area(d), AREA, "Area of the unthreaded rod", answer="Ag")
     yield limit_state(work, "yielding", chapter_d.tensile_yielding(work, steel, Ag))
-    work.section("Rupture at the threads", bolt_section(work, 6))
+    work.section("Rupture at the threads", bolt_section(work, 6), concept="bolts")
     yield limit_state(work, "rupture", chapter_d.threaded_rupture(work, steel, Ag))
 
 
@@ -73,7 +76,10 @@ def _least_diameter(work: Work, problem: Tension, required: Symbol) -> Symbol:
     work.section("Diameter needed")
     needs = [
         work.step(
-            f"A_{mark}", work.nominal_needed(required, factors, stress), AREA, f"Area for {name}"
+            f"A_{mark}",
+            methods.nominal_needed(work, required, factors, stress),
+            AREA,
+            f"Area for {name}",
         )
         for name, mark, factors, stress in (
             ("yielding", "y", chapter_d.YIELDING, steel.Fy),
@@ -86,5 +92,5 @@ def _least_diameter(work: Work, problem: Tension, required: Symbol) -> Symbol:
     work.step("d_min", sqrt(4 * greatest(*needs) / PI), SIZE, "Least diameter")
     title = "Rounded up to an eighth" if work.system is System.US else "The next standard size"
     d = work.step("d", work.symbol("", chosen, SIZE), SIZE, title, answer="diameter", exact=True)
-    work.headline(f"Use a {work.measurement(d.value)} rod.")
+    work.findings.headline(f"Use a {work.measurement(d.value)} rod.")
     return d

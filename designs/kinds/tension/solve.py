@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from designs.calc.aisc import methods
 from designs.calc.aisc import tension as chapter_d
 from designs.calc.aisc.materials import Member, steel_for
 from designs.calc.catalogue.shapes import Shape
@@ -43,7 +44,10 @@ def solve(work: Work, problem: Tension) -> None:
             assert required is not None
             selected = _select(work, problem, required)
         member = Member(
-            work, selected.shape if selected else given_section(work, problem), problem.steel
+            work,
+            selected.shape if selected else given_section(work, problem),
+            problem.steel,
+            is_designed=bool(selected),
         )
         states = _limit_states(work, problem, member, required)
     counted = verdict.check_each(work, states, required, problem.counts)
@@ -107,43 +111,45 @@ def _limit_states(
 
 def _slenderness(work: Work, problem: Tension, member: Member) -> LimitState | None:
     if problem.length is None:
-        work.leave_unchecked("Slenderness, which needs the member's length.")
+        work.findings.leave_unchecked("Slenderness, which needs the member's length.")
         return None
     work.section("Slenderness", "Section D1")
-    ratio = chapter_d.slenderness(work, member, work.given("L", problem.length, "Length"))
+    ratio = chapter_d.slenderness(work, member, work.givens.typed("L", problem.length, "Length"))
     limit = work.symbol("", chapter_d.ADVISED_SLENDERNESS)
     if not work.at_most(
         ratio, limit, "Advised limit", "it is stiff enough", "it may sag or rattle"
     ):
-        work.warn(
+        work.findings.warn_of_slenderness(
             f"The slenderness, {ratio.amount}, is over the {limit.amount} that Section D1 advises."
         )
     if member.shape.piece or problem.parts:
-        work.leave_unchecked("The spacing of the connectors between the pieces (Section D4).")
+        work.findings.leave_unchecked(
+            "The spacing of the connectors between the pieces (Section D4)."
+        )
     return LimitState("slenderness", "Slenderness", limit, ratio, is_a_limit=True)
 
 
 def _select(work: Work, problem: Tension, required: Symbol) -> selection.Selection:
-    def checks(sheet: Work, shape: Shape) -> Iterator[LimitState]:
-        member = Member(sheet, shape, problem.steel)
-        for state in _limit_states(sheet, problem, member, required):
+    def checks(scratch: Work, shape: Shape) -> Iterator[LimitState]:
+        member = Member(scratch, shape, problem.steel)
+        for state in _limit_states(scratch, problem, member, required):
             if problem.counts(state.name):
                 yield replace(state, required=required)
-        if slenderness := _slenderness(sheet, problem, member):
+        if slenderness := _slenderness(scratch, problem, member):
             yield slenderness
 
-    def needs(sheet: Work, Fy: Symbol) -> dict[str, Expr]:
-        area = sheet.nominal_needed(required, chapter_d.YIELDING, Fy)
+    def needs(scratch: Work, Fy: Symbol) -> dict[str, Expr]:
+        area = methods.nominal_needed(scratch, required, chapter_d.YIELDING, Fy)
         return {"A": area} if problem.counts("yielding") else {}
 
     selected = selection.select(work, problem, checks, needs)
     steel = steel_for(work.scratch(), problem.steel, selected.shape)
-    work.section("Choosing a shape")
+    work.section("Choosing a shape", concept="design-by-trial")
     if problem.counts("yielding"):
-        area = work.nominal_needed(required, chapter_d.YIELDING, steel.Fy)
+        area = methods.nominal_needed(work, required, chapter_d.YIELDING, steel.Fy)
         work.step("A_g,req", area, AREA, "Gross area needed, for yielding", "Eq. D2-1")
     else:
-        area = work.nominal_needed(required, chapter_d.RUPTURE, steel.Fu)
+        area = methods.nominal_needed(work, required, chapter_d.RUPTURE, steel.Fu)
         work.step("A_e,req", area, AREA, "Effective area needed, for rupture", "Eq. D2-2")
     selection.show_trials(work, selected)
     return selected

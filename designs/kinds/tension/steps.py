@@ -10,7 +10,7 @@ from designs.calc.errors import Missing
 from designs.calc.units import FORCE, NUMBER
 from designs.calc.working.expressions import Symbol
 from designs.calc.working.solution import LimitState, Section
-from designs.calc.working.work import Work
+from designs.calc.working.work import About, Work
 from designs.kinds.shared.verdict import limit_state
 from designs.kinds.tension.inputs import Connection
 
@@ -25,23 +25,23 @@ def if_it_counts(work: Work, counts: Counts, name: str) -> Iterator[None]:
     try:
         yield
     except Missing:
-        if counts(work.prefix + name):
+        if counts(work.part.prefix + name):
             raise
         del sections[before:]
-        work.leave_unchecked(
+        work.findings.leave_unchecked(
             f"{name.replace('_', ' ').capitalize()}, which the problem leaves out."
         )
 
 
 def yielding(work: Work, member: Member, counts: Counts) -> tuple[Symbol, LimitState | None]:
     work.section(
-        "Tensile yielding", "Section J4.1(a)" if work.on_connecting_element else "Section D2(a)"
+        "Tensile yielding", "Section J4.1(a)" if work.part.is_connecting else "Section D2(a)"
     )
     Ag = chapter_d.gross_area(work, member)
     with if_it_counts(work, counts, "yielding"):
         return Ag, limit_state(work, "yielding", chapter_d.tensile_yielding(work, member.steel, Ag))
     work.solution.sections[-1] = Section(
-        work.heading("Gross area"), blocks=work.solution.sections[-1].blocks
+        work.part.heading("Gross area"), blocks=work.solution.sections[-1].blocks
     )
     if not work.solution.sections[-1].blocks:
         work.solution.sections.pop()
@@ -50,7 +50,7 @@ def yielding(work: Work, member: Member, counts: Counts) -> tuple[Symbol, LimitS
 
 def begin_rupture(work: Work) -> None:
     work.section(
-        "Tensile rupture", "Section J4.1(b)" if work.on_connecting_element else "Section D2(b)"
+        "Tensile rupture", "Section J4.1(b)" if work.part.is_connecting else "Section D2(b)"
     )
 
 
@@ -62,18 +62,20 @@ def finish_rupture(work: Work, member: Member, An: Symbol, U: Symbol) -> LimitSt
 def given_U_or(work: Work, connection: Connection | None, by_table: Callable[[], Symbol]) -> Symbol:
     if connection is None or connection.U is None:
         return by_table()
-    U = work.given("U", connection.U, "Shear lag factor")
-    return work.step("U", U, NUMBER, "Shear lag factor, as given", answer="U", exact=True)
+    U = work.givens.typed("U", connection.U, "Shear lag factor")
+    return work.step(
+        "U", U, NUMBER, "Shear lag factor, as given", answer="U", exact=True, concept="shear-lag"
+    )
 
 
 def about_attached(work: Work, is_plate: bool) -> AbstractContextManager[None]:
-    return work.about("attached_", "Gusset" if is_plate else "Attached member")
+    return work.about(About("attached_", "Gusset" if is_plate else "Attached member", is_plate))
 
 
 def all_of(work: Work, count: int, state: LimitState) -> LimitState:
     """The strength of `count` like parts, where `state` is that of one."""
     if count == 1:
         return state
-    one, answer = state.available, state.name.removeprefix(work.prefix)
+    one, answer = state.available, state.name.removeprefix(work.part.prefix)
     both = work.step(f"Σ{one.name}", count * one, FORCE, f"All {count} together", answer=answer)
     return replace(state, available=both)

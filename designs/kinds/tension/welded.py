@@ -14,7 +14,7 @@ from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE
 from designs.calc.working.expressions import Symbol, times
 from designs.calc.working.figures import CrossSection
-from designs.calc.working.solution import TOLERANCE, Given, LimitState, Table
+from designs.calc.working.solution import TOLERANCE, Given, LimitState, Origin, Table
 from designs.calc.working.work import Work
 from designs.kinds.shared.verdict import limit_state
 from designs.kinds.tension import steps
@@ -53,20 +53,22 @@ def limit_states(
         assert target is not None
         l = _least_length(work, member, Ag, weld, attached, target)
     elif weld.length:
-        l = work.given("l", weld.length, "Length of the longitudinal welds")
+        l = work.givens.typed("l", weld.length, "Length of the longitudinal welds")
     elif isinstance(weld, Welded) and (weld.transverse or weld.U or weld.on == "all"):
         l = work.symbol("l", 0, SIZE)
     else:
         raise Missing("connection.length", "Give the length of the longitudinal welds.")
-    work.sketch(CrossSection(member.shape.name, member.shape))
+    work.illustrate(CrossSection(member.shape.name, member.shape))
     if member.steel.tensile_strength is None and not counts("rupture") and not attached:
-        work.leave_unchecked("Rupture, which the problem leaves out.")
+        work.findings.leave_unchecked("Rupture, which the problem leaves out.")
         return
     state, footprint = _rupture(work, member, Ag, weld, attached, l)
     yield state
-    work.leave_unchecked("The welds, and the base metal in shear or block shear beside them.")
+    work.findings.leave_unchecked(
+        "The welds, and the base metal in shear or block shear beside them."
+    )
     if attached is None:
-        work.leave_unchecked("The gusset or other part that the member is welded to.")
+        work.findings.leave_unchecked("The gusset or other part that the member is welded to.")
     elif footprint is None:
         raise Refusal(
             "attached", "One attached part cannot be welded to every element. Check it on its own."
@@ -93,13 +95,13 @@ def _rupture(
             "connection.length",
             "With no longitudinal weld and no transverse one, nothing holds the member.",
         )
-    kinds = ["longitudinal"] * bool(l.value) + ["transverse"] * weld.transverse
+    kinds = (["longitudinal"] if l.value else []) + (["transverse"] if weld.transverse else [])
     where = "every element" if face == "all" else f"the {face}"
-    work.list_given(Given("Welds", f"{' and '.join(kinds)}{', ' * bool(kinds)}on {where}"))
+    work.givens.add(Given("Welds", f"{' and '.join(kinds)}{', ' if kinds else ''}on {where}"))
     footprint = None
     if face != "all":
         full = _element_width(member, connected)
-        w = work.given("w", weld.width, "Distance between the welds") if weld.width else full
+        w = work.givens.typed("w", weld.width, "Distance between the welds") if weld.width else full
         if w.value > full.value * 1.01:
             raise Refusal(
                 "connection.width",
@@ -110,7 +112,7 @@ def _rupture(
         footprint = _Footprint(
             w, groups, weld.transverse, 2 * w.value + member.shape.gap if is_abreast else None
         )
-        work.sketch(
+        work.illustrate(
             WeldedEnd("The welded end", work.system, full.value, l.value, weld.transverse, w.value)
         )
     steps.begin_rupture(work)
@@ -172,8 +174,8 @@ def _tube(
                 "connection.side_gussets",
                 "Table D3.1 has side gussets only for a rectangular tube.",
             )
-        work.list_given(Given("Gussets", "one on each side, with no slot"))
-        work.sketch(
+        work.givens.add(Given("Gussets", "one on each side, with no slot"))
+        work.illustrate(
             SlottedEnd("The tube between its gussets", work.system, H.value, B.value, l.value, None)
         )
         An = work.step("A_n", Ag, AREA, "Net area: there is no slot", answer="An")
@@ -182,12 +184,14 @@ def _tube(
 
     tp, t = _gusset_thickness(work, weld, attached), member["tdes"]
     default = work.by_system(1 / 16, 2).value
-    clearance = work.given_or("c", weld.slot_clearance, default, SIZE, "Clearance in the slot")
+    clearance = work.givens.typed_or(
+        "c", weld.slot_clearance, default, SIZE, "Clearance in the slot"
+    )
     if tp.value + clearance.value >= B.value - 2 * t.value:
         raise Refusal(
             "connection.gusset_thickness", f"The slot is wider than the inside of {shape.name}."
         )
-    work.sketch(SlottedEnd("The slotted end", work.system, H.value, B.value, l.value, tp.value))
+    work.illustrate(SlottedEnd("The slotted end", work.system, H.value, B.value, l.value, tp.value))
     An = work.step(
         "A_n",
         Ag - 2 * (tp + clearance) * t,
@@ -213,8 +217,12 @@ def _tube_sides(work: Work, member: Member, weld: Slotted) -> tuple[Symbol, Symb
         return member["OD"], member["OD"]
     long, short = member["Ht"], member["B"]
     if long.value != short.value:
-        work.list_given(
-            Given("Gusset", f"parallel to the {weld.along or 'long side'}", assumed=not weld.along)
+        work.givens.add(
+            Given(
+                "Gusset",
+                f"parallel to the {weld.along or 'long side'}",
+                origin=Origin.ASSUMED if not weld.along else Origin.TYPED,
+            )
         )
     if weld.along != "short side" or long.value == short.value:
         return long, short
@@ -227,7 +235,7 @@ def _tube_sides(work: Work, member: Member, weld: Slotted) -> tuple[Symbol, Symb
 def _gusset_thickness(work: Work, weld: Slotted, attached: Attached | None) -> Symbol:
     plate = attached.shape["t"] if attached and attached.shape.form is Form.PLATE else None
     if weld.gusset_thickness:
-        tp = work.given("t_p", weld.gusset_thickness, "Gusset thickness")
+        tp = work.givens.typed("t_p", weld.gusset_thickness, "Gusset thickness")
         if plate and abs(plate / tp.value - 1) > 0.01:
             raise Refusal(
                 "connection.gusset_thickness",
@@ -239,7 +247,7 @@ def _gusset_thickness(work: Work, weld: Slotted, attached: Attached | None) -> S
             "connection.gusset_thickness",
             "Give the gusset's thickness, which sets the slot's width.",
         )
-    work.list_given(Given("Gusset thickness", work.measurement(plate), "t_p"))
+    work.givens.add(Given("Gusset thickness", work.measurement(plate), "t_p"))
     return work.symbol("t_p", plate, SIZE)
 
 
@@ -260,7 +268,7 @@ def _attached(
         )
     count = footprint.groups // own_groups
     if count > 1:
-        work.assume(
+        work.findings.assume(
             f"There are {count} of them, one on each welded face, sharing the load equally."
         )
     Ag, yielding = steps.yielding(work, other, counts)
@@ -279,6 +287,7 @@ def _attached(
             "Shear lag factor of a gusset",
             "Section J4.1",
             answer="U",
+            concept="shear-lag",
         )
         mention_whitmore(work, width.value, w.value, l.value)
     else:
@@ -288,10 +297,10 @@ def _attached(
     yield steps.all_of(work, count, steps.finish_rupture(work, other, An, U))
 
     if not (surrounds_welds and l.value):
-        work.leave_unchecked("Block shear around the welds.")
+        work.findings.leave_unchecked("Block shear around the welds.")
         return
     with steps.if_it_counts(work, counts, "block_shear"):
-        work.section("Block shear", block_shear.CLAUSE)
+        work.section("Block shear", block_shear.CLAUSE, concept="block-shear")
         caption = "The block inside the welds"
         work.add(
             WeldedEnd(
@@ -327,14 +336,16 @@ def _least_length(
 
     def attempt(length: int) -> tuple[float, str]:
         """The rupture strength with welds this long, and its U."""
-        sheet = work.scratch()
+        scratch = work.scratch()
         try:
             state, _ = _rupture(
-                sheet, member.on(sheet), Ag, weld, attached, sheet.symbol("l", length, SIZE)
+                scratch, member.on(scratch), Ag, weld, attached, scratch.symbol("l", length, SIZE)
             )
         except shear_lag.WeldTooShort:
             return 0, "outside Table D3.1"
-        return state.available.value, work.amount(float(sheet.solution.answers["U"].value), NUMBER)
+        return state.available.value, work.amount(
+            float(scratch.solution.answers["U"].value), NUMBER
+        )
 
     def strength(length: int) -> float:
         return attempt(length)[0]
@@ -347,7 +358,7 @@ def _least_length(
             f"No weld is long enough: at {work.measurement(lengths[-1])} the rupture strength is "
             f"{work.amount(strength(lengths[-1]), FORCE)}, short of {target.amount}. Use a larger member.",
         )
-    work.section("Weld length")
+    work.section("Weld length", concept="shear-lag")
     work.note(f"A longer weld raises $U$. The rupture strength must reach {target.statement}.")
     tried = lengths[max(index - 2, 0) : index + 1]
     rows = [
@@ -359,9 +370,9 @@ def _least_length(
     l = work.step(
         "l", found, SIZE, "The shortest that does, worked below", answer="weld_length", exact=True
     )
-    work.headline(f"For shear lag, the longitudinal welds must be {l.statement} long.")
+    work.findings.headline(f"For shear lag, the longitudinal welds must be {l.statement} long.")
     if not index:
-        work.warn(
+        work.findings.warn(
             "Shear lag sets no least length here, since the floor on $U$ is enough. The welds' "
             "own strength, which is not checked, decides how long they must be."
         )

@@ -1,5 +1,6 @@
 """Fillet weld."""
 
+from designs.calc.reading.inputs import HALF_LIVE
 from designs.kinds.kind import Area, Kind
 from designs.kinds.weld import answers, form, inputs, practice, solve
 
@@ -12,6 +13,7 @@ KIND = Kind(
     inputs=inputs.Weld,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=HALF_LIVE,
     concept="fillet-welds",
     form=form.ask,
     practice=practice.make,

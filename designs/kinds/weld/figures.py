@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from designs.calc.basis import System
-from designs.calc.working.solution import Drawing
+from designs.calc.working.solution import Figure
 
 
 @dataclass(frozen=True)
-class FilletWeld(Drawing):
+class FilletWeld(Figure):
     system: System
     size: float
     length: float  # of each line

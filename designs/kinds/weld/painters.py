@@ -5,13 +5,13 @@ import math
 
 from designs.calc import numbers
 from designs.figures import dimensions
-from designs.figures.canvas import GREY, INK, OUTLINE, WHITE, Canvas, Pen, Picture
+from designs.figures.canvas import GREY, INK, OUTLINE, WHITE, Canvas, Pen, Svg
 from designs.figures.dimensions import Note, callout, size, spoken
 from designs.figures.ends import UNDER, WELD, broken_off, pull
 from designs.kinds.weld.figures import FilletWeld
 
 
-def welded(figure: FilletWeld) -> Picture:
+def welded(figure: FilletWeld) -> Svg:
     canvas, system = Canvas(), figure.system
     across = figure.transverse or figure.length / 2
     along = figure.length or across / 2
@@ -30,7 +30,9 @@ def welded(figure: FilletWeld) -> Picture:
         for y in (half, -half)[: figure.lines * bool(figure.length)]:
             canvas.line([(0, -y), (lap, -y)], WELD)
     if figure.length:
-        label = f"{figure.lines} lines of " * (figure.lines > 1) + size(figure.length, system)
+        label = (f"{figure.lines} lines of " if figure.lines > 1 else "") + size(
+            figure.length, system
+        )
         dimensions.horizontal(canvas, [0, lap], [label], -half - 30, -half * (not figure.angle))
     if figure.transverse:
         canvas.line([(0, -half), (0, half)], WELD)

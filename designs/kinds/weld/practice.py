@@ -12,7 +12,7 @@ def make(random: Random) -> Problem:
         random.choice([0, 4, 6]),
     )
     load, loads = service_load(random, 10, 60)
-    end = f", and {across} in across its end" * bool(across)
+    end = f", and {across} in across its end" if across else ""
     return {
         "statement": f"A 1/2 in plate laps onto a 5/8 in gusset, both of A36 steel. It has {size} E70 fillets, {each} in along each side{end}. "
         f"The joint carries {loads}. {ASK}",

@@ -12,8 +12,8 @@ from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import ANGLE, FORCE, NUMBER, SIZE
 from designs.calc.working.expressions import Expr, Symbol, least, times, total
-from designs.calc.working.solution import TOLERANCE, Given, LimitState, Table
-from designs.calc.working.work import Work
+from designs.calc.working.solution import TOLERANCE, Given, LimitState, Origin, Table
+from designs.calc.working.work import About, Work
 from designs.kinds.shared import connections, verdict
 from designs.kinds.weld.figures import FilletWeld
 from designs.kinds.weld.inputs import Base, Weld
@@ -29,27 +29,36 @@ class Sizes(NamedTuple):
 def solve(work: Work, problem: Weld) -> None:
     sought = _sought(problem)
     sizes = Sizes(
-        work.given("w", problem.size, "Weld size").value if problem.size is not UNKNOWN else 0,
-        work.given("L", problem.length, "Length, all lines together").value / problem.line_count
+        work.givens.typed("w", problem.size, "Weld size").value
+        if problem.size is not UNKNOWN
+        else 0,
+        work.givens.typed("L", problem.length, "Length, all lines together").value
+        / problem.line_count
         if isinstance(problem.length, Quantity)
         else 0,
     )
     if sizes.each or sought == "length":
-        work.list_given(Given("Lines", str(problem.line_count), assumed=problem.lines is None))
+        work.givens.add(
+            Given(
+                "Lines",
+                str(problem.line_count),
+                origin=Origin.ASSUMED if problem.lines is None else Origin.TYPED,
+            )
+        )
     required = connections.required_strength(work, problem, "R", sought)
     works = True
     if required and sought:
         sizes, works = _design(work, problem, sizes, required)
     angle = problem.angle.value if problem.angle else 0
-    work.sketch(
+    work.illustrate(
         FilletWeld("The welds", work.system, *sizes, problem.line_count, problem.across, angle)
     )
     states = verdict.check_each(work, _limit_states(work, problem, sizes), required)
     allowed = _size_limits(work, problem, work.symbol("w", sizes.w, SIZE))
-    work.answer("size", work.symbol("", sizes.w, SIZE))
-    work.answer("length", work.symbol("", sizes.each * problem.line_count, SIZE))
-    work.leave_unchecked("The connected parts in tension and in block shear.")
-    work.leave_unchecked(
+    work.findings.answer("size", work.symbol("", sizes.w, SIZE))
+    work.findings.answer("length", work.symbol("", sizes.each * problem.line_count, SIZE))
+    work.findings.leave_unchecked("The connected parts in tension and in block shear.")
+    work.findings.leave_unchecked(
         "The least lap of a lap joint, five times the thinner part (Section J2.2b)."
     )
     connections.conclude(work, problem, states, required)
@@ -75,7 +84,7 @@ def _sought(problem: Weld) -> str:
     has_length = problem.length is UNKNOWN or (problem.length and problem.length.value)
     if not (has_length or problem.across):
         raise Missing("length", "Give the length of the welds.")
-    return "size" if problem.size is UNKNOWN else "length" * (problem.length is UNKNOWN)
+    return "size" if problem.size is UNKNOWN else "length" if problem.length is UNKNOWN else ""
 
 
 def _design(work: Work, problem: Weld, known: Sizes, required: Symbol) -> tuple[Sizes, bool]:
@@ -96,7 +105,7 @@ def _design(work: Work, problem: Weld, known: Sizes, required: Symbol) -> tuple[
         works, index = index < len(options), min(index, len(options) - 1)
         found, rule = options[index], "the shortest length allowed"
 
-    work.section("Choosing the weld")
+    work.section("Choosing the weld", concept="design-by-trial")
     start = "The first that is strong enough is checked below."
     work.note(
         f"Trials go up in standard steps from {rule}. "
@@ -119,10 +128,12 @@ def _design(work: Work, problem: Weld, known: Sizes, required: Symbol) -> tuple[
 def _sizes_allowed(work: Work, problem: Weld) -> list[float]:
     low, high = 0.0, work.by_system(2, 50).value
     if problem.base:
-        sheet, thicknesses = work.scratch(), [part.thickness.value for part in problem.base]
-        sheet.section("")
+        scratch, thicknesses = work.scratch(), [part.thickness.value for part in problem.base]
+        scratch.section("")
         low = welds.least_size(work.system, min(thicknesses))
-        high = min(high, welds.maximum_size(sheet, sheet.symbol("t", thicknesses[0], SIZE)).value)
+        high = min(
+            high, welds.maximum_size(scratch, scratch.symbol("t", thicknesses[0], SIZE)).value
+        )
     sizes = takewhile(lambda w: w <= high * (1 + TOLERANCE), welds.standard_sizes(work, low))
     return list(sizes) or [next(welds.standard_sizes(work, low))]
 
@@ -132,7 +143,7 @@ def _limit_states(work: Work, problem: Weld, sizes: Sizes) -> Iterator[LimitStat
     w, l = work.symbol("w", sizes.w, SIZE), work.symbol("l", sizes.each, SIZE)
     FEXX = welds.electrode_strength(work, problem.electrode)
     unit = welds.per_length(work, FEXX, w, "weld_per_length")
-    lines, name = problem.line_count, work.available_name
+    lines, name = problem.line_count, work.method.available_name
     lengths: list[Expr] = []
     along = across = None
     if sizes.each:
@@ -140,12 +151,16 @@ def _limit_states(work: Work, problem: Weld, sizes: Sizes) -> Iterator[LimitStat
         inclined = problem.angle and problem.angle.value
         end_loaded = (inclined or 0) < 45
         if inclined and l.value > welds.FULL_STRENGTH * w.value:
-            work.assume("A long weld counts as end-loaded when the load is within 45° of its axis.")
+            work.findings.assume(
+                "A long weld counts as end-loaded when the load is within 45° of its axis."
+            )
         along = unit * times(lines, welds.effective_length(work, l, w, end_loaded))
         if problem.angle and inclined:
-            along *= _direction(work, work.given("θ", problem.angle, "Load's angle to the welds"))
+            along *= _direction(
+                work, work.givens.typed("θ", problem.angle, "Load's angle to the welds")
+            )
     if problem.transverse_length and problem.across:
-        lengths.append(lt := work.given("l_t", problem.transverse_length, "Transverse weld"))
+        lengths.append(lt := work.givens.typed("l_t", problem.transverse_length, "Transverse weld"))
         across = unit * welds.effective_length(work, lt, w, end_loaded=False)
     if along and across:
         strength = welds.combined(
@@ -163,12 +178,14 @@ def _limit_states(work: Work, problem: Weld, sizes: Sizes) -> Iterator[LimitStat
     if problem.base:
         yield _base_metal(work, problem.base, total(lengths))
     else:
-        work.leave_unchecked("The base metal and the limits on size: no thicknesses were given.")
+        work.findings.leave_unchecked(
+            "The base metal and the limits on size: no thicknesses were given."
+        )
 
 
 def _direction(work: Work, angle: Symbol) -> Symbol:
-    work.assume("The welds are not at the end of a rectangular tube in tension.")
-    if work.errs(welds.DIRECTION_IGNORED):
+    work.findings.assume("The welds are not at the end of a rectangular tube in tension.")
+    if work.student.errs(welds.DIRECTION_IGNORED):
         angle = work.symbol("θ", 0, ANGLE)
     title = "Increase for the load's direction"
     return work.step("k_ds", welds.direction_factor(angle), NUMBER, title, "Eq. J2-5")
@@ -177,22 +194,24 @@ def _direction(work: Work, angle: Symbol) -> Symbol:
 def _base_metal(work: Work, parts: list[Base], length: Expr) -> LimitState:
     work.section("Base metal", "Section J4.2")
     if not any(part.both_faces for part in parts):
-        work.assume("No part is welded on both faces, so each weld has the whole thickness.")
-    work.assume("The base metal is checked in shear along every weld.")
+        work.findings.assume(
+            "No part is welded on both faces, so each weld has the whole thickness."
+        )
+    work.findings.assume("The base metal is checked in shear along every weld.")
     L = work.step("L_w", length, SIZE, "Length of weld", exact=True)
     strengths = []
     for n, part in enumerate(parts, 1):
-        with work.about(f"base{n}_", f"The {ORDINALS[n - 1]} part"):
-            t = work.given(f"t_{n}", part.thickness, "Thickness")
+        with work.about(About(f"base{n}_", f"The {ORDINALS[n - 1]} part")):
+            t = work.givens.typed(f"t_{n}", part.thickness, "Thickness")
             steel = connections.plate_steel(work, part.steel, t.value, f"base.{n}.steel")
-            shared = ", whose two faces share its thickness" * part.both_faces
+            shared = ", whose two faces share its thickness" if part.both_faces else ""
             work.note(f"The {ORDINALS[n - 1]} part{shared}:")
             area = t * L / 2 if part.both_faces else t * L
             strengths += [
                 connecting.in_shear_yielding(work, steel, area).named(""),
                 connecting.in_shear_rupture(work, steel, area).named(""),
             ]
-    name = work.available_name("R_n")
+    name = work.method.available_name("R_n")
     weakest = work.step(name, least(*strengths), FORCE, "The least of these", answer="base_metal")
     return verdict.limit_state(work, "base_metal", weakest)
 
@@ -203,11 +222,13 @@ def _size_limits(work: Work, problem: Weld, w: Symbol) -> bool:
     work.section("Limits on the size", "Section J2.2b")
     thicknesses = [part.thickness.value for part in problem.base]
     if len(set(thicknesses)) > 1:
-        work.assume("The welds run along the edges of the first part.")
+        work.findings.assume("The welds run along the edges of the first part.")
     low = welds.minimum_size(work, min(thicknesses), "minimum_size")
     high = welds.maximum_size(work, work.symbol("t_1", thicknesses[0], SIZE))
     if not (big_enough := work.check(w, low, "Large enough")):
-        work.warn(f"The weld is under the {work.measurement(low.value)} of Table J2.4.")
+        work.findings.warn(f"The weld is under the {work.measurement(low.value)} of Table J2.4.")
     if not (small_enough := work.check(high, w, "Small enough")):
-        work.warn(f"The weld is over the {work.measurement(high.value)} that this edge can take.")
+        work.findings.warn(
+            f"The weld is over the {work.measurement(high.value)} that this edge can take."
+        )
     return big_enough and small_enough

@@ -1,5 +1,6 @@
 """Eccentric weld group."""
 
+from designs.calc.reading.inputs import HALF_LIVE
 from designs.kinds.kind import Area, Kind
 from designs.kinds.weld_group import answers, form, inputs, practice, solve
 
@@ -12,6 +13,7 @@ KIND = Kind(
     inputs=inputs.WeldGroup,
     solve=solve.solve,
     answers=answers.ANSWERS,
+    choices=HALF_LIVE,
     concept="fillet-welds",
     form=form.ask,
     practice=practice.make,

@@ -27,7 +27,7 @@ def ask(form: Form) -> None:
         *((name, label) for name, (label, _) in WELD_PATTERNS.items()),
         ("own", "Line by line"),
     ]
-    pattern = form.steer("pattern", "Pattern", patterns, "own" * form.has("segments"))
+    pattern = form.steer("pattern", "Pattern", patterns, "own" if form.has("segments") else "")
     if pattern == "own":
         for row in form.rows("segments", "line", most=24):
             ask_coordinates(form, row, "$x_1$, $y_1$, $x_2$, $y_2$", "0, -5, 0, 5")

@@ -11,7 +11,7 @@ from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import ANGLE, AREA, FORCE, MODULUS, NUMBER, PER_LENGTH, SIZE
 from designs.calc.working.expressions import Expr, Symbol, least
 from designs.calc.working.solution import Table
-from designs.calc.working.work import Work
+from designs.calc.working.work import Purpose, Work
 from designs.kinds.shared import connections, eccentric, verdict
 from designs.kinds.shared.eccentric import Line, figure, tidy
 from designs.kinds.shared.figures import Group
@@ -29,29 +29,29 @@ class Lines(NamedTuple):
 
 
 def solve(work: Work, problem: WeldGroup) -> None:
-    given = None if problem.size is UNKNOWN else work.given("w", problem.size, "Weld size")
-    required = connections.required_strength(work, problem, "P", "size" * (given is None))
+    given = None if problem.size is UNKNOWN else work.givens.typed("w", problem.size, "Weld size")
+    required = connections.required_strength(work, problem, "P", "size" if given is None else "")
     lines = _as_lines(work, _segments(problem))
-    at = work.given("x_P", problem.at, "The load's line crosses at")
+    at = work.givens.typed("x_P", problem.at, "The load's line crosses at")
     line = eccentric.line_of(
         work, problem, work.step("e_x", at - lines.x_bar, SIZE, "Eccentricity")
     )
-    work.sketch(
+    work.illustrate(
         Group(
             "The welds and the load", work.system, (), lines.segments, line.through, line.direction
         )
     )
-    work.section("Elastic method", "Manual Part 8")
+    work.section("Elastic method", "Manual Part 8", concept="eccentric-groups")
     ends = [end for segment in lines.segments for end in segment]
     P, worst, _ = eccentric.elastic(work, line, required, ends, lines.L, lines.J, PER_LENGTH)
     worth = _by_centre(work, line, lines)
 
     FEXX = welds.electrode_strength(work, problem.electrode)
     w = given or _size_needed(work, FEXX, worth, required or P)
-    work.answer("size", w)
+    work.findings.answer("size", w)
     _mind_lengths(work, line, lines.segments, w.value)
     work.section("Weld metal", "Section J2.4")
-    unit, name = welds.per_length(work, FEXX, w), work.available_name
+    unit, name = welds.per_length(work, FEXX, w), work.method.available_name
     elastic = work.step(
         name("R_e"), P * unit / worst, FORCE, "By the elastic method", answer="available_elastic"
     )
@@ -59,9 +59,9 @@ def solve(work: Work, problem: WeldGroup) -> None:
         name("R_n"), unit * worth, FORCE, "By the instantaneous centre", answer="weld"
     )
     states = verdict.check_each(work, [verdict.limit_state(work, "weld", whole)], required)
-    work.leave_unchecked("The base metal, and the limits on size that its thickness sets.")
+    work.findings.leave_unchecked("The base metal, and the limits on size that its thickness sets.")
     connections.conclude(work, problem, states, required)
-    work.headline(
+    work.findings.headline(
         f"That is by the instantaneous centre. The elastic method gives {elastic.amount}."
     )
     if given is None:
@@ -85,13 +85,13 @@ def _mind_lengths(work: Work, line: Line, segments: tuple[Segment, ...], w: floa
                 "weld, so not all of it would count.",
             )
         if abs(end - start) > welds.FULL_STRENGTH * w:
-            work.warn(
+            work.findings.warn(
                 f"Line {n} is over {welds.FULL_STRENGTH} times as long as its size. If it is loaded from its "
                 "end, Eq. J2-1 makes it weaker than is found here: solve it as a fillet weld."
             )
             work.solution.proviso = "That counts a very long weld in full: see the warning."
     if not line.moment:
-        work.warn(
+        work.findings.warn(
             "The load passes through the centroid. Solved as a fillet weld, by Section J2.4, the strength may differ."
         )
 
@@ -126,7 +126,7 @@ def _segments(problem: WeldGroup) -> list[Segment]:
 
 
 def _as_lines(work: Work, segments: list[Segment]) -> Lines:
-    work.section("The welds as lines")
+    work.section("The welds as lines", concept="eccentric-groups")
     lengths = [abs(end - start) for start, end in segments]
     middles = [(start + end) / 2 for start, end in segments]
     first = sum(l * middle for l, middle in zip(lengths, middles, strict=True))
@@ -168,10 +168,10 @@ def _by_centre(work: Work, line: Line, lines: Lines) -> Symbol:
     elements = divided(lines.segments, ELEMENTS)
     balance = eccentric.found(deformation.balance_weld(elements, line.direction, line.moment), "at")
     strains = deformation.weld_strains(elements, balance.movements)
-    if work.draws:
+    if work.purpose is Purpose.PAGE:
         _show_elements(work, elements, balance, strains)
 
-    work.section("Instantaneous centre", "Manual Part 8")
+    work.section("Instantaneous centre", "Manual Part 8", concept="eccentric-groups")
     r0 = None if balance.centre is None else eccentric.lever_arm(work, line, balance.centre)
     first = max(strains, key=lambda strain: strain.deformation / strain.fracture)
     work.note(
@@ -221,7 +221,11 @@ def _by_centre(work: Work, line: Line, lines: Lines) -> Symbol:
 def _show_elements(
     work: Work, elements: tuple[Element, ...], balance: Balance, strains: list[deformation.Strained]
 ) -> None:
-    work.section(f"The welds as {len(elements)} short elements, at failure", folded=True)
+    work.section(
+        f"The welds as {len(elements)} short elements, at failure",
+        folded=True,
+        concept="eccentric-groups",
+    )
     columns, rows = ["", "$x$", "$y$", "$l$", "$θ$", "$Δ/w$", "$f$"], []
     for n, ((middle, run), strain) in enumerate(zip(elements, strains, strict=True), 1):
         values = [
@@ -236,7 +240,7 @@ def _show_elements(
             r = abs(middle - balance.centre)
             values += [r, strain.stress * abs(run) * r]
         rows.append([str(n), *map(figure, values)])
-    columns += ["$r$", "$flr$"] * (balance.centre is not None)
+    columns += ["$r$", "$flr$"] if balance.centre is not None else []
     title = f"With {eccentric.lengths_in(work)}; $θ$ is between the force and the weld's axis"
     work.add(Table(title, columns, rows))
 

@@ -16,7 +16,7 @@ from designs.calc import numbers
 from designs.calc.catalogue.designations import key_of
 from designs.calc.catalogue.properties import PROPERTIES, to_metric
 from designs.calc.catalogue.shapes import FAMILY_FORMS
-from designs.fixtures import METRIC_PREFIX
+from designs.shipped import METRIC_PREFIX
 
 Row = dict[str, Any]
 V15_FILE = "civilpy/structural/res/steel_shapes.csv"

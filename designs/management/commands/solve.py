@@ -42,7 +42,7 @@ class Command(BaseCommand):
         outcomes = [solve(problem, catalogue) for problem in file.problems]
         if options["html"]:
             # Imported here: matplotlib takes half a second to load, and text needs none of it.
-            from designs.render.page import standalone_page
+            from designs.render.standalone import standalone_page
 
             _write(options["html"], standalone_page(outcomes).encode())
         if options["pdf"]:

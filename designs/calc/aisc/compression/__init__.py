@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from designs.calc.aisc import methods
 from designs.calc.aisc.compression import slenderness as flexural
 from designs.calc.aisc.compression.elements import Slender, effective_area, slender_elements
 from designs.calc.aisc.compression.slenderness import SAME_AXES, TURNED_AXES, Axes, Connectors
 from designs.calc.aisc.compression.torsional import Mode, Torsional, euler, twisting
 from designs.calc.aisc.flexure import recognised
-from designs.calc.aisc.flexure.basics import Sheet
+from designs.calc.aisc.flexure.basics import Common
 from designs.calc.aisc.materials import Member, elastic_modulus
+from designs.calc.aisc.methods import Factors
 from designs.calc.basis import Edition
 from designs.calc.catalogue.shapes import Form
 from designs.calc.mechanics.assembly import BuiltUp
@@ -17,7 +19,8 @@ from designs.calc.mechanics.upright import upright
 from designs.calc.units import FORCE, NUMBER, STRESS
 from designs.calc.working.expressions import Symbol, greatest, least
 from designs.calc.working.mistakes import STATE_MISSED, Mistake
-from designs.calc.working.work import Factors, Work
+from designs.calc.working.solution import Section
+from designs.calc.working.work import Purpose, Work
 
 FACTORS = Factors(0.90, 1.67)
 
@@ -57,6 +60,7 @@ class Column:
     Fe: Symbol
     Fcr: Symbol
     effective: Symbol
+    working: dict[str, Section]  # by mode
 
 
 def critical_stress(work: Work, Fy: Symbol, Fe: Symbol) -> Symbol:
@@ -68,7 +72,7 @@ def critical_stress(work: Work, Fy: Symbol, Fe: Symbol) -> Symbol:
         "the buckling is inelastic",
         "the buckling is elastic",
     )
-    if inelastic != work.errs(WRONG_RANGE):
+    if inelastic != work.student.errs(WRONG_RANGE):
         return work.step(
             name, 0.658 ** (Fy / Fe) * Fy, STRESS, "Buckling stress", "Eq. E3-2", answer="Fcr"
         )
@@ -76,14 +80,18 @@ def critical_stress(work: Work, Fy: Symbol, Fe: Symbol) -> Symbol:
 
 
 def strength(work: Work, member: Member, supports: Supports) -> Column:
-    work.section("Slender elements", "Section B4.1")
+    work.section("Slender elements", "Section B4.1", concept="local-buckling")
     member, own = _upright(work, member)
-    sheet, made = Sheet(work, member), recognised(member.shape)
-    slender = slender_elements(sheet, made)
-    if slender and work.errs(SLENDER_IGNORED):
+    common, made = Common(work, member), recognised(member.shape)
+    slender = slender_elements(common, made)
+    if slender and work.student.errs(SLENDER_IGNORED):
         slender = []
-    work.section("Buckling by bending", "Section E5" if supports.connected else "Section E3")
-    Ag = member["A"]
+    work.section(
+        "Buckling by bending",
+        "Section E5" if supports.connected else "Section E3",
+        concept="critical-stress",
+    )
+    Ag, flexural_section = member["A"], work.solution.sections[-1]
     if supports.connected:
         ratios = flexural.of_single_angle(
             work, member, greatest_length(supports).named("L"), *supports.connected
@@ -92,9 +100,9 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         ratios = flexural.about_each_axis(work, member, supports.Lc, supports.connectors, own)
     axis = max(reversed(ratios), key=lambda axis: ratios[axis].value)
     ratio = ratios[axis]
-    if len(ratios) > 1 and work.errs(WRONG_AXIS):
+    if len(ratios) > 1 and work.student.errs(WRONG_AXIS):
         ratio = min(ratios.values(), key=lambda ratio: ratio.value)
-    elif "z" in ratios and work.errs(WRONG_AXIS):
+    elif "z" in ratios and work.student.errs(WRONG_AXIS):
         ratio = Symbol("", greatest_length(supports).value / member.shape["ry"], ratio.unit)
     elif len(ratios) > 1:
         ratio = work.step(
@@ -104,13 +112,13 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
             f"The greater, about ${axis}$",
             answer="slenderness",
         )
-    work.answer("slenderness", ratio)
+    work.findings.answer("slenderness", ratio)
     modes = [
         Mode(
             f"buckling_{axis}",
             work.step(
                 "F_e",
-                euler(sheet.E, ratio),
+                euler(common.E, ratio),
                 STRESS,
                 "Elastic buckling stress",
                 "Eq. E3-4",
@@ -120,23 +128,27 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
     ]
     torsional, own_ratios = supports.torsional[own["y"]], {own[a]: r for a, r in ratios.items()}
     longest = greatest_length(supports)
-    modes += filter(None, [twisting(sheet, made, torsional, longest, own_ratios)])
-    if len(modes) > 1 and work.errs(STATE_MISSED):
+    modes += filter(None, [twisting(common, made, torsional, longest, own_ratios)])
+    working = {f"buckling_{each}": flexural_section for each in ratios}
+    working |= {mode.name: work.solution.sections[-1] for mode in modes[1:]}
+    if len(modes) > 1 and work.student.errs(STATE_MISSED):
         del modes[1:]
     others = [
-        Mode(f"buckling_{a}", Symbol("", euler(sheet.E, r).value, sheet.E.unit))
+        Mode(f"buckling_{a}", Symbol("", euler(common.E, r).value, common.E.unit))
         for a, r in ratios.items()
-        if a != axis and not work.is_trial
+        if a != axis and work.purpose is not Purpose.TRIAL
     ]
 
     spare = work.scratch()
     spare.section("")
-    trial = Sheet(spare, member.on(spare))
+    trial = Common(spare, member.on(spare))
     by_mode = {
         mode.name: _from_elastic_stress(trial, slender, Ag, mode)[0] for mode in (*modes, *others)
     }
     governing = min(modes, key=lambda mode: by_mode[mode.name].value)
-    work.section("Compressive strength", "Section E7" if slender else "Section E3")
+    work.section(
+        "Compressive strength", "Section E7" if slender else "Section E3", concept="critical-stress"
+    )
     if len(modes) > 1 and member.shape.form is not Form.ANGLE:
         Fe = work.step(
             "F_e",
@@ -151,13 +163,13 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
             f"{'Twisting' if governing is modes[1] else 'Bending'} gives the lower strength. "
             "Section E7 reduces an angle's area only for bending."
         )
-    work.answer("Fe", governing.Fe)
-    available, Fcr, Ae = _from_elastic_stress(sheet, slender, Ag, governing)
-    if member.shape.form is Form.I and torsional.is_in_doubt and not work.is_trial:
+    work.findings.answer("Fe", governing.Fe)
+    available, Fcr, Ae = _from_elastic_stress(common, slender, Ag, governing)
+    if member.shape.form is Form.I and torsional.is_in_doubt and work.purpose is not Purpose.TRIAL:
         free = twisting(trial, made, torsional._replace(exceeds_lateral=True), longest, own_ratios)
         assert free is not None
         if (lower := _from_elastic_stress(trial, slender, Ag, free)[0]).value < available.value:
-            work.warn(
+            work.findings.warn(
                 "Section E4 is not required, since the torsional unbraced length does not exceed the "
                 f"lateral one. But $K_{own['y']}$ is for flexure alone: with ends that are free to warp, "
                 f"torsional buckling gives {lower.statement}. Give $K_z$ to count it."
@@ -170,6 +182,7 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         governing.Fe,
         Fcr,
         Ae,
+        working,
     )
 
 
@@ -192,16 +205,16 @@ def bending_alone(work: Work, member: Member, supports: Supports) -> Symbol:
     ratio = greatest(*(supports.Lc[axis] / member[f"r{axis}"] for axis in "xy"))
     Fe = work.symbol("F_e", euler(elastic_modulus(work), ratio).value, STRESS)
     nominal = critical_stress(work, member.steel.Fy, Fe) * member["A"]
-    return Symbol("", work.factored(nominal, FACTORS).value, work.unit(FORCE))
+    return Symbol("", methods.factored(work, nominal, FACTORS).value, work.unit(FORCE))
 
 
 def squash_area(work: Work, member: Member) -> Symbol:
     """The area that is effective at the yield stress."""
-    work.section("Slender elements")
+    work.section("Slender elements", concept="local-buckling")
     member, _ = _upright(work, member)
-    sheet = Sheet(work, member)
+    common = Common(work, member)
     return effective_area(
-        sheet, slender_elements(sheet, recognised(member.shape)), member["A"], sheet.Fy
+        common, slender_elements(common, recognised(member.shape)), member["A"], common.Fy
     )
 
 
@@ -210,14 +223,14 @@ def greatest_length(supports: Supports) -> Symbol:
 
 
 def _from_elastic_stress(
-    sheet: Sheet, slender: list[Slender], Ag: Symbol, mode: Mode
+    common: Common, slender: list[Slender], Ag: Symbol, mode: Mode
 ) -> tuple[Symbol, Symbol, Symbol]:
-    work, bends = sheet.work, mode.name.startswith("buckling")
-    Fcr = critical_stress(work, sheet.Fy, mode.Fe)
-    if slender and (bends or sheet.member.shape.form is not Form.ANGLE):
-        area, clause = effective_area(sheet, slender, Ag, Fcr), "Eq. E7-1"
+    work, bends = common.work, mode.name.startswith("buckling")
+    Fcr = critical_stress(work, common.Fy, mode.Fe)
+    if slender and (bends or common.member.shape.form is not Form.ANGLE):
+        area, clause = effective_area(common, slender, Ag, Fcr), "Eq. E7-1"
     else:
         area, clause = Ag, "Eq. E3-1" if bends else "Eq. E4-1"
-        work.answer("Ae", Ag)
+        work.findings.answer("Ae", Ag)
     Pn = work.step("P_n", Fcr * area, FORCE, "Nominal strength", clause, answer="nominal")
-    return work.available(Pn, FACTORS, answer="available"), Fcr, area
+    return methods.available(work, Pn, FACTORS, answer="available"), Fcr, area

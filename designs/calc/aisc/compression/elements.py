@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from designs.calc.aisc.flexure.basics import Sheet
+from designs.calc.aisc.flexure.basics import Common
 from designs.calc.aisc.flexure.i_shapes import flange_restraint
 from designs.calc.aisc.materials import table_value
 from designs.calc.aisc.plated import cover_slenderness
@@ -35,10 +35,10 @@ class Slender(NamedTuple):
     limit: Symbol
 
 
-def slender_elements(sheet: Sheet, made: Recognised) -> list[Slender]:
-    work, found = sheet.work, []
+def slender_elements(common: Common, made: Recognised) -> list[Slender]:
+    work, found = common.work, []
     alike: dict[tuple[str, float, float], Element] = {}
-    for element in _elements(sheet, made):
+    for element in _elements(common, made):
         key = element.name, element.ratio.value, element.t.value
         alike[key] = element._replace(
             number=element.number + (alike[key].number if key in alike else 0)
@@ -47,10 +47,10 @@ def slender_elements(sheet: Sheet, made: Recognised) -> list[Slender]:
         work.note("A solid section has no element that can buckle on its own.")
     for element in alike.values():
         title, formula = element.name[0].upper() + element.name[1:], element.ratio
-        ratio = formula if isinstance(formula, Symbol) else sheet.ratio("λ", formula, title)
+        ratio = formula if isinstance(formula, Symbol) else common.ratio("λ", formula, title)
         limit = work.step(
             "λ_r",
-            _limit(sheet, element),
+            _limit(common, element),
             NUMBER,
             f"{title}: limit",
             f"Table B4.1a, case {element.case}",
@@ -60,25 +60,25 @@ def slender_elements(sheet: Sheet, made: Recognised) -> list[Slender]:
     return found
 
 
-def _limit(sheet: Sheet, element: Element) -> Expr:
+def _limit(common: Common, element: Element) -> Expr:
     if element.web_ratio:
-        return 0.64 * sqrt(flange_restraint(sheet.work, element.web_ratio) * sheet.E / sheet.Fy)
-    return 0.11 * sheet.E / sheet.Fy if element.case == 9 else sheet.root(_LIMITS[element.case])
+        return 0.64 * sqrt(flange_restraint(common.work, element.web_ratio) * common.E / common.Fy)
+    return 0.11 * common.E / common.Fy if element.case == 9 else common.root(_LIMITS[element.case])
 
 
-def effective_area(sheet: Sheet, slender: list[Slender], Ag: Symbol, Fcr: Symbol) -> Symbol:
-    work, Fy = sheet.work, sheet.Fy
+def effective_area(common: Common, slender: list[Slender], Ag: Symbol, Fcr: Symbol) -> Symbol:
+    work, Fy = common.work, common.Fy
     losses: list[Expr] = []
     for element, ratio, limit in slender:
         title = element.name[0].upper() + element.name[1:]
         if element.case == 9:
-            if ratio.value >= 0.45 * sheet.E.value / Fy.value or isinstance(
-                sheet.member.shape, BuiltUp
+            if ratio.value >= 0.45 * common.E.value / Fy.value or isinstance(
+                common.member.shape, BuiltUp
             ):
                 raise Refusal(
                     "shape", f"A round wall with D/t = {ratio.amount} is outside Section E7.2 here."
                 )
-            formula = least((0.038 * sheet.E / (Fy * ratio) + Constant(2) / 3) * Ag, Ag)
+            formula = least((0.038 * common.E / (Fy * ratio) + Constant(2) / 3) * Ag, Ag)
             return work.step("A_e", formula, AREA, "Effective area", "Eq. E7-7", answer="Ae")
         if work.at_most(
             ratio,
@@ -114,15 +114,15 @@ def effective_area(sheet: Sheet, slender: list[Slender], Ag: Symbol, Fcr: Symbol
     return work.step("A_e", total([Ag, *losses]), AREA, "Effective area", "Section E7", answer="Ae")
 
 
-def _elements(sheet: Sheet, made: Recognised) -> Iterator[Element]:
-    work, shape = sheet.work, sheet.member.shape
+def _elements(common: Common, made: Recognised) -> Iterator[Element]:
+    work, shape = common.work, common.member.shape
 
     def plate(name: str, width: float, thickness: float, count: int, case: int) -> Element:
         t = work.symbol("t", thickness, SIZE)
         return Element(name, work.symbol("b", width, SIZE) / t, t, count, case)
 
     if not isinstance(shape, BuiltUp):
-        yield from _of_rolled(sheet, shape, is_part=False)
+        yield from _of_rolled(common, shape, is_part=False)
     elif isinstance(made, Girder) and not made.rolled:
         web = plate("web", made.web_height, made.web_thickness, 1, 5)
         for flange in (made.top, made.bottom):
@@ -150,35 +150,35 @@ def _elements(sheet: Sheet, made: Recognised) -> Iterator[Element]:
             )
         for part in shape.assembly.solids:
             if part.shape:
-                yield from _of_rolled(sheet, part.shape, is_part=True)
+                yield from _of_rolled(common, part.shape, is_part=True)
             elif not made:
-                yield from _of_loose_plate(sheet, part, shape)
+                yield from _of_loose_plate(common, part, shape)
 
 
-def _of_loose_plate(sheet: Sheet, part: Part, shape: BuiltUp) -> Iterator[Element]:
+def _of_loose_plate(common: Common, part: Part, shape: BuiltUp) -> Iterator[Element]:
     """With its supports unknown, a plate is safe only if it would be with a free edge."""
-    work = sheet.work
+    work = common.work
     t, b = (
         work.symbol(name, size, SIZE) for name, size in zip("tb", sorted(part.size), strict=True)
     )
     is_whole = len(shape.assembly.solids) == len(shape.assembly.parts)
-    if is_whole and b.value / t.value <= sheet.root("0.45").value:
+    if is_whole and b.value / t.value <= common.root("0.45").value:
         yield Element("plate, taken as unsupported on one edge", b / t, t, 1, 3)
     else:
-        work.leave_unchecked(
+        work.findings.leave_unchecked(
             f"Local buckling of part {part.number}, since how its edges are held is not known."
         )
-        work.warn(
+        work.findings.warn(
             "Not every plate was checked for local buckling, so the strength may be lower than this."
         )
         work.solution.proviso = "That is for what was checked: see the warning."
 
 
-def _of_rolled(sheet: Sheet, shape: Shape, is_part: bool) -> Iterator[Element]:
+def _of_rolled(common: Common, shape: Shape, is_part: bool) -> Iterator[Element]:
     one, n = shape.single, shape.pieces
 
     def value(key: str) -> Symbol:
-        return table_value(sheet.work, one, key, name_shape=is_part or n > 1)
+        return table_value(common.work, one, key, name_shape=is_part or n > 1)
 
     def element(name: str, ratio: Expr, key: str, count: int, case: int) -> Element:
         return Element(

@@ -35,12 +35,12 @@ def about_each_axis(
     """By the problem's axis: x and y, or z for a section whose principal axes are inclined."""
     shape = member.shape
     if shape.form is Form.ANGLE or shape.values.get("Ixy"):
-        work.assume(
+        work.findings.assume(
             "The load passes through the centroid, and not through one leg as in Section E5."
         )
         longest = max(Lc["x"], Lc["y"], key=lambda length: length.value).named("L_c")
         if Lc["x"].value != Lc["y"].value:
-            work.assume(
+            work.findings.assume(
                 "Its weakest axis is inclined, so the longer of the two effective lengths is used for it."
             )
         found = {
@@ -59,10 +59,10 @@ def about_each_axis(
     if connectors:
         return _with_connectors(work, member, found, connectors, own)
     if shape.piece or (isinstance(shape, BuiltUp) and not shape.assembly.is_one_piece()):
-        work.assume(
+        work.findings.assume(
             "The pieces are welded or pretensioned together closely enough to act as one ($a/r_i$ ≤ 40)."
         )
-        work.leave_unchecked("The connectors or lacing between the pieces (Section E6).")
+        work.findings.leave_unchecked("The connectors or lacing between the pieces (Section E6).")
     return found
 
 
@@ -141,7 +141,7 @@ def of_single_angle(
             "connected",
             f"Section E5 needs a long leg under 1.7 times the short one, and {shape.name} has more.",
         )
-    work.assume(
+    work.findings.assume(
         f"The angle is in a {truss} truss or stands alone, is loaded through the same leg at "
         "both ends by welds or two or more bolts, and has no load between them."
     )

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from designs.calc.aisc.flexure import tees
-from designs.calc.aisc.flexure.basics import Sheet
+from designs.calc.aisc.flexure.basics import Common
 from designs.calc.aisc.materials import shear_modulus
 from designs.calc.aisc.plated import Plated
 from designs.calc.catalogue.shapes import Form
@@ -36,10 +36,14 @@ def euler(E: Symbol, slenderness: Expr) -> Expr:
 
 
 def twisting(
-    sheet: Sheet, made: Recognised, held: Torsional, longest: Symbol, slenderness: dict[str, Symbol]
+    common: Common,
+    made: Recognised,
+    held: Torsional,
+    longest: Symbol,
+    slenderness: dict[str, Symbol],
 ) -> Mode | None:
     """`longest` is the greater flexural effective length; `slenderness` is by the section's own axes."""
-    work, member, form = sheet.work, sheet.member, sheet.member.shape.form
+    work, member, form = common.work, common.member, common.member.shape.form
     if member.shape.is_hollow or form is Form.PLATE or isinstance(made, Box | Solid):
         return None
     if form is Form.I and not held.exceeds_lateral:
@@ -51,40 +55,40 @@ def twisting(
         f.cover and f.cover.shape for f in (made.top, made.bottom)
     )
     if form is Form.DOUBLE_CHANNEL or (form is Form.BUILT_UP and (made is None or has_cap)):
-        work.leave_unchecked(
+        work.findings.leave_unchecked(
             "Torsional and flexural-torsional buckling (Section E4): J and Cw are not known for this section."
         )
         shape = member.shape
         if shape.assembly.may_twist() if isinstance(shape, BuiltUp) else held.exceeds_lateral:
-            work.warn(
+            work.findings.warn(
                 "Torsional and flexural-torsional buckling (Section E4) are not checked for this "
                 "open section, and may govern."
             )
             work.solution.proviso = "That is for what was checked: see the warning."
         return None
-    work.section("Buckling by twisting", "Section E4")
+    work.section("Buckling by twisting", "Section E4", concept="critical-stress")
     if form is Form.ANGLE:
-        return _angle(sheet, longest, held)
+        return _angle(common, longest, held)
     if form is Form.I:
-        return _doubly_symmetric(sheet, member["J"], member["Cw"], held)
+        return _doubly_symmetric(common, member["J"], member["Cw"], held)
     if form is Form.CHANNEL:
         return _singly_symmetric(
-            sheet,
+            common,
             "x",
             slenderness["x"],
-            _about_shear_centre(sheet, member["J"], member["Cw"], member["ro"], held),
+            _about_shear_centre(common, member["J"], member["Cw"], member["ro"], held),
             member["H"],
         )
     if isinstance(made, Girder):
-        J, Cw, yo = _of_girder(sheet, made)
+        J, Cw, yo = _of_girder(common, made)
         if yo is None:
-            return _doubly_symmetric(sheet, J, Cw, held)
-        ro, H = _polar(sheet, yo)
+            return _doubly_symmetric(common, J, Cw, held)
+        ro, H = _polar(common, yo)
         return _singly_symmetric(
-            sheet, "y", slenderness["y"], _about_shear_centre(sheet, J, Cw, ro, held), H
+            common, "y", slenderness["y"], _about_shear_centre(common, J, Cw, ro, held), H
         )
     tee = made if isinstance(made, Tee) else None
-    work.assume(
+    work.findings.assume(
         "The small warping constant of a tee or a double angle is left out, as Section E4 allows."
     )
     if tee:
@@ -93,41 +97,41 @@ def twisting(
             - work.symbol("t_f", tee.flange.thickness, SIZE) / 2
         )
         ro, H = _polar(
-            sheet, work.step("y_o", offset, SIZE, "From the centroid to the shear centre")
+            common, work.step("y_o", offset, SIZE, "From the centroid to the shear centre")
         )
     else:
         ro, H = member["ro"], member["H"]
-    Fez = _about_shear_centre(sheet, tees.torsional_constant(member, tee), None, ro, held)
-    return _singly_symmetric(sheet, "y", slenderness["y"], Fez, H)
+    Fez = _about_shear_centre(common, tees.torsional_constant(member, tee), None, ro, held)
+    return _singly_symmetric(common, "y", slenderness["y"], Fez, H)
 
 
-def _stiffness(sheet: Sheet, J: Symbol, Cw: Symbol | None, held: Torsional) -> Expr:
-    torsion = shear_modulus(sheet.work) * J
+def _stiffness(common: Common, J: Symbol, Cw: Symbol | None, held: Torsional) -> Expr:
+    torsion = shear_modulus(common.work) * J
     if Cw and held.assumption:
-        sheet.work.assume(held.assumption)
-    return PI**2 * sheet.E * Cw / held.Lcz**2 + torsion if Cw else torsion
+        common.work.findings.assume(held.assumption)
+    return PI**2 * common.E * Cw / held.Lcz**2 + torsion if Cw else torsion
 
 
-def _doubly_symmetric(sheet: Sheet, J: Symbol, Cw: Symbol, held: Torsional) -> Mode:
-    formula = _stiffness(sheet, J, Cw, held) / (sheet.member["Ix"] + sheet.member["Iy"])
+def _doubly_symmetric(common: Common, J: Symbol, Cw: Symbol, held: Torsional) -> Mode:
+    formula = _stiffness(common, J, Cw, held) / (common.member["Ix"] + common.member["Iy"])
     return Mode(
         TORSIONAL,
-        sheet.work.step("F_e,T", formula, STRESS, "Torsional buckling stress", "Eq. E4-2"),
+        common.work.step("F_e,T", formula, STRESS, "Torsional buckling stress", "Eq. E4-2"),
     )
 
 
 def _about_shear_centre(
-    sheet: Sheet, J: Symbol, Cw: Symbol | None, ro: Symbol, held: Torsional
+    common: Common, J: Symbol, Cw: Symbol | None, ro: Symbol, held: Torsional
 ) -> Symbol:
-    formula = _stiffness(sheet, J, Cw, held) / (sheet.member["A"] * ro**2)
-    return sheet.work.step("F_ez", formula, STRESS, "Twisting alone", "Eq. E4-7")
+    formula = _stiffness(common, J, Cw, held) / (common.member["A"] * ro**2)
+    return common.work.step("F_ez", formula, STRESS, "Twisting alone", "Eq. E4-7")
 
 
-def _singly_symmetric(sheet: Sheet, axis: str, slenderness: Expr, Fez: Symbol, H: Symbol) -> Mode:
-    work, clause = sheet.work, "Eq. E4-5" if axis == "x" else "Eq. E4-6"
+def _singly_symmetric(common: Common, axis: str, slenderness: Expr, Fez: Symbol, H: Symbol) -> Mode:
+    work, clause = common.work, "Eq. E4-5" if axis == "x" else "Eq. E4-6"
     Fe = work.step(
         f"F_e{axis}",
-        euler(sheet.E, slenderness),
+        euler(common.E, slenderness),
         STRESS,
         "Bending about the axis of symmetry",
         clause,
@@ -138,8 +142,8 @@ def _singly_symmetric(sheet: Sheet, axis: str, slenderness: Expr, Fez: Symbol, H
     )
 
 
-def _polar(sheet: Sheet, yo: Symbol) -> tuple[Symbol, Symbol]:
-    work, member = sheet.work, sheet.member
+def _polar(common: Common, yo: Symbol) -> tuple[Symbol, Symbol]:
+    work, member = common.work, common.member
     ro = work.step(
         "r̄_o",
         sqrt(yo**2 + (member["Ix"] + member["Iy"]) / member["A"]),
@@ -150,9 +154,9 @@ def _polar(sheet: Sheet, yo: Symbol) -> tuple[Symbol, Symbol]:
     return ro, work.step("H", 1 - yo**2 / ro**2, NUMBER, "Flexural constant", "Eq. E4-8")
 
 
-def _of_girder(sheet: Sheet, girder: Girder) -> tuple[Symbol, Symbol, Symbol | None]:
+def _of_girder(common: Common, girder: Girder) -> tuple[Symbol, Symbol, Symbol | None]:
     """J, Cw and, unless the girder is symmetric, the distance to its shear centre."""
-    work, member = sheet.work, sheet.member
+    work, member = common.work, common.member
     plated = Plated(member, girder)
     J, ho = plated.torsional_constant(), plated.flange_spacing()
     if girder.is_symmetric:
@@ -179,11 +183,11 @@ def _of_girder(sheet: Sheet, girder: Girder) -> tuple[Symbol, Symbol, Symbol | N
     )
 
 
-def _angle(sheet: Sheet, L: Symbol, held: Torsional) -> Mode | None:
-    work, member, E = sheet.work, sheet.member, sheet.E
+def _angle(common: Common, L: Symbol, held: Torsional) -> Mode | None:
+    work, member, E = common.work, common.member, common.E
     if work.at_most(
         member["b/t"],
-        sheet.root("0.71"),
+        common.root("0.71"),
         "Long leg",
         "twisting need not be checked",
         "twisting must be checked",
@@ -191,7 +195,7 @@ def _angle(sheet: Sheet, L: Symbol, held: Torsional) -> Mode | None:
     ):
         return None
     ro = member["ro"]
-    Fez = _about_shear_centre(sheet, member["J"], member["Cw"], ro, held)
+    Fez = _about_shear_centre(common, member["J"], member["Cw"], ro, held)
     rw = work.step(
         "r_w",
         sqrt(member["Iw"] / member["A"]),
@@ -199,7 +203,7 @@ def _angle(sheet: Sheet, L: Symbol, held: Torsional) -> Mode | None:
         "Radius of gyration about the major principal axis",
     )
     if member.shape["b"] == member.shape["d"]:
-        return _singly_symmetric(sheet, "w", L / rw, Fez, member["H"])
+        return _singly_symmetric(common, "w", L / rw, Fez, member["H"])
     major = work.step("F_e1", euler(E, L / rw), STRESS, "Bending about the major axis", "Eq. E4-5")
     minor = work.step(
         "F_e2", euler(E, L / member["rz"]), STRESS, "Bending about the minor axis", "Eq. E4-6"

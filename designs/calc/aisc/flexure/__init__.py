@@ -1,8 +1,9 @@
 """Chapter F: which section covers a member, and the least of its limit states."""
 
 from designs.calc.aisc.flexure import angles, bars, girders, i_shapes, tees, tubes
-from designs.calc.aisc.flexure.basics import Bending, Class, Sheet, Strength, Unbraced
+from designs.calc.aisc.flexure.basics import Bending, Class, Common, Strength, Unbraced
 from designs.calc.aisc.materials import Member
+from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.plated import rolled_girder
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.errors import Refusal
@@ -11,7 +12,7 @@ from designs.calc.mechanics.recognize import Box, Girder, Recognised, Solid, Tee
 from designs.calc.units import MOMENT, NUMBER, SIZE
 from designs.calc.working.expressions import Symbol, least, literal, sqrt
 from designs.calc.working.mistakes import Mistake
-from designs.calc.working.work import Factors, Work
+from designs.calc.working.work import Work
 
 __all__ = ["Bending", "Strength", "Unbraced"]
 
@@ -70,7 +71,7 @@ def bending(
     stiffener_spacing: Symbol | None = None,
 ) -> Bending:
     """`hogging` squeezes the bottom as the section is drawn; `restrained` is braced all along."""
-    shape, sheet = member.shape, Sheet(work, member)
+    shape, common = member.shape, Common(work, member)
     made = recognised(shape)
     if isinstance(made, Solid) or shape.form is Form.PLATE:
         sizes = made[:2] if isinstance(made, Solid) else (member["t"].value, member["b"].value)
@@ -79,39 +80,39 @@ def bending(
             for name, size in zip("td", sizes[:: 1 if axis == "x" else -1], strict=True)
         )
         return (
-            bars.circular(sheet, d)
+            bars.circular(common, d)
             if isinstance(made, Solid) and made.is_round
-            else bars.rectangular(sheet, t, d)
+            else bars.rectangular(common, t, d)
         )
-    work.section("Local buckling class", "Section B4.1")
+    work.section("Local buckling class", "Section B4.1", concept="local-buckling")
     if isinstance(made, Box) and not made.is_symmetric:
         raise Refusal(
             "parts",
             "Section F7 is for a box that is symmetric about both axes, and this one's opposite walls differ.",
         )
     if isinstance(made, Box) or shape.form is Form.BOX:
-        return tubes.rectangular(sheet, axis, made if isinstance(made, Box) else None)
+        return tubes.rectangular(common, axis, made if isinstance(made, Box) else None)
     if shape.form is Form.ROUND:
-        return tubes.circular(sheet)
+        return tubes.circular(common)
     if shape.form is Form.ANGLE:
-        return angles.single(sheet, axis, not hogging, restrained)
+        return angles.single(common, axis, not hogging, restrained)
     if isinstance(made, Girder) and axis == "x":
-        return girders.bend(sheet, made, hogging, stiffener_spacing)
+        return girders.bend(common, made, hogging, stiffener_spacing)
     if isinstance(made, Girder) and not made.has_covers:
         flange = max(made.top, made.bottom, key=lambda flange: flange.width / flange.thickness)
         bf, tf = work.symbol("b_f", flange.width, SIZE), work.symbol("t_f", flange.thickness, SIZE)
         return i_shapes.minor_axis(
-            sheet, sheet.ratio("λ_f", bf / (2 * tf), "Flange"), member["Zy"], member["Sy"]
+            common, common.ratio("λ_f", bf / (2 * tf), "Flange"), member["Zy"], member["Sy"]
         )
     if axis == "x" and (isinstance(made, Tee) or shape.form in (Form.TEE, Form.DOUBLE_ANGLE)):
         tee = made if isinstance(made, Tee) else None
-        return tees.bend(sheet, hogging != (tee is None or tee.flange_on_top), tee)
+        return tees.bend(common, hogging != (tee is None or tee.flange_on_top), tee)
     if shape.form in (Form.I, Form.CHANNEL) and axis == "y":
         return i_shapes.minor_axis(
-            sheet, member["bf/2tf" if shape.form is Form.I else "b/t"], member["Zy"], member["Sy"]
+            common, member["bf/2tf" if shape.form is Form.I else "b/t"], member["Zy"], member["Sy"]
         )
     if shape.single.form in (Form.I, Form.CHANNEL) and axis == "x":
-        return _rolled(sheet, hogging)
+        return _rolled(common, hogging)
     raise _not_covered(shape, made)
 
 
@@ -126,20 +127,20 @@ def _not_covered(shape: Shape, made: Recognised) -> Refusal:
     return Refusal("axis", f"Chapter F has no rule for {what} bent about its y axis.")
 
 
-def _rolled(sheet: Sheet, hogging: bool) -> Bending:
-    work, member = sheet.work, sheet.member
+def _rolled(common: Common, hogging: bool) -> Bending:
+    work, member = common.work, common.member
     one, pieces = member.shape.single, member.shape.pieces
     is_channel, web_ratio = one.form is Form.CHANNEL, member.piece("h/tw")
-    if not is_channel and web_ratio.value > sheet.root("3.76").value:
-        return girders.bend(sheet, rolled_girder(member), hogging, None)
-    flange = sheet.classify(
+    if not is_channel and web_ratio.value > common.root("3.76").value:
+        return girders.bend(common, rolled_girder(member), hogging, None)
+    flange = common.classify(
         "flange",
         member.piece("b/t" if is_channel else "bf/2tf"),
-        sheet.root("0.38"),
-        sheet.root("1.0"),
+        common.root("0.38"),
+        common.root("1.0"),
         10,
     )
-    web = sheet.classify("web", web_ratio, sheet.root("3.76"), sheet.root("5.70"), 15)
+    web = common.classify("web", web_ratio, common.root("3.76"), common.root("5.70"), 15)
     if is_channel and max(flange.grade, web.grade) is not Class.COMPACT:
         raise Refusal(
             "shape",
@@ -147,7 +148,7 @@ def _rolled(sheet: Sheet, hogging: bool) -> Bending:
         )
     ho, c = member.piece("ho"), None
     if is_channel:
-        work.assume(
+        work.findings.assume(
             "The load passes through the channel's shear centre, or it is held against twisting at each load."
         )
         c = work.step(
@@ -159,33 +160,41 @@ def _rolled(sheet: Sheet, hogging: bool) -> Bending:
         )
     J = member.piece("J")
     if pieces > 1:
-        work.assume("Each channel of the pair is taken to buckle sideways on its own.")
+        work.findings.assume("Each channel of the pair is taken to buckle sideways on its own.")
         J = member["J"]
     torsion = i_shapes.Torsion(member.piece("rts"), J, member["Sx"], ho, c)
-    return i_shapes.major_axis(sheet, flange, web_ratio, member["Zx"], member.piece("ry"), torsion)
+    return i_shapes.major_axis(common, flange, web_ratio, member["Zx"], member.piece("ry"), torsion)
 
 
 def moment_gradient(work: Work, Mmax: Symbol, MA: Symbol, MB: Symbol, MC: Symbol) -> Symbol:
     """The moments are sizes, without their signs."""
     formula = 12.5 * Mmax / (2.5 * Mmax + 3 * MA + 4 * MB + 3 * MC)
-    if work.errs(CB_IGNORED):
+    if work.student.errs(CB_IGNORED):
         formula = literal("1.0")
-    return work.step("C_b", formula, NUMBER, "Moment gradient factor", "Eq. F1-1", answer="Cb")
+    return work.step(
+        "C_b",
+        formula,
+        NUMBER,
+        "Moment gradient factor",
+        "Eq. F1-1",
+        answer="Cb",
+        concept="moment-gradient",
+    )
 
 
 def nominal(work: Work, section: Bending, unbraced: Unbraced | None) -> Strength:
     """`unbraced` is None where the compression flange is braced all along."""
     limits = list(section.limits)
-    if len(limits) > 1 and work.errs(NONCOMPACT_IGNORED):
+    if len(limits) > 1 and work.student.errs(NONCOMPACT_IGNORED):
         del limits[1:]
-    if unbraced and unbraced.Cb.value != 1 and work.errs(CB_IGNORED):
+    if unbraced and unbraced.Cb.value != 1 and work.student.errs(CB_IGNORED):
         unbraced = unbraced._replace(Cb=work.symbol("C_b", 1))
     if section.buckling is None:
         work.note("Bent this way, the section cannot buckle laterally.")
     elif unbraced is None or not unbraced.Lb.value:
         work.note("It is braced all along, so it cannot buckle laterally.")
-    elif (buckling := section.buckling(work, unbraced)) and not work.errs(BUCKLING_IGNORED):
-        uncapped = buckling.Mn.value > section.Mp.value and work.errs(CAP_IGNORED)
+    elif (buckling := section.buckling(work, unbraced)) and not work.student.errs(BUCKLING_IGNORED):
+        uncapped = buckling.Mn.value > section.Mp.value and work.student.errs(CAP_IGNORED)
         limits = [buckling] if uncapped else [*limits, buckling]
     lowest = least(*(limit.Mn for limit in limits))
     mode = next(limit.mode for limit in limits if limit.Mn.value <= lowest.value * (1 + 1e-9))

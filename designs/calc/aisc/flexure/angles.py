@@ -8,7 +8,7 @@ from designs.calc.aisc.flexure.basics import (
     Bending,
     Class,
     Classified,
-    Sheet,
+    Common,
     Strength,
     Unbraced,
     buckled,
@@ -21,25 +21,25 @@ from designs.calc.working.work import Work
 UNRESTRAINED = literal("0.80")
 
 
-def classify_leg(sheet: Sheet, b: Symbol, t: Symbol) -> Classified:
-    return sheet.classify(
-        "leg", sheet.ratio("λ", b / t, "Leg"), sheet.root("0.54"), sheet.root("0.91"), 12
+def classify_leg(common: Common, b: Symbol, t: Symbol) -> Classified:
+    return common.classify(
+        "leg", common.ratio("λ", b / t, "Leg"), common.root("0.54"), common.root("0.91"), 12
     )
 
 
-def leg_buckling(sheet: Sheet, leg: Classified, Sc: Expr, mode: str = FLANGE) -> list[Strength]:
+def leg_buckling(common: Common, leg: Classified, Sc: Expr, mode: str = FLANGE) -> list[Strength]:
     if leg.grade is Class.COMPACT:
         return []
-    work, Fy, E, title = sheet.work, sheet.Fy, sheet.E, "Leg local buckling"
+    work, Fy, E, title = common.work, common.Fy, common.E, "Leg local buckling"
     modulus = work.step("S_c", Sc, MODULUS, "Modulus to the toe in compression")
     if leg.grade is Class.NONCOMPACT:
         return [
-            sheet.local(
+            common.local(
                 mode, Fy * modulus * (2.43 - 1.72 * leg.ratio * sqrt(Fy / E)), "Eq. F10-6", title
             )
         ]
     Fcr = work.step("F_cr", 0.71 * E / leg.ratio**2, STRESS, "Critical stress", "Eq. F10-8")
-    return [sheet.local(mode, Fcr * modulus, "Eq. F10-7", title)]
+    return [common.local(mode, Fcr * modulus, "Eq. F10-7", title)]
 
 
 def from_elastic_buckling(work: Work, My: Symbol, Mcr: Symbol) -> Strength:
@@ -50,8 +50,8 @@ def from_elastic_buckling(work: Work, My: Symbol, Mcr: Symbol) -> Strength:
     return buckled(work, ELASTIC, (0.92 - 0.17 * Mcr / My) * Mcr, "Eq. F10-3")
 
 
-def single(sheet: Sheet, axis: str, toe_is_squeezed: bool, restrained: bool) -> Bending:
-    work, member, Fy, E = sheet.work, sheet.member, sheet.Fy, sheet.E
+def single(common: Common, axis: str, toe_is_squeezed: bool, restrained: bool) -> Bending:
+    work, member, Fy, E = common.work, common.member, common.Fy, common.E
     shape = member.shape
     if not restrained and shape["b"] != shape["d"]:
         raise Refusal(
@@ -61,8 +61,8 @@ def single(sheet: Sheet, axis: str, toe_is_squeezed: bool, restrained: bool) -> 
         )
     upright, level, heel = ("b", "d", "y") if axis == "x" else ("d", "b", "x")
     t, S = member["t"], member[f"S{axis}"]
-    leg = classify_leg(sheet, member[upright if toe_is_squeezed else level], t)
-    work.section("Strength of the cross-section", "Section F10")
+    leg = classify_leg(common, member[upright if toe_is_squeezed else level], t)
+    work.section("Strength of the cross-section", "Section F10", concept="plastic-moment")
     work.note(
         f"The toe of the leg in the plane of the load is in {'compression' if toe_is_squeezed else 'tension'}."
     )
@@ -71,7 +71,7 @@ def single(sheet: Sheet, axis: str, toe_is_squeezed: bool, restrained: bool) -> 
     Sc = S if toe_is_squeezed else member[f"I{axis}"] / member[heel]
     limits = [
         Strength(YIELDING, Mp),
-        *leg_buckling(sheet, leg, Sc if restrained else UNRESTRAINED * Sc),
+        *leg_buckling(common, leg, Sc if restrained else UNRESTRAINED * Sc),
     ]
     if restrained:
         return Bending("Section F10", Mp, limits)
@@ -83,7 +83,9 @@ def single(sheet: Sheet, axis: str, toe_is_squeezed: bool, restrained: bool) -> 
         root = sqrt(1 + 0.88 * (Lb * t / b**2) ** 2)
         elastic = 0.58 * E * b**4 * t * factor / Lb**2 * (root - 1 if toe_is_squeezed else root + 1)
         clause = "Eq. F10-5a" if toe_is_squeezed else "Eq. F10-5b"
-        remark = "The angle is braced at its greatest moment, which earns the 1.25." * at_peak
+        remark = (
+            "The angle is braced at its greatest moment, which earns the 1.25." if at_peak else ""
+        )
         Mcr = work.step(
             "M_cr",
             1.25 * elastic if at_peak else elastic,
@@ -91,6 +93,7 @@ def single(sheet: Sheet, axis: str, toe_is_squeezed: bool, restrained: bool) -> 
             "Elastic buckling moment",
             clause,
             remark=remark,
+            concept="lateral-torsional-buckling",
         )
         yields_at = (
             My

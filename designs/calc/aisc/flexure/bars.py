@@ -5,7 +5,7 @@ from designs.calc.aisc.flexure.basics import (
     INELASTIC,
     YIELDING,
     Bending,
-    Sheet,
+    Common,
     Strength,
     Unbraced,
     buckled,
@@ -16,17 +16,17 @@ from designs.calc.working.expressions import PI, Symbol, literal
 from designs.calc.working.work import Work
 
 
-def rectangular(sheet: Sheet, t: Symbol, d: Symbol) -> Bending:
-    sheet.work.section("Strength of the cross-section", "Section F11")
-    return rectangle(sheet, t, d)[0]
+def rectangular(common: Common, t: Symbol, d: Symbol) -> Bending:
+    common.work.section("Strength of the cross-section", "Section F11", concept="plastic-moment")
+    return rectangle(common, t, d)[0]
 
 
-def rectangle(sheet: Sheet, t: Symbol, d: Symbol) -> tuple[Bending, Symbol]:
+def rectangle(common: Common, t: Symbol, d: Symbol) -> tuple[Bending, Symbol]:
     """With its plastic modulus. `d` is the depth in the plane of bending."""
-    work, Fy, E = sheet.work, sheet.Fy, sheet.E
+    work, Fy, E = common.work, common.Fy, common.E
     Z = work.step("Z", t * d**2 / 4, MODULUS, "Plastic modulus")
     S = work.step("S", t * d**2 / 6, MODULUS, "Elastic modulus")
-    Mp = capped(work, Fy * Z, literal(sheet.equation("1.6", "1.5")) * Fy * S, "Eq. F11-1")
+    Mp = capped(work, Fy * Z, literal(common.equation("1.6", "1.5")) * Fy * S, "Eq. F11-1")
 
     def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
         Lb, Cb, *_ = unbraced
@@ -43,15 +43,15 @@ def rectangle(sheet: Sheet, t: Symbol, d: Symbol) -> tuple[Bending, Symbol]:
             z, 1.9 * E / Fy, "Range", "the buckling is inelastic", "the buckling is elastic"
         ):
             formula = Cb * (1.52 - 0.274 * z * (Fy / E)) * Fy * S
-            return buckled(work, INELASTIC, formula, sheet.equation("Eq. F11-2", "Eq. F11-3"))
+            return buckled(work, INELASTIC, formula, common.equation("Eq. F11-2", "Eq. F11-3"))
         Fcr = work.step(
             "F_cr",
             1.9 * E * Cb / z,
             STRESS,
             "Critical stress",
-            sheet.equation("Eq. F11-4", "Eq. F11-5"),
+            common.equation("Eq. F11-4", "Eq. F11-5"),
         )
-        return buckled(work, ELASTIC, Fcr * S, sheet.equation("Eq. F11-3", "Eq. F11-4"))
+        return buckled(work, ELASTIC, Fcr * S, common.equation("Eq. F11-3", "Eq. F11-4"))
 
     return Bending(
         "Section F11",
@@ -61,10 +61,10 @@ def rectangle(sheet: Sheet, t: Symbol, d: Symbol) -> tuple[Bending, Symbol]:
     ), Z
 
 
-def circular(sheet: Sheet, d: Symbol) -> Bending:
-    work, Fy = sheet.work, sheet.Fy
-    work.section("Strength of the cross-section", "Section F11")
+def circular(common: Common, d: Symbol) -> Bending:
+    work, Fy = common.work, common.Fy
+    work.section("Strength of the cross-section", "Section F11", concept="plastic-moment")
     Z = work.step("Z", d**3 / 6, MODULUS, "Plastic modulus")
     S = work.step("S", PI * d**3 / 32, MODULUS, "Elastic modulus")
-    Mp = capped(work, Fy * Z, 1.6 * Fy * S, sheet.equation("Eq. F11-1", "Eq. F11-2"))
+    Mp = capped(work, Fy * Z, 1.6 * Fy * S, common.equation("Eq. F11-1", "Eq. F11-2"))
     return Bending("Section F11", Mp, [Strength(YIELDING, Mp)])

@@ -58,7 +58,7 @@ class Classified(NamedTuple):
         return (self.ratio - self.compact_limit) / (self.slender_limit - self.compact_limit)
 
 
-class Sheet:
+class Common:
     """A member, with the values that nearly every formula of the chapter uses."""
 
     def __init__(self, work: Work, member: Member) -> None:
@@ -106,7 +106,14 @@ class Sheet:
         title = title or mode.replace("_", " ").capitalize()
         return Strength(
             mode,
-            self.work.step("M_n,WLB" if mode == WEB else "M_n,FLB", formula, MOMENT, title, clause),
+            self.work.step(
+                "M_n,WLB" if mode == WEB else "M_n,FLB",
+                formula,
+                MOMENT,
+                title,
+                clause,
+                concept="local-buckling",
+            ),
         )
 
 
@@ -128,7 +135,15 @@ def buckling_range(work: Work, Lb: Symbol, Lp: Symbol, Lr: Symbol) -> str | None
 def buckled(work: Work, mode: str, formula: Expr, clause: str) -> Strength:
     """The standard caps this at the yield strength, which taking the least of all limits does too."""
     return Strength(
-        mode, work.step("M_n,LTB", formula, MOMENT, "Lateral-torsional buckling", clause)
+        mode,
+        work.step(
+            "M_n,LTB",
+            formula,
+            MOMENT,
+            "Lateral-torsional buckling",
+            clause,
+            concept="lateral-torsional-buckling",
+        ),
     )
 
 

@@ -11,7 +11,7 @@ from designs.calc.aisc.flexure.basics import (
     Bending,
     Class,
     Classified,
-    Sheet,
+    Common,
     Strength,
     Unbraced,
     buckled,
@@ -28,18 +28,22 @@ from designs.calc.working.expressions import PI, Expr, Symbol, greatest, least, 
 from designs.calc.working.work import Work
 
 
-def bend(sheet: Sheet, girder: Girder, hogging: bool, stiffener_spacing: Symbol | None) -> Bending:
-    work, member = sheet.work, sheet.member
+def bend(
+    common: Common, girder: Girder, hogging: bool, stiffener_spacing: Symbol | None
+) -> Bending:
+    work, member = common.work, common.member
     plated = Plated(member, girder, hogging)
-    g = _Girder(sheet, plated, *plated.moduli())
+    g = _Girder(common, plated, *plated.moduli())
     web_ratio = plated.web_slenderness()
     web = g.classify_web(web_ratio)
     flange, FL = g.classify_flange(web, web_ratio)
-    for cover in _noncompact_covers(sheet, plated):
+    for cover in _noncompact_covers(common, plated):
         if flange.grade is Class.COMPACT or (
             flange.grade is Class.NONCOMPACT and cover.share.value > flange.share.value
         ):
-            work.assume("The noncompact cover lowers the strength as a noncompact flange would.")
+            work.findings.assume(
+                "The noncompact cover lowers the strength as a noncompact flange would."
+            )
             flange = cover
     if web.grade is Class.COMPACT and girder.is_symmetric:
         Iy, ho = member["Iy"], plated.flange_spacing()
@@ -47,7 +51,7 @@ def bend(sheet: Sheet, girder: Girder, hogging: bool, stiffener_spacing: Symbol 
             "r_ts", sqrt(Iy * ho / (2 * g.Sxc)), SIZE, "Effective radius of gyration", "Eq. F2-7"
         )
         torsion = Torsion(rts, plated.torsional_constant(), g.Sxc, ho)
-        return i_shapes.major_axis(sheet, flange, web_ratio, member["Zx"], member["ry"], torsion)
+        return i_shapes.major_axis(common, flange, web_ratio, member["Zx"], member["ry"], torsion)
     share = work.step(
         "I_yc/I_y",
         plated.flange_inertia() / member["Iy"],
@@ -61,63 +65,74 @@ def bend(sheet: Sheet, girder: Girder, hogging: bool, stiffener_spacing: Symbol 
         )
     if web.grade is not Class.SLENDER:
         return g.with_stocky_web(web, flange, web_ratio, FL, share)
-    _refuse_unless_web_is_allowed(sheet, plated, web_ratio, stiffener_spacing)
+    _refuse_unless_web_is_allowed(common, plated, web_ratio, stiffener_spacing)
     return g.with_slender_web(web, flange, web_ratio)
 
 
-def slender_web_factor(sheet: Sheet, aw: Symbol, ratio: Symbol) -> Symbol:
-    formula = least(1 - aw / (1200 + 300 * aw) * (ratio - sheet.root("5.7")), 1)
-    return sheet.work.step("R_pg", formula, NUMBER, "Reduction for the web's buckling", "Eq. F5-6")
+def slender_web_factor(common: Common, aw: Symbol, ratio: Symbol) -> Symbol:
+    formula = least(1 - aw / (1200 + 300 * aw) * (ratio - common.root("5.7")), 1)
+    return common.work.step("R_pg", formula, NUMBER, "Reduction for the web's buckling", "Eq. F5-6")
 
 
 @dataclass
 class _Girder:
-    sheet: Sheet
+    common: Common
     plated: Plated
     Sxc: Symbol
     Sxt: Symbol
 
     def classify_web(self, ratio: Symbol) -> Classified:
-        sheet, plated = self.sheet, self.plated
-        slender = sheet.root("5.70")
+        common, plated = self.common, self.plated
+        slender = common.root("5.70")
         if plated.girder.is_symmetric:
-            return sheet.classify("web", ratio, sheet.root("3.76"), slender, 15)
+            return common.classify("web", ratio, common.root("3.76"), slender, 15)
         hc, hp = plated.hc, plated.plastic_web_depth()
-        own = sheet.ratio("h_c/t_w", hc / plated.tw, "Web")
-        shape_factor = sheet.member["Zx"] / least(self.Sxc, self.Sxt)
+        own = common.ratio("h_c/t_w", hc / plated.tw, "Web")
+        shape_factor = common.member["Zx"] / least(self.Sxc, self.Sxt)
         # With the plastic axis in the compression flange, none of the web is left to buckle.
         compact = (
-            least(hc / hp * sqrt(sheet.E / sheet.Fy) / (0.54 * shape_factor - 0.09) ** 2, slender)
+            least(hc / hp * sqrt(common.E / common.Fy) / (0.54 * shape_factor - 0.09) ** 2, slender)
             if hp.value > 0
             else slender
         )
-        return sheet.classify("web", own, compact, slender, 16)
+        return common.classify("web", own, compact, slender, 16)
 
     def classify_flange(self, web: Classified, web_ratio: Symbol) -> tuple[Classified, Symbol]:
-        sheet, plated, work, Fy = self.sheet, self.plated, self.sheet.work, self.sheet.Fy
-        ratio = sheet.ratio("λ_f", plated.bfc / (2 * plated.tfc), "Flange")
+        common, plated, work, Fy = self.common, self.plated, self.common.work, self.common.Fy
+        ratio = common.ratio("λ_f", plated.bfc / (2 * plated.tfc), "Flange")
         stress: Expr = 0.7 * Fy
         clause = "Eq. F4-6a"
         if web.grade is not Class.SLENDER and self.Sxt.value < 0.7 * self.Sxc.value:
             stress, clause = greatest(Fy * self.Sxt / self.Sxc, 0.5 * Fy), "Eq. F4-6b"
         FL = work.step("F_L", stress, STRESS, "Stress at which yielding begins", clause)
         if plated.girder.rolled:
-            return sheet.classify("flange", ratio, sheet.root("0.38"), sheet.root("1.0"), 10), FL
-        slender = 0.95 * sqrt(i_shapes.flange_restraint(work, web_ratio) * sheet.E / FL)
-        return sheet.classify("flange", ratio, sheet.root("0.38"), slender, 11), FL
+            return common.classify("flange", ratio, common.root("0.38"), common.root("1.0"), 10), FL
+        slender = 0.95 * sqrt(i_shapes.flange_restraint(work, web_ratio) * common.E / FL)
+        return common.classify("flange", ratio, common.root("0.38"), slender, 11), FL
 
     def _limiting_length(self, rt: Symbol) -> Symbol:
-        sheet = self.sheet
-        return sheet.work.step(
-            "L_p", 1.1 * rt * sqrt(sheet.E / sheet.Fy), SPAN, "For full yielding", "Eq. F4-7"
+        common = self.common
+        return common.work.step(
+            "L_p",
+            1.1 * rt * sqrt(common.E / common.Fy),
+            SPAN,
+            "For full yielding",
+            "Eq. F4-7",
+            concept="lateral-torsional-buckling",
         )
 
     def with_stocky_web(
         self, web: Classified, flange: Classified, web_ratio: Symbol, FL: Symbol, share: Symbol
     ) -> Bending:
-        sheet, work, Fy, E, Sxc = self.sheet, self.sheet.work, self.sheet.Fy, self.sheet.E, self.Sxc
-        work.section("Strength of the cross-section", "Section F4")
-        Mp = capped(work, Fy * sheet.member["Zx"], 1.6 * Fy * least(Sxc, self.Sxt), "Section F4.2")
+        common, work, Fy, E, Sxc = (
+            self.common,
+            self.common.work,
+            self.common.Fy,
+            self.common.E,
+            self.Sxc,
+        )
+        work.section("Strength of the cross-section", "Section F4", concept="plastic-moment")
+        Mp = capped(work, Fy * common.member["Zx"], 1.6 * Fy * least(Sxc, self.Sxt), "Section F4.2")
         small = work.at_most(
             share,
             literal("0.23"),
@@ -153,21 +168,28 @@ class _Girder:
                 Strength(YIELDING, yielding("t", "tension", self.Sxt, ("16a", "16b", "17", "15")))
             )
         if flange.grade is Class.NONCOMPACT:
-            limits.append(sheet.local(FLANGE, Mnc - drop * flange.share, "Eq. F4-13"))
+            limits.append(common.local(FLANGE, Mnc - drop * flange.share, "Eq. F4-13"))
         elif flange.grade is Class.SLENDER:
             limits.append(
-                sheet.local(
-                    FLANGE, i_shapes.slender_flange(sheet, flange, web_ratio, Sxc), "Eq. F4-14"
+                common.local(
+                    FLANGE, i_shapes.slender_flange(common, flange, web_ratio, Sxc), "Eq. F4-14"
                 )
             )
 
-        work.section("Limiting unbraced lengths", "Section F4.2")
+        work.section(
+            "Limiting unbraced lengths", "Section F4.2", concept="lateral-torsional-buckling"
+        )
         rt, _ = self.plated.flange_radius()
         J = work.symbol("J", 0, INERTIA) if small else self.plated.torsional_constant()
         torsion = Torsion(rt, J, Sxc, self.plated.flange_spacing())
         Lp, j = self._limiting_length(rt), torsion.stiffness(work)
         Lr = work.step(
-            "L_r", torsion.limiting_length(E, FL, j), SPAN, "For inelastic buckling", "Eq. F4-8"
+            "L_r",
+            torsion.limiting_length(E, FL, j),
+            SPAN,
+            "For inelastic buckling",
+            "Eq. F4-8",
+            concept="lateral-torsional-buckling",
         )
 
         def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
@@ -189,11 +211,17 @@ class _Girder:
         return Bending("Section F4", Mp, limits, Lp, Lr, buckling)
 
     def with_slender_web(self, web: Classified, flange: Classified, web_ratio: Symbol) -> Bending:
-        sheet, work, Fy, E, Sxc = self.sheet, self.sheet.work, self.sheet.Fy, self.sheet.E, self.Sxc
-        work.section("Strength of the cross-section", "Section F5")
+        common, work, Fy, E, Sxc = (
+            self.common,
+            self.common.work,
+            self.common.Fy,
+            self.common.E,
+            self.Sxc,
+        )
+        work.section("Strength of the cross-section", "Section F5", concept="plastic-moment")
         Mp = work.step(
             "M_p",
-            Fy * sheet.member["Zx"],
+            Fy * common.member["Zx"],
             MOMENT,
             "Plastic moment, which a slender web cannot reach",
         )
@@ -203,7 +231,7 @@ class _Girder:
                 "parts",
                 f"The web has {aw.amount} times the compression flange's area, and Section F13.2 allows 10.",
             )
-        Rpg = slender_web_factor(sheet, aw, web.ratio)
+        Rpg = slender_web_factor(common, aw, web.ratio)
         limits = [
             Strength(
                 YIELDING,
@@ -229,12 +257,19 @@ class _Girder:
                     "Eq. F5-9",
                 )
             Fcr = work.step("F_cr", stress, STRESS, "The flange's critical stress", clause)
-            limits.append(sheet.local(FLANGE, Rpg * Fcr * Sxc, "Eq. F5-7"))
+            limits.append(common.local(FLANGE, Rpg * Fcr * Sxc, "Eq. F5-7"))
 
-        work.section("Limiting unbraced lengths", "Section F5.2")
+        work.section(
+            "Limiting unbraced lengths", "Section F5.2", concept="lateral-torsional-buckling"
+        )
         Lp = self._limiting_length(rt)
         Lr = work.step(
-            "L_r", PI * rt * sqrt(E / (0.7 * Fy)), SPAN, "For inelastic buckling", "Eq. F5-5"
+            "L_r",
+            PI * rt * sqrt(E / (0.7 * Fy)),
+            SPAN,
+            "For inelastic buckling",
+            "Eq. F5-5",
+            concept="lateral-torsional-buckling",
         )
 
         def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
@@ -251,11 +286,11 @@ class _Girder:
         return Bending("Section F5", Mp, limits, Lp, Lr, buckling)
 
 
-def _noncompact_covers(sheet: Sheet, plated: Plated) -> Iterator[Classified]:
-    for name, formula, stiffened in cover_slenderness(sheet.work, plated.squeezed):
+def _noncompact_covers(common: Common, plated: Plated) -> Iterator[Classified]:
+    for name, formula, stiffened in cover_slenderness(common.work, plated.squeezed):
         compact, slender, case = ("1.12", "1.40", 18) if stiffened else ("0.38", "1.0", 10)
-        ratio = sheet.ratio("λ_c", formula, name.capitalize())
-        cover = sheet.classify(name, ratio, sheet.root(compact), sheet.root(slender), case)
+        ratio = common.ratio("λ_c", formula, name.capitalize())
+        cover = common.classify(name, ratio, common.root(compact), common.root(slender), case)
         if cover.grade is Class.SLENDER:
             raise Refusal(
                 "parts",
@@ -266,14 +301,14 @@ def _noncompact_covers(sheet: Sheet, plated: Plated) -> Iterator[Classified]:
 
 
 def _refuse_unless_web_is_allowed(
-    sheet: Sheet, plated: Plated, ratio: Symbol, spacing: Symbol | None
+    common: Common, plated: Plated, ratio: Symbol, spacing: Symbol | None
 ) -> None:
-    limit: Expr = literal("0.40") * sheet.E / sheet.Fy
+    limit: Expr = literal("0.40") * common.E / common.Fy
     if spacing is None:
         limit = least(limit, 260)
     elif spacing.value <= 1.5 * plated.h.value:
-        limit = sheet.root("12.0")
-    if not sheet.work.check(limit, ratio, "Greatest web slenderness", "Section F13.2"):
+        limit = common.root("12.0")
+    if not common.work.check(limit, ratio, "Greatest web slenderness", "Section F13.2"):
         raise Refusal(
             "parts",
             f"The web's h/tw is {ratio.amount}, past the {limit.value:.0f} that Section F13.2 allows.",

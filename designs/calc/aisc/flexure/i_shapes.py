@@ -9,7 +9,7 @@ from designs.calc.aisc.flexure.basics import (
     Bending,
     Class,
     Classified,
-    Sheet,
+    Common,
     Strength,
     Unbraced,
     buckled,
@@ -48,28 +48,36 @@ def flange_restraint(work: Work, web_ratio: Expr) -> Symbol:
     return work.step("k_c", kc, NUMBER, "The web's restraint of the flange", "Table B4.1, note a")
 
 
-def slender_flange(sheet: Sheet, flange: Classified, web_ratio: Symbol, S: Symbol) -> Expr:
-    return 0.9 * sheet.E * flange_restraint(sheet.work, web_ratio) * S / flange.ratio**2
+def slender_flange(common: Common, flange: Classified, web_ratio: Symbol, S: Symbol) -> Expr:
+    return 0.9 * common.E * flange_restraint(common.work, web_ratio) * S / flange.ratio**2
 
 
 def major_axis(
-    sheet: Sheet, flange: Classified, web_ratio: Symbol, Zx: Symbol, ry: Symbol, torsion: Torsion
+    common: Common, flange: Classified, web_ratio: Symbol, Zx: Symbol, ry: Symbol, torsion: Torsion
 ) -> Bending:
     """With a compact web."""
-    work, Fy, E, Sx = sheet.work, sheet.Fy, sheet.E, torsion.S
+    work, Fy, E, Sx = common.work, common.Fy, common.E, torsion.S
     clause = "Section F2" if flange.grade is Class.COMPACT else "Section F3"
-    work.section("Strength of the cross-section", clause)
+    work.section("Strength of the cross-section", clause, concept="plastic-moment")
     Mp = work.step("M_p", Fy * Zx, MOMENT, "Plastic moment", "Eq. F2-1", answer="Mp")
     drop = Mp - 0.7 * Fy * Sx
     limits = [Strength(YIELDING, Mp)]
     if flange.grade is Class.NONCOMPACT:
-        limits.append(sheet.local(FLANGE, Mp - drop * flange.share, "Eq. F3-1"))
+        limits.append(common.local(FLANGE, Mp - drop * flange.share, "Eq. F3-1"))
     elif flange.grade is Class.SLENDER:
-        limits.append(sheet.local(FLANGE, slender_flange(sheet, flange, web_ratio, Sx), "Eq. F3-2"))
+        limits.append(
+            common.local(FLANGE, slender_flange(common, flange, web_ratio, Sx), "Eq. F3-2")
+        )
 
-    work.section("Limiting unbraced lengths", "Section F2.2")
+    work.section("Limiting unbraced lengths", "Section F2.2", concept="lateral-torsional-buckling")
     Lp = work.step(
-        "L_p", 1.76 * ry * sqrt(E / Fy), SPAN, "For full yielding", "Eq. F2-5", answer="Lp"
+        "L_p",
+        1.76 * ry * sqrt(E / Fy),
+        SPAN,
+        "For full yielding",
+        "Eq. F2-5",
+        answer="Lp",
+        concept="lateral-torsional-buckling",
     )
     j = torsion.stiffness(work)
     Lr = work.step(
@@ -79,6 +87,7 @@ def major_axis(
         "For inelastic buckling",
         "Eq. F2-6",
         answer="Lr",
+        concept="lateral-torsional-buckling",
     )
 
     def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
@@ -96,16 +105,16 @@ def major_axis(
     return Bending(clause, Mp, limits, Lp, Lr, buckling)
 
 
-def minor_axis(sheet: Sheet, ratio: Symbol, Zy: Symbol, Sy: Symbol) -> Bending:
-    work, Fy = sheet.work, sheet.Fy
-    flange = sheet.classify("flange", ratio, sheet.root("0.38"), sheet.root("1.0"), 13)
-    work.section("Strength about the minor axis", "Section F6")
+def minor_axis(common: Common, ratio: Symbol, Zy: Symbol, Sy: Symbol) -> Bending:
+    work, Fy = common.work, common.Fy
+    flange = common.classify("flange", ratio, common.root("0.38"), common.root("1.0"), 13)
+    work.section("Strength about the minor axis", "Section F6", concept="plastic-moment")
     Mp = capped(work, Fy * Zy, 1.6 * Fy * Sy, "Eq. F6-1")
     limits = [Strength(YIELDING, Mp)]
     if flange.grade is Class.NONCOMPACT:
-        limits.append(sheet.local(FLANGE, Mp - (Mp - 0.7 * Fy * Sy) * flange.share, "Eq. F6-2"))
+        limits.append(common.local(FLANGE, Mp - (Mp - 0.7 * Fy * Sy) * flange.share, "Eq. F6-2"))
     elif flange.grade is Class.SLENDER:
-        factor = literal(sheet.equation("0.69", "0.70"))
-        Fcr = work.step("F_cr", factor * sheet.E / ratio**2, STRESS, "Critical stress", "Eq. F6-4")
-        limits.append(sheet.local(FLANGE, Fcr * Sy, "Eq. F6-3"))
+        factor = literal(common.equation("0.69", "0.70"))
+        Fcr = work.step("F_cr", factor * common.E / ratio**2, STRESS, "Critical stress", "Eq. F6-4")
+        limits.append(common.local(FLANGE, Fcr * Sy, "Eq. F6-3"))
     return Bending("Section F6", Mp, limits)

@@ -9,7 +9,7 @@ from designs.calc.aisc.flexure.basics import (
     YIELDING,
     Bending,
     Class,
-    Sheet,
+    Common,
     Strength,
     Unbraced,
     buckled,
@@ -45,28 +45,28 @@ def flange_to_centroid(member: Member, tee: Tee | None) -> Symbol:
     return Symbol("ȳ", tee.depth - y.value, y.unit) if tee and tee.flange_on_top else y
 
 
-def plate_ratios(sheet: Sheet, tee: Tee) -> tuple[Expr, Expr]:
+def plate_ratios(common: Common, tee: Tee) -> tuple[Expr, Expr]:
     """Of the flange, and of the stem."""
-    size = sheet.work.symbol
+    size = common.work.symbol
     flange = size("b_f", tee.flange.width, SIZE) / (2 * size("t_f", tee.flange.thickness, SIZE))
     return flange, size("d", tee.depth, SIZE) / size("t_w", tee.stem_thickness, SIZE)
 
 
-def bend(sheet: Sheet, stem_is_pulled: bool, tee: Tee | None) -> Bending:
-    work, member, Fy, E = sheet.work, sheet.member, sheet.Fy, sheet.E
+def bend(common: Common, stem_is_pulled: bool, tee: Tee | None) -> Bending:
+    work, member, Fy, E = common.work, common.member, common.Fy, common.E
     is_pair, Sx, d, Iy = bool(member.shape.piece), member["Sx"], member["d"], member["Iy"]
     if is_pair:
-        element = angles.classify_leg(sheet, member["b" if stem_is_pulled else "d"], member["t"])
+        element = angles.classify_leg(common, member["b" if stem_is_pulled else "d"], member["t"])
     elif stem_is_pulled:
         ratio = (
-            sheet.ratio("λ_f", plate_ratios(sheet, tee)[0], "Flange") if tee else member["bf/2tf"]
+            common.ratio("λ_f", plate_ratios(common, tee)[0], "Flange") if tee else member["bf/2tf"]
         )
-        element = sheet.classify("flange", ratio, sheet.root("0.38"), sheet.root("1.0"), 10)
+        element = common.classify("flange", ratio, common.root("0.38"), common.root("1.0"), 10)
     else:
-        ratio = sheet.ratio("λ_w", plate_ratios(sheet, tee)[1], "Stem") if tee else member["D/t"]
-        element = sheet.classify("stem", ratio, sheet.root("0.84"), sheet.root("1.52"), 14)
+        ratio = common.ratio("λ_w", plate_ratios(common, tee)[1], "Stem") if tee else member["D/t"]
+        element = common.classify("stem", ratio, common.root("0.84"), common.root("1.52"), 14)
 
-    work.section("Strength of the cross-section", "Section F9")
+    work.section("Strength of the cross-section", "Section F9", concept="plastic-moment")
     work.note(
         f"The {'back-to-back legs are' if is_pair else 'stem is'} in {'tension' if stem_is_pulled else 'compression'}."
     )
@@ -86,26 +86,26 @@ def bend(sheet: Sheet, stem_is_pulled: bool, tee: Tee | None) -> Bending:
         to_flange = member["Ix"] / flange_to_centroid(member, tee)
         if is_pair:
             limits += angles.leg_buckling(
-                sheet, element, *((to_flange, FLANGE) if stem_is_pulled else (Sx, WEB))
+                common, element, *((to_flange, FLANGE) if stem_is_pulled else (Sx, WEB))
             )
         elif stem_is_pulled:
             Sxc = work.step("S_xc", to_flange, MODULUS, "Modulus to the flange")
             if element.grade is Class.NONCOMPACT:
                 limits.append(
-                    sheet.local(
+                    common.local(
                         FLANGE,
                         least(Mp - (Mp - 0.7 * Fy * Sxc) * element.share, 1.6 * My),
                         "Eq. F9-14",
                     )
                 )
             else:
-                limits.append(sheet.local(FLANGE, 0.7 * E * Sxc / element.ratio**2, "Eq. F9-15"))
+                limits.append(common.local(FLANGE, 0.7 * E * Sxc / element.ratio**2, "Eq. F9-15"))
         else:
             stress, clause = (1.43 - 0.515 * element.ratio * sqrt(Fy / E)) * Fy, "Eq. F9-18"
             if element.grade is Class.SLENDER:
                 stress, clause = 1.52 * E / element.ratio**2, "Eq. F9-19"
             Fcr = work.step("F_cr", stress, STRESS, "The stem's critical stress", clause)
-            limits.append(sheet.local(WEB, Fcr * Sx, "Eq. F9-16", "Stem local buckling"))
+            limits.append(common.local(WEB, Fcr * Sx, "Eq. F9-16", "Stem local buckling"))
 
     J = torsional_constant(member, tee)
 
@@ -124,6 +124,7 @@ def bend(sheet: Sheet, stem_is_pulled: bool, tee: Tee | None) -> Bending:
             MOMENT,
             "Elastic buckling moment",
             "Eq. F9-10",
+            concept="lateral-torsional-buckling",
         )
 
     def squeezed_stem(work: Work, unbraced: Unbraced) -> Strength:
@@ -136,10 +137,24 @@ def bend(sheet: Sheet, stem_is_pulled: bool, tee: Tee | None) -> Bending:
 
     if not stem_is_pulled:
         return Bending("Section F9", Mp, limits, buckling=squeezed_stem, uses_Cb=False)
-    work.section("Limiting unbraced lengths", "Section F9.2")
-    Lp = work.step("L_p", 1.76 * member["ry"] * sqrt(E / Fy), SPAN, "For full yielding", "Eq. F9-8")
+    work.section("Limiting unbraced lengths", "Section F9.2", concept="lateral-torsional-buckling")
+    Lp = work.step(
+        "L_p",
+        1.76 * member["ry"] * sqrt(E / Fy),
+        SPAN,
+        "For full yielding",
+        "Eq. F9-8",
+        concept="lateral-torsional-buckling",
+    )
     length = 1.95 * (E / Fy) * (sqrt(Iy * J) / Sx) * sqrt(2.36 * (Fy / E) * (d * Sx / J) + 1)
-    Lr = work.step("L_r", length, SPAN, "For inelastic buckling", "Eq. F9-9")
+    Lr = work.step(
+        "L_r",
+        length,
+        SPAN,
+        "For inelastic buckling",
+        "Eq. F9-9",
+        concept="lateral-torsional-buckling",
+    )
 
     def pulled_stem(work: Work, unbraced: Unbraced) -> Strength | None:
         if unbraced.reverses:

@@ -10,7 +10,7 @@ from designs.calc.aisc.flexure.basics import (
     Bending,
     Class,
     Classified,
-    Sheet,
+    Common,
     Strength,
     Unbraced,
     buckled,
@@ -52,18 +52,18 @@ def box_torsional_constant(work: Work, box: Box) -> Symbol:
     )
 
 
-def rectangular(sheet: Sheet, axis: str, box: Box | None) -> Bending:
-    work, member, Fy, E = sheet.work, sheet.member, sheet.Fy, sheet.E
-    flange_wall, web_wall, depths = _walls(sheet, axis, box)
-    flange = sheet.classify(
+def rectangular(common: Common, axis: str, box: Box | None) -> Bending:
+    work, member, Fy, E = common.work, common.member, common.Fy, common.E
+    flange_wall, web_wall, depths = _walls(common, axis, box)
+    flange = common.classify(
         "flange",
         flange_wall.ratio,
-        sheet.root("1.12"),
-        sheet.root("1.49" if box else "1.40"),
+        common.root("1.12"),
+        common.root("1.49" if box else "1.40"),
         21 if box else 17,
     )
-    web = sheet.classify("web", web_wall.ratio, sheet.root("2.42"), sheet.root("5.70"), 19)
-    work.section("Strength of the cross-section", "Section F7")
+    web = common.classify("web", web_wall.ratio, common.root("2.42"), common.root("5.70"), 19)
+    work.section("Strength of the cross-section", "Section F7", concept="plastic-moment")
     S, is_16 = member[f"S{axis}"], work.edition is Edition.AISC_16
     Mp = work.step("M_p", Fy * member[f"Z{axis}"], MOMENT, "Plastic moment", "Eq. F7-1")
 
@@ -73,17 +73,17 @@ def rectangular(sheet: Sheet, axis: str, box: Box | None) -> Bending:
 
     limits = [Strength(YIELDING, Mp)]
     if flange.grade is Class.NONCOMPACT:
-        limits.append(sheet.local(FLANGE, noncompact(flange, 3.57, "4.0"), "Eq. F7-2"))
+        limits.append(common.local(FLANGE, noncompact(flange, 3.57, "4.0"), "Eq. F7-2"))
     elif flange.grade is Class.SLENDER:
         limits.append(
-            sheet.local(
+            common.local(
                 FLANGE,
-                Fy * _effective_modulus(sheet, axis, flange_wall, depths, bool(box)),
+                Fy * _effective_modulus(common, axis, flange_wall, depths, bool(box)),
                 "Eq. F7-3",
             )
         )
     if web.grade is Class.NONCOMPACT:
-        limits.append(sheet.local(WEB, noncompact(web, 0.305, "0.738"), "Eq. F7-6"))
+        limits.append(common.local(WEB, noncompact(web, 0.305, "0.738"), "Eq. F7-6"))
     elif web.grade is Class.SLENDER:
         if flange.grade is Class.SLENDER and not is_16:
             raise Refusal(
@@ -98,13 +98,15 @@ def rectangular(sheet: Sheet, axis: str, box: Box | None) -> Bending:
         )
         stress = least(Fy, 0.9 * E * literal("4.0") / flange.ratio**2) if is_16 else Fy
         limits.append(
-            sheet.local(WEB, slender_web_factor(sheet, aw, web.ratio) * stress * S, "Section F7.3")
+            common.local(
+                WEB, slender_web_factor(common, aw, web.ratio) * stress * S, "Section F7.3"
+            )
         )
 
     other = "y" if axis == "x" else "x"
     if member.shape[f"I{axis}"] <= member.shape[f"I{other}"] * (1 + 1e-9):
         return Bending("Section F7", Mp, limits)
-    work.section("Limiting unbraced lengths", "Section F7.4")
+    work.section("Limiting unbraced lengths", "Section F7.4", concept="lateral-torsional-buckling")
     r, stiffness = (
         member[f"r{other}"],
         sqrt((box_torsional_constant(work, box) if box else member["J"]) * member["A"]),
@@ -114,14 +116,16 @@ def rectangular(sheet: Sheet, axis: str, box: Box | None) -> Bending:
         0.13 * E * r * stiffness / Mp,
         SPAN,
         "For full yielding",
-        sheet.equation("Eq. F7-12", ""),
+        common.equation("Eq. F7-12", ""),
+        concept="lateral-torsional-buckling",
     )
     Lr = work.step(
         "L_r",
         2 * E * r * stiffness / (0.7 * Fy * S),
         SPAN,
         "For inelastic buckling",
-        sheet.equation("Eq. F7-13", ""),
+        common.equation("Eq. F7-13", ""),
+        concept="lateral-torsional-buckling",
     )
 
     def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
@@ -131,26 +135,30 @@ def rectangular(sheet: Sheet, axis: str, box: Box | None) -> Bending:
             return None
         if mode == INELASTIC:
             formula = Cb * (Mp - (Mp - 0.7 * Fy * S) * in_between(Lb, Lp, Lr))
-            return buckled(work, mode, formula, sheet.equation("Eq. F7-10", "Section F7.4"))
+            return buckled(work, mode, formula, common.equation("Eq. F7-10", "Section F7.4"))
         return buckled(
             work,
             mode,
             2 * E * Cb * stiffness / (Lb / r),
-            sheet.equation("Eq. F7-11", "Section F7.4"),
+            common.equation("Eq. F7-11", "Section F7.4"),
         )
 
     return Bending("Section F7", Mp, limits, Lp, Lr, buckling)
 
 
-def _walls(sheet: Sheet, axis: str, box: Box | None) -> tuple[_Wall, _Wall, tuple[Symbol, Symbol]]:
+def _walls(
+    common: Common, axis: str, box: Box | None
+) -> tuple[_Wall, _Wall, tuple[Symbol, Symbol]]:
     """The flange and the web; and the depth over the flanges, and over all."""
-    work, member = sheet.work, sheet.member
+    work, member = common.work, common.member
     if box is None:
         short, long = (_Wall(member[key], member["tdes"]) for key in ("b/tdes", "h/tdes"))
         depth = member["Ht" if axis == "x" else "B"]
         return (short, long, (depth, depth)) if axis == "x" else (long, short, (depth, depth))
     flange, web = box.walls(axis)
-    if any(wall.outstands[0] / wall.thickness > sheet.root("0.38").value for wall in (flange, web)):
+    if any(
+        wall.outstands[0] / wall.thickness > common.root("0.38").value for wall in (flange, web)
+    ):
         raise Refusal(
             "parts",
             "The plates run too far past the box's corners to be compact, and Section F7 has no strength for that.",
@@ -159,7 +167,7 @@ def _walls(sheet: Sheet, axis: str, box: Box | None) -> tuple[_Wall, _Wall, tupl
     for letter, name, wall in (("b", "Flange", flange), ("h", "Web", web)):
         t = work.symbol("t", wall.thickness, SIZE)
         walls.append(
-            _Wall(sheet.ratio(f"{letter}/t", work.symbol(letter, wall.flat, SIZE) / t, name), t)
+            _Wall(common.ratio(f"{letter}/t", work.symbol(letter, wall.flat, SIZE) / t, name), t)
         )
     over_flanges = work.symbol("H", web.flat + 2 * flange.thickness, SIZE)
     depth = over_flanges
@@ -169,10 +177,10 @@ def _walls(sheet: Sheet, axis: str, box: Box | None) -> tuple[_Wall, _Wall, tupl
 
 
 def _effective_modulus(
-    sheet: Sheet, axis: str, flange: _Wall, depths: tuple[Symbol, Symbol], is_box: bool
+    common: Common, axis: str, flange: _Wall, depths: tuple[Symbol, Symbol], is_box: bool
 ) -> Symbol:
     """The buckled middle of the compression flange is taken out, which moves the neutral axis."""
-    work, member, t, root = sheet.work, sheet.member, flange.t, sqrt(sheet.E / sheet.Fy)
+    work, member, t, root = common.work, common.member, flange.t, sqrt(common.E / common.Fy)
     b = work.step("b_flat", flange.flat, SIZE, "Flat width of the flange")
     factor, clause = (0.34, "Eq. F7-5") if is_box else (0.38, "Eq. F7-4")
     be = work.step(
@@ -195,24 +203,24 @@ def _effective_modulus(
     return work.step("S_e", Ie / (depth / 2 + e), MODULUS, "Effective section modulus")
 
 
-def circular(sheet: Sheet) -> Bending:
-    work, member, Fy, E = sheet.work, sheet.member, sheet.Fy, sheet.E
+def circular(common: Common) -> Bending:
+    work, member, Fy, E = common.work, common.member, common.Fy, common.E
     ratio = member["D/t"]
     if ratio.value >= 0.45 * E.value / Fy.value:
         raise Refusal(
             "shape", f"D/t is {ratio.amount}, and Section F8 applies only below 0.45E/Fy."
         )
-    wall = sheet.classify("wall", ratio, 0.07 * E / Fy, 0.31 * E / Fy, 20)
-    work.section("Strength of the cross-section", "Section F8")
+    wall = common.classify("wall", ratio, 0.07 * E / Fy, 0.31 * E / Fy, 20)
+    work.section("Strength of the cross-section", "Section F8", concept="plastic-moment")
     Mp = work.step("M_p", Fy * member["Zx"], MOMENT, "Plastic moment", "Eq. F8-1")
     limits = [Strength(YIELDING, Mp)]
     if wall.grade is Class.NONCOMPACT:
         limits.append(
-            sheet.local(
+            common.local(
                 FLANGE, (0.021 * E / ratio + Fy) * member["Sx"], "Eq. F8-2", "Local buckling"
             )
         )
     elif wall.grade is Class.SLENDER:
         Fcr = work.step("F_cr", 0.33 * E / ratio, STRESS, "Critical stress", "Eq. F8-4")
-        limits.append(sheet.local(FLANGE, Fcr * member["Sx"], "Eq. F8-3", "Local buckling"))
+        limits.append(common.local(FLANGE, Fcr * member["Sx"], "Eq. F8-3", "Local buckling"))
     return Bending("Section F8", Mp, limits)

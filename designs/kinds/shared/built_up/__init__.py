@@ -13,7 +13,7 @@ from designs.kinds.shared.figures import Parts
 def built_up(work: Work, parts: list[PartInput]) -> BuiltUp:
     """A member's section, with its working folded away and its answers kept out of the member's."""
     assembly = assemble(work, parts)
-    with work.aside("The section's properties"):
+    with work.aside("The section's properties", concept="parallel-axis"):
         found = section_properties(work, assembly)
     return as_shape(work, assembly, found)
 
@@ -31,7 +31,9 @@ def section_properties(work: Work, assembly: Assembly) -> dict[str, Symbol]:
     found["xp"], found["Zy"] = plastic_modulus(work, owns, A, y)
     centroid = y.origin + y.centroid.value, x.origin + x.centroid.value
     level = x.origin + found["yp"].value
-    work.sketch(Parts("The section", work.system, assembly, centroid, found["angle"].value, level))
+    work.illustrate(
+        Parts("The section", work.system, assembly, centroid, found["angle"].value, level)
+    )
     return found
 
 

@@ -11,7 +11,7 @@ from designs.calc.mechanics.assembly import Assembly, Part
 from designs.calc.units import ANGLE, AREA, INERTIA, MODULUS, SIZE, WEIGHT, Measure
 from designs.calc.working.expressions import PI, Expr, Symbol, apply, greatest, sqrt, total
 from designs.calc.working.mistakes import Mistake
-from designs.calc.working.solution import Given, Table
+from designs.calc.working.solution import Given, Origin, Table
 from designs.calc.working.work import Work
 from designs.kinds.shared.built_up.parts import describe
 
@@ -68,7 +68,9 @@ def own_properties(work: Work, assembly: Assembly) -> list[Own]:
         alike.setdefault(key, []).append(part)
     found: dict[Part, Own] = {}
     for parts in alike.values():
-        label = f"Part{'s' * (len(parts) > 1)} {numbers.listing([str(p.number) for p in parts])}"
+        label = (
+            f"Part{'s' if len(parts) > 1 else ''} {numbers.listing([str(p.number) for p in parts])}"
+        )
         values = _own(work, parts[0], label)
         found |= {part: Own(part, *values) for part in parts}
     return [found[part] for part in assembly.parts]
@@ -92,7 +94,7 @@ def _own(work: Work, part: Part, label: str) -> tuple[Symbol, Symbol, Symbol, Sy
         A, Ix, Iy = PI * d**2 / 4, PI * d**4 / 64, PI * d**4 / 64
     else:
         b, h = work.symbol("b", part.size[0], SIZE), work.symbol("h", part.size[1], SIZE)
-        if work.errs(SIDES_SWAPPED):
+        if work.student.errs(SIDES_SWAPPED):
             b, h = h, b
         A, Ix, Iy = b * h, b * h**3 / 12, h * b**3 / 12
     if part.quarter_turns is None:
@@ -140,8 +142,8 @@ def weight(work: Work, owns: list[Own]) -> Symbol:
     ]
     if plain := [own.A.named("") for own in owns if own.part.is_void or not own.part.shape]:
         is_us = work.system is System.US
-        work.list_given(
-            Given("Steel weighs", "490 lb/ft³" if is_us else "7,850 kg/m³", assumed=True)
+        work.givens.add(
+            Given("Steel weighs", "490 lb/ft³" if is_us else "7,850 kg/m³", origin=Origin.ASSUMED)
         )
         density, per = (490, 144) if is_us else (7850, 10**6)
         # The units of weight are not base units, so the area goes in as a bare number.
@@ -183,9 +185,9 @@ def bending(work: Work, assembly: Assembly, owns: list[Own], A: Symbol, axis: st
     )
     work.solution.sections[-1].blocks.insert(0, table)
     formula = own_sum + transfer_sum
-    if transfer_sum.value and work.errs(TRANSFER_IGNORED):
+    if transfer_sum.value and work.student.errs(TRANSFER_IGNORED):
         formula = own_sum
-    elif transfer_sum.value and work.errs(OWN_IGNORED):
+    elif transfer_sum.value and work.student.errs(OWN_IGNORED):
         formula = transfer_sum
     I = work.step(f"I_{axis}", formula, INERTIA, "Moment of inertia", answer=f"I{axis}")
     return Bending(
@@ -259,7 +261,7 @@ def principal_axes(
         Ixy = work.step("I_xy", own_sum + transfer_sum, INERTIA, "Product of inertia", answer="Ixy")
         R = work.step("R", sqrt(((Ix - Iy) / 2) ** 2 + Ixy**2), INERTIA, "Radius of Mohr's circle")
         formulas = (Ix + Iy) / 2 + R, (Ix + Iy) / 2 - R, apply("arctan", ((Ix - Iy) / 2 - R) / Ixy)
-        work.assume(
+        work.findings.assume(
             "The moduli about $x$ and $y$ hold only where the member is kept from bending sideways."
         )
     found = {

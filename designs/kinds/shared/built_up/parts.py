@@ -40,10 +40,10 @@ PartList = Annotated[list[PartInput], Field(min_length=1, max_length=MOST_PARTS)
 def assemble(work: Work, inputs: list[PartInput]) -> Assembly:
     placed: dict[int, Part] = {}
 
-    def sketch_and_refuse(refusal: Refusal, *at_fault: Part) -> Refusal:
+    def draw_and_refuse(refusal: Refusal, *at_fault: Part) -> Refusal:
         if any(not part.is_void for part in placed.values()):
             numbers = tuple(part.number for part in at_fault)
-            work.sketch(Parts("The parts so far", work.system, assembly(), at_fault=numbers))
+            work.illustrate(Parts("The parts so far", work.system, assembly(), at_fault=numbers))
         return refusal
 
     def assembly() -> Assembly:
@@ -73,7 +73,7 @@ def assemble(work: Work, inputs: list[PartInput]) -> Assembly:
         for number, given in enumerate(inputs, 1):
             _list(work, place(number), given)
     except Refusal as refusal:
-        raise sketch_and_refuse(refusal) from None
+        raise draw_and_refuse(refusal) from None
     whole = assembly()
     if not whole.solids:
         raise Refusal("parts", "Every part is a void. Add some steel.")
@@ -81,14 +81,14 @@ def assemble(work: Work, inputs: list[PartInput]) -> Assembly:
         message = (
             f"Parts {pair[0].number} and {pair[1].number} overlap. Move one, or make it smaller."
         )
-        raise sketch_and_refuse(Refusal(f"parts.{pair[1].number}", message), *pair)
+        raise draw_and_refuse(Refusal(f"parts.{pair[1].number}", message), *pair)
     if void := whole.stray_void():
         message = f"Part {void.number} is a void, and reaches outside the steel."
-        raise sketch_and_refuse(Refusal(f"parts.{void.number}", message), void)
+        raise draw_and_refuse(Refusal(f"parts.{void.number}", message), void)
     if whole.steel.area < 1e-6 * sum(part.region.area for part in whole.solids):
         raise Refusal("parts", "The voids leave no steel.")
     if not whole.is_one_piece():
-        work.assume(
+        work.findings.assume(
             "Some parts do not touch. They are taken to be tied so that they act as one section."
         )
     return whole
@@ -127,7 +127,7 @@ def _unplaced(work: Work, given: PartInput, number: int) -> Part:
             else (given.shape["t"], given.shape["b"])
         )
         if not (given.place or given.rotate):
-            work.assume(
+            work.findings.assume(
                 f"Part {number}, {given.shape.name}, stands on edge. Rotate it to lay it flat."
             )
     else:
@@ -139,15 +139,15 @@ def _unplaced(work: Work, given: PartInput, number: int) -> Part:
 
 def describe(work: Work, part: Part) -> str:
     if part.shape:
-        return part.shape.name + ", void" * part.is_void
+        return part.shape.name + (", void" if part.is_void else "")
     width, height = (work.measurement(side) for side in part.size)
     if part.is_round:
         return f"{width} {'hole' if part.is_void else 'round'}"
-    return f"{width.rpartition(' ')[0]} × {height}{' void' * part.is_void}"
+    return f"{width.rpartition(' ')[0]} × {height}{' void' if part.is_void else ''}"
 
 
 def _list(work: Work, part: Part, given: PartInput) -> None:
-    words = [describe(work, part)] + ["mirrored"] * part.mirrored
+    words = [describe(work, part)] + (["mirrored"] if part.mirrored else [])
     if part.turn:
         words.append(f"turned {work.measurement((part.turn + 180) % 360 - 180, ANGLE)}")
     if given.place:
@@ -156,7 +156,7 @@ def _list(work: Work, part: Part, given: PartInput) -> None:
     elif part.x or part.y:
         words.append(f"centroid at ({work.measurement(part.x)}, {work.measurement(part.y)})")
     reference = reference_to(part.shape) if part.shape else None
-    work.list_given(Given(f"Part {part.number}", ", ".join(words), reference=reference))
+    work.givens.add(Given(f"Part {part.number}", ", ".join(words), reference=reference))
 
 
 def as_typed(work: Work, assembly: Assembly) -> list[dict[str, object]]:

@@ -23,7 +23,7 @@ def plastic_modulus(
 ) -> tuple[Symbol, Symbol]:
     """The plastic axis's level, and Z."""
     is_x = about.axis == "x"
-    work.section(f"Plastic modulus about {about.axis}", folded=not is_x)
+    work.section(f"Plastic modulus about {about.axis}", folded=not is_x, concept="plastic-moment")
     level = _neutral_axis(work, [own.part for own in owns], A, about)
     terms = [_contribution(work, own, about.origin + level.value, is_x).named("") for own in owns]
     return level, work.step(

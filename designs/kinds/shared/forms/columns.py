@@ -16,7 +16,10 @@ def supports(form: Form) -> None:
     ways = [("ends", "From the end conditions"), ("K", "As numbers")]
     if (
         form.steer(
-            "K", "$K$ is given", ways, "K" * (form.has("K", "Kx", "Ky") and not form.has("ends"))
+            "K",
+            "$K$ is given",
+            ways,
+            "K" if form.has("K", "Kx", "Ky") and not form.has("ends") else "",
         )
         == "ends"
     ):

@@ -14,7 +14,7 @@ def ask_goal(form: Form, title: str, **unknowns: str) -> str:
     questions.basis(form)
     form.group(title)
     likely = next((key for key in unknowns if form.is_unknown(key)), "")
-    likely = likely or "load" * questions.has_unknown_load(form)
+    likely = likely or ("load" if questions.has_unknown_load(form) else "")
     goal = form.steer("goal", "Find", [CHECK, *unknowns.items(), LARGEST], likely)
     if goal in unknowns:
         form.fix(goal, "?")
@@ -22,7 +22,7 @@ def ask_goal(form: Form, title: str, **unknowns: str) -> str:
 
 
 def ask_load(form: Form, goal: str, title: str = "Load") -> None:
-    form.group(title + ", if one is given" * (goal == "check"))
+    form.group(title + (", if one is given" if goal == "check" else ""))
     questions.load(form, unknown=goal == "load")
 
 

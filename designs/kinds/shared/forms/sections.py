@@ -168,7 +168,10 @@ CHOICES = [
 def member(form: Form, has_unknown_load: bool) -> tuple[str, Shape | None]:
     """Ask what to find, the section and its steel. The shape returned says what sort it is."""
     find = form.steer(
-        "find", "Find", FINDS, "shape" if form.is_unknown("shape") else "load" * has_unknown_load
+        "find",
+        "Find",
+        FINDS,
+        "shape" if form.is_unknown("shape") else "load" if has_unknown_load else "",
     )
     shape = questions.candidates(form) if find == "shape" else shape_or_parts(form)
     questions.steel(form)
@@ -183,7 +186,7 @@ def shape_or_parts(form: Form) -> Shape | None:
         "section",
         "Section",
         [("rolled", "One shape or plate"), *CHOICES],
-        BY_PARTS * form.has("parts"),
+        BY_PARTS if form.has("parts") else "",
     )
     if choice == "rolled":
         return questions.shape(form)
@@ -220,7 +223,9 @@ def _part(form: Form, row: str) -> None:
     likely = (
         "rectangle"
         if form.has(f"{row}.width", f"{row}.height")
-        else "circle" * form.has(f"{row}.diameter")
+        else "circle"
+        if form.has(f"{row}.diameter")
+        else ""
     )
     sort = form.steer(f"{row}.sort", "It is", sorts, likely, width="half")
     sides = [

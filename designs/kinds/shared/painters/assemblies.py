@@ -19,8 +19,8 @@ from designs.figures.canvas import (
     Box,
     Canvas,
     Pen,
-    Picture,
     Point,
+    Svg,
     text_width,
 )
 from designs.figures.dimensions import Note, callout
@@ -41,7 +41,7 @@ def extent(assembly: Assembly) -> tuple[Box, float]:
     return box, LARGEST_SIDE / max(box.right - box.left, box.top - box.bottom)
 
 
-def parts(figure: Parts) -> Picture:
+def parts(figure: Parts) -> Svg:
     canvas, assembly = Canvas(), figure.assembly
     box, scale = extent(assembly)
     left, bottom, right, top = (value * scale for value in box)

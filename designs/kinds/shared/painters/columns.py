@@ -15,7 +15,7 @@ from designs.figures.canvas import (
     WHITE,
     Canvas,
     Pen,
-    Picture,
+    Svg,
     text_width,
 )
 from designs.kinds.shared.figures import BuckledAxis, BuckledColumn, EndConditions
@@ -72,14 +72,14 @@ def _column(
         canvas.arrow((x + 20, level), (x + 2, level), RED, 1.2, 6)
 
 
-def end_conditions(figure: EndConditions) -> Picture:
+def end_conditions(figure: EndConditions) -> Svg:
     canvas = Canvas()
     _column(canvas, 0, 75, figure.ends, [0, 75])
     canvas.line([(-14, -20), (32, 95)], Pen(None))  # Each is then the same size.
     return canvas.finish(f"A column with {figure.ends} ends")
 
 
-def buckled(figure: BuckledColumn) -> Picture:
+def buckled(figure: BuckledColumn) -> Svg:
     canvas, scale, x = Canvas(), HEIGHT / figure.length, 0.0
     told: list[str] = []
     unit = SPAN.unit(figure.system)

@@ -1,7 +1,7 @@
 """A group of bolts or welds under an eccentric load."""
 
 from designs.figures import dimensions
-from designs.figures.canvas import BLUE, CENTRE_LINE, GREY, RED, Canvas, Pen, Picture, Point
+from designs.figures.canvas import BLUE, CENTRE_LINE, GREY, RED, Canvas, Pen, Point, Svg
 from designs.figures.dimensions import Note, callout, size, spoken
 from designs.figures.ends import BOLT, WELD
 from designs.kinds.shared.figures import Group
@@ -11,7 +11,7 @@ NEAR = 5  # Further off than this many of the group's radii, a point is drawn ou
 MOST_DIMENSIONS = 8
 
 
-def draw(figure: Group) -> Picture:
+def draw(figure: Group) -> Svg:
     canvas = Canvas()
     points = [*figure.bolts, *(end for weld in figure.welds for end in weld)]
     radius = max(map(abs, points)) or 1
@@ -62,13 +62,13 @@ def draw(figure: Group) -> Picture:
         towards = 180 if place.real <= 0 else 0
         callout(canvas, Note(*at(place), label, BLUE), towards, 9, optional=rank > 0)
     if centre is not None:
-        text = "centre" + ", further off" * (centre != figure.centre)
+        text = "centre" + (", further off" if centre != figure.centre else "")
         callout(canvas, Note(*at(centre), text, RED), 180)
     what = f"{len(figure.bolts)} bolts" if figure.bolts else f"{len(figure.welds)} lines of weld"
     if figure.hides_centroid:
         return canvas.finish(f"{what}, and the load.")
     side = spoken(round(abs(figure.load_at.real), 3), figure.system)
-    forces = ", and an arrow for the force on each" * bool(figure.forces)
+    forces = ", and an arrow for the force on each" if figure.forces else ""
     return canvas.finish(f"{what}, with the load {side} to the side of their centroid{forces}.")
 
 
@@ -97,9 +97,9 @@ def _dimension(
     start = xs[0] if figure.hides_centroid else 0
     if abs(load.real - start) > 1e-6:
         label = (
-            "$e_x$ = " * (not figure.hides_centroid)
+            ("$e_x$ = " if not figure.hides_centroid else "")
             + written(abs(figure.load_at.real - start))
-            + ", not to scale" * (load != figure.load_at)
+            + (", not to scale" if load != figure.load_at else "")
         )
         level = canvas.bounds.bottom - 12
         x, y = load.real * scale, load.imag * scale

@@ -4,13 +4,13 @@ from designs.calc import numbers
 from designs.calc.basis import System
 from designs.calc.units import FORCE, SIZE, SPAN
 from designs.figures import dimensions
-from designs.figures.canvas import INK, PALE, THIN, Canvas, Pen, Picture
+from designs.figures.canvas import INK, PALE, THIN, Canvas, Pen, Svg
 from designs.figures.dimensions import size, spoken
 from designs.figures.ends import broken_off, pull
 from designs.kinds.shared.figures import Rod
 
 
-def rod(figure: Rod) -> Picture:
+def rod(figure: Rod) -> Svg:
     canvas, system, half = Canvas(), figure.system, 13
     words = ["A threaded rod" if figure.threaded else "A bar"]
     if figure.threaded:
