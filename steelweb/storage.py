@@ -1,7 +1,9 @@
 """The folder that holds this user's database and secrets."""
 
+import ctypes
 import os
 import secrets
+import subprocess
 import sys
 from pathlib import Path
 
@@ -14,7 +16,7 @@ def data_folder() -> Path:
     chosen = os.environ.get("STEELWEB_DATA")
     folder = Path(chosen).expanduser() if chosen else user_data_path("steelweb", appauthor=False)
     try:
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        make_private_folder(folder)
     except OSError as error:
         raise ImproperlyConfigured(
             f"Cannot use {folder} for data ({error.strerror}). Set STEELWEB_DATA to another folder."
@@ -26,6 +28,17 @@ def data_folder() -> Path:
                 f"The data in {folder} belongs to the user with id {mark.stat().st_uid}. Run this as that user."
             )
     return folder.resolve()
+
+
+def make_private_folder(folder: Path) -> None:
+    if folder.is_dir():
+        return
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    # What an administrator makes belongs to that group, whose rights PostgreSQL gives up.
+    if sys.platform == "win32" and ctypes.windll.shell32.IsUserAnAdmin():
+        icacls = Path(os.environ["SYSTEMROOT"], "System32", "icacls.exe")
+        user = f"{os.environ['USERDOMAIN']}\\{os.environ['USERNAME']}"
+        subprocess.run([icacls, folder, "/grant", f"{user}:(OI)(CI)F"], capture_output=True)
 
 
 def write_private(path: Path, text: str) -> None:

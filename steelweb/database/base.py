@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from django.conf import settings
-from django.db.backends.postgresql import base, client
+from django.db.backends.postgresql import base, client, creation
 
 from steelweb.database import embedded
 
@@ -16,8 +16,15 @@ class DatabaseClient(client.DatabaseClient):
         super().runshell(parameters)
 
 
+class DatabaseCreation(creation.DatabaseCreation):
+    def sql_table_creation_suffix(self) -> str:
+        """The tests' database is made as the real one is."""
+        return embedded.UNICODE
+
+
 class DatabaseWrapper(base.DatabaseWrapper):
     client_class = DatabaseClient
+    creation_class = DatabaseCreation
 
     def get_connection_params(self) -> dict[str, Any]:
         server = embedded.server(settings.DATA_FOLDER)

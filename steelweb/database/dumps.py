@@ -1,6 +1,7 @@
 """Copying the whole database to a file, and back, with PostgreSQL's own programs."""
 
 import os
+import shutil
 import subprocess
 import tempfile
 from pathlib import Path
@@ -22,7 +23,8 @@ class DumpError(Exception):
     pass
 
 
-def _run(program: str, *arguments: str | Path) -> str:
+def _run(folder: str, program: str, *arguments: str) -> str:
+    """Files are named from inside `folder`, since on Windows not every path can be passed."""
     connection.ensure_connection()
     settings = connection.settings_dict
     variables = {name: str(settings[key]) for key, name in _VARIABLES.items() if settings[key]}
@@ -33,6 +35,7 @@ def _run(program: str, *arguments: str | Path) -> str:
     }
     run = subprocess.run(
         [installed_programs() / program, *arguments],
+        cwd=folder,
         env=os.environ | variables,
         capture_output=True,
         encoding="utf-8",
@@ -48,7 +51,7 @@ def back_up(path: Path) -> None:
     with tempfile.TemporaryDirectory(dir=path.parent) as folder:
         partial = Path(folder, "backup")
         partial.touch(0o600)
-        _run("pg_dump", "--format=custom", "--no-owner", "--no-privileges", "--file", partial)
+        _run(folder, "pg_dump", "--format=custom", "--no-owner", "--no-privileges", "--file=backup")
         partial.replace(path)
 
 
@@ -63,11 +66,15 @@ def is_in_use_elsewhere() -> bool:
 
 def restore(path: Path) -> None:
     """In one transaction, so that a damaged file changes nothing."""
-    if "designs_savedproblem" not in _run("pg_restore", "--list", path.resolve()):
-        raise DumpError("It is a dump, but not of a Steelweb database.")
     with tempfile.TemporaryDirectory() as folder:
+        try:
+            shutil.copyfile(path, Path(folder, "backup"))
+        except OSError as error:
+            raise DumpError(f"Could not read {path} ({error.strerror or error}).") from error
+        if "designs_savedproblem" not in _run(folder, "pg_restore", "--list", "backup"):
+            raise DumpError("It is a dump, but not of a Steelweb database.")
         script = Path(folder, "restore.sql")
-        _run("pg_restore", "--no-owner", "--no-privileges", "--file", script, path.resolve())
+        _run(folder, "pg_restore", "--no-owner", "--no-privileges", "--file", script.name, "backup")
         # Servers before 17 do not know this setting, which pg_restore always writes.
         script.write_bytes(script.read_bytes().replace(b"SET transaction_timeout = 0;", b"", 1))
         # Tables that came after the backup must go too, or migrating it would find them in the way.
@@ -75,6 +82,7 @@ def restore(path: Path) -> None:
             "SET client_min_messages = warning; DROP SCHEMA public CASCADE; CREATE SCHEMA public"
         )
         _run(
+            folder,
             "psql",
             "--no-psqlrc",
             "--single-transaction",
@@ -82,5 +90,5 @@ def restore(path: Path) -> None:
             "--command",
             empty,
             "--file",
-            script,
+            script.name,
         )

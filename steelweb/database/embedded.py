@@ -18,6 +18,7 @@ import psycopg
 from django.core.exceptions import ImproperlyConfigured
 from filelock import BaseFileLock, FileLock, Timeout
 
+from steelweb.database.pid_file import PidFile
 from steelweb.database.programs import HOME, MAJOR_VERSION, Programs
 from steelweb.ports import free_port
 from steelweb.storage import secret, write_private
@@ -25,6 +26,7 @@ from steelweb.storage import secret, write_private
 HOST = "127.0.0.1"
 NAME = "steelweb"
 TRIES_AFTER_A_CRASH = 15
+UNICODE = "TEMPLATE template0 ENCODING 'UTF8' LOCALE_PROVIDER builtin BUILTIN_LOCALE 'C.UTF-8'"
 CONFIGURATION = f"""
 listen_addresses = '{HOST}'
 unix_socket_directories = ''
@@ -38,6 +40,7 @@ class EmbeddedServer:
         self.users = folder / "users"
         self.password = secret(folder / "database-password")
         self._port_file = folder / "database-port"
+        self._pid_file = PidFile(self.cluster)
         self._programs = Programs(self.home)
         self._turn = FileLock(folder / "database.lock", mode=0o600)
         self._thread_turn = threading.Lock()
@@ -60,6 +63,7 @@ class EmbeddedServer:
         """Start the server again if it has died. It keeps its port, so its users reconnect."""
         with self._thread_turn, self._turn:
             if self._port and not self._running_port():
+                self._pid_file.remove_if_stale()
                 self._start(self._port)
 
     def detach(self) -> None:
@@ -69,7 +73,8 @@ class EmbeddedServer:
         with self._turn:
             self._lease.release()
             self._lease, self._port = None, 0
-            if not self._in_use():
+            # pg_ctl would signal whichever process has the number in the file.
+            if not self._used_by_others() and self._pid_file.names_the_server():
                 self._programs.run("pg_ctl", "stop", "-D", f"{HOME}/cluster", "-m", "fast", "-w")
 
     def _take_lease(self) -> None:
@@ -81,8 +86,10 @@ class EmbeddedServer:
         owner = os.getpid()
         atexit.register(lambda: self.detach() if os.getpid() == owner else None)
 
-    def _in_use(self) -> bool:
+    def _used_by_others(self) -> bool:
         for path in list(self.users.iterdir()):
+            if self._lease and path == Path(self._lease.lock_file):
+                continue
             try:
                 with FileLock(path, timeout=0):
                     pass
@@ -104,12 +111,11 @@ class EmbeddedServer:
         )
 
     def _running_port(self) -> int:
-        try:
-            port = int((self.cluster / "postmaster.pid").read_text().splitlines()[3])
-            self._connect(port).close()
-        except (OSError, IndexError, ValueError, psycopg.OperationalError):
-            return 0
-        return port
+        if port := self._pid_file.port():
+            with suppress(psycopg.OperationalError):
+                self._connect(port).close()
+                return port
+        return 0
 
     def _refuse_another_version(self) -> None:
         stamp = self.cluster / "PG_VERSION"
@@ -122,7 +128,10 @@ class EmbeddedServer:
 
     def _start_after_any_crash(self) -> int:
         """A server that is recovering, or a killed one's children, hold the folder for a moment."""
-        for _ in range(TRIES_AFTER_A_CRASH if (self.cluster / "postmaster.pid").exists() else 0):
+        for _ in range(TRIES_AFTER_A_CRASH if self._pid_file.path.exists() else 0):
+            # Another user may be on another machine, with a server that cannot be seen from here.
+            if not self._used_by_others():
+                self._pid_file.remove_if_stale()
             with suppress(ImproperlyConfigured):
                 return self._running_port() or self._start()
             time.sleep(1)
@@ -159,10 +168,9 @@ class EmbeddedServer:
             f"--username={NAME}",
             f"--pwfile={HOME}/password",
             "--auth=scram-sha-256",
-            "--encoding=UTF8",
+            # initdb puts its own path into SQL, and that may not be UTF-8. Our database is.
+            "--encoding=SQL_ASCII",
             "--locale=C",
-            "--locale-provider=builtin",
-            "--builtin-locale=C.UTF-8",
         )
         password_file.unlink()
         if not made:
@@ -175,7 +183,7 @@ class EmbeddedServer:
         with self._connect(port) as connection:
             found = connection.execute("SELECT 1 FROM pg_database WHERE datname = %s", [NAME])
             if not found.fetchone():
-                connection.execute(f"CREATE DATABASE {NAME}")
+                connection.execute(f"CREATE DATABASE {NAME} {UNICODE}")
 
 
 @cache
