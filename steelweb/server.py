@@ -13,8 +13,8 @@ LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8000
 # A connection stays with its worker, so more workers than cores spreads a class more evenly.
 USUAL_WORKERS = 1 if os.name == "nt" else min(2 * (os.cpu_count() or 1), 4)
-# More threads contend for the interpreter's lock, which lengthens the longest waits.
-THREADS_PER_WORKER = 2
+# Well above the slow requests that a worker lets wait, however many workers there are.
+CONNECTIONS_PER_WORKER = 1024
 PRINTERS = 2
 STARTUP_SECONDS = 60
 SHUTDOWN_SECONDS = 10
@@ -44,17 +44,17 @@ def serve(
 ) -> None:
     """Serve until interrupted, calling `watch` now and then. The workers are gone at the end."""
     options = {
-        "interface": "wsgi",
+        "interface": "asginl",
         "host": host,
         "port": port,
         "workers": workers,
-        "blocking-threads": THREADS_PER_WORKER,
+        "backpressure": CONNECTIONS_PER_WORKER,
         "workers-kill-timeout": 3,
         "log-level": "error",
     }
     flags = [f"--{name}={value}" for name, value in options.items()]
     web = launcher.start(
-        "granian", *flags, "--respawn-failed-workers", "steelweb.worker:application"
+        "granian", *flags, "--no-ws", "--respawn-failed-workers", "steelweb.worker:application"
     )
     printers: list[Child] = []
     near = {"0.0.0.0": LOOPBACK, "::": "::1"}.get(host, host)

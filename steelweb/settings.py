@@ -54,7 +54,7 @@ DATA_UPLOAD_MAX_NUMBER_FILES = 5
 def _database(url: str | None) -> dict[str, Any]:
     # The pool's own retries back off, so it soon gives up, and the next request tries afresh.
     pool: dict[str, Any] = {
-        "pool": {"min_size": 1, "max_size": 8, "timeout": 5, "reconnect_timeout": 5}
+        "pool": {"min_size": 1, "max_size": 14, "timeout": 5, "reconnect_timeout": 5}
     }
     pool |= {"application_name": f"steelweb {os.getpid()}"}  # `restore` looks for the others.
     shared = {"CONN_HEALTH_CHECKS": True, "OPTIONS": pool}
@@ -92,6 +92,7 @@ MIDDLEWARE = [
     "steelweb.security.content_security_policy",
     "designs.limits.sizes.refuse_oversized",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "designs.limits.scheduling.take_turns",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",

@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 import time
 from contextlib import suppress
@@ -12,10 +13,16 @@ from importlib import import_module
 from django.conf import settings
 from django.db import DatabaseError, connections
 
-from steelweb import launcher
-from steelweb.wsgi import application
+from steelweb import launcher, wsgi
+from steelweb.gateway import Gateway
 
-__all__ = ["application"]
+
+def _gateway() -> Gateway:
+    # These need Django set up, which importing wsgi has done.
+    from designs.limits.scheduling import THREADS
+    from designs.limits.sizes import LARGEST_REQUEST
+
+    return Gateway(wsgi.application, THREADS, LARGEST_REQUEST)
 
 
 def _warm_up() -> None:
@@ -25,6 +32,8 @@ def _warm_up() -> None:
     connections.close_all()
     gc.freeze()  # What is loaded by now stays, so the collector need not walk it again.
     gc.set_threshold(20_000)  # A page makes thousands of small objects, and few cycles.
+    # After each query or read, a thread waits this long for a busy one to give way.
+    sys.setswitchinterval(0.001)
 
 
 def _end_with_parents(granian: int) -> None:
@@ -39,4 +48,5 @@ def _end_with_parents(granian: int) -> None:
 
 if _parent := multiprocessing.parent_process():
     threading.Thread(target=_end_with_parents, args=[_parent.pid], daemon=True).start()
+application = _gateway()
 _warm_up()

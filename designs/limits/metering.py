@@ -10,13 +10,14 @@ from typing import Any
 from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse
 
-from designs.calc.watch import WATCHER
+from designs.calc.watch import watching
 from designs.limits import rates
 from designs.limits.refusing import OverLimit, refusal
 from designs.limits.sizes import body_size
 from steelweb.security import Handler
 
 FREE_SECONDS = 0.5
+RECHECK_SECONDS = 2
 GUEST_SECONDS, USER_SECONDS = 30, 300  # A user may be regrading a whole class.
 FREE_BYTES = 1_000_000
 
@@ -49,7 +50,8 @@ class Stopwatch:
                 413,
             )
         rate.spend(rates.asker(self.request), 0)
-        self.allowed = longest
+        # Others that began beside this one may use up the allowance meanwhile.
+        self.allowed = min(self.allowed + RECHECK_SECONDS, longest)
 
     def charge(self) -> None:
         if self.seconds > FREE_SECONDS:
@@ -63,11 +65,10 @@ class Metering:
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         stopwatch = Stopwatch(request)
-        token = WATCHER.set(stopwatch.check)
         try:
-            return self.get_response(request)
+            with watching(stopwatch.check):
+                return self.get_response(request)
         finally:
-            WATCHER.reset(token)
             stopwatch.charge()
 
     def process_view(self, request: HttpRequest, *_: Any) -> HttpResponse | None:

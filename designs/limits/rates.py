@@ -18,6 +18,7 @@ _ADD = """
     ON CONFLICT (key) DO UPDATE SET amount = designs_usage.amount + excluded.amount
     RETURNING amount, until
 """
+_OWN_LIMITS = " Those who are signed in have limits of their own."
 
 
 @dataclass(frozen=True)
@@ -44,8 +45,7 @@ class Rate:
             raise OverLimit(
                 f"The limit for {whose} is {self.most:,} {self.what} in {self.minutes} minutes. "
                 f"Try again in {math.ceil(seconds / 60)} min."
-                + " Those who are signed in have limits of their own."
-                * who.startswith("address"),
+                + (_OWN_LIMITS if who.startswith("address") else ""),
                 429,
                 seconds,
             )

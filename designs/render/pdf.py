@@ -5,10 +5,12 @@ import subprocess
 import sys
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 from contextvars import ContextVar
 from dataclasses import asdict, dataclass
 from itertools import groupby
 from pathlib import Path
+from tempfile import TemporaryFile
 from typing import Any
 
 import matplotlib
@@ -32,7 +34,7 @@ from designs.calc.solution import (
     Step,
     Table,
 )
-from designs.calc.watch import check_in
+from designs.calc.watch import check_in, working_elsewhere
 from designs.render import typesetter
 from designs.render.hints import origin_of
 from designs.render.layout import Box, Name, Node, Value, contains, signed_lines
@@ -79,6 +81,7 @@ def headings(outcomes: Sequence[Solution | Refused]) -> list[Data]:
 
 
 def as_png(svg: str) -> bytes:
+    check_in()
     source = b'#set page(width: auto, height: auto, margin: 4pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
     png = typst.Compiler(source, font_paths=typesetter.fonts_in(FONTS)).compile(
         format="png", ppi=110, sys_inputs={"svg": svg}
@@ -95,10 +98,29 @@ def typeset(template: str, cover: Cover, **data: Any) -> bytes:
         return typesetter.set_pdf(document, *arguments)
     # With -P, this folder's html.py does not hide Python's own.
     command = [sys.executable, "-P", typesetter.__file__, *arguments]
-    run = subprocess.run(command, input=document.encode(), stdout=subprocess.PIPE, check=True)
-    seconds, _, pdf = run.stdout.partition(b"\n")
-    check_in(float(seconds))
+    with working_elsewhere():
+        seconds, _, pdf = _output_of(command, document.encode()).partition(b"\n")
+        check_in(float(seconds))
     return pdf
+
+
+def _output_of(command: list[str], given: bytes) -> bytes:
+    """The process ends if a watcher stops the work. With files, no pipe can block the checking."""
+    with TemporaryFile() as source, TemporaryFile() as output:
+        source.write(given)
+        source.seek(0)
+        with subprocess.Popen(command, stdin=source, stdout=output) as process:
+            try:
+                while process.poll() is None:
+                    check_in()
+                    with suppress(subprocess.TimeoutExpired):
+                        process.wait(0.1)
+            finally:
+                process.kill()
+        if process.returncode:
+            raise subprocess.CalledProcessError(process.returncode, command)
+        output.seek(0)
+        return output.read()
 
 
 def _problem(outcome: Solution | Refused, with_points: bool) -> Data:

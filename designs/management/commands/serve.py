@@ -48,7 +48,7 @@ class Command(BaseCommand):
             self._say("Stopped.")
 
     def _announce(self, url: str) -> None:
-        public = f", serving {settings.PUBLIC.origin}" * bool(settings.PUBLIC.origin)
+        public = f", serving {settings.PUBLIC.origin}" if settings.PUBLIC.origin else ""
         self._say(f"Steelweb is at {url} (Ctrl-C stops it){public}")
 
     def _keep_database_up(self) -> None:
