@@ -1,11 +1,11 @@
 """Reading a file of problems, as TOML or JSON, however an editor saved it."""
 
-import codecs
 import json
 import re
 import tomllib
 from typing import Any, NamedTuple
 
+from designs import decoding
 from designs.calc.readers import without_controls
 
 FORMAT_VERSION = 1
@@ -14,16 +14,10 @@ LONGEST_NAME = 120
 MOST_PROBLEMS = 1000
 MOST_VALUES = 1_000_000
 DEEPEST = 20
+_SET_KEYS = ("problems", "name", "course", "format_version")
 _TOO_DEEP = f"The file is nested more than {DEEPEST} deep."
 # Python's TOML reader takes time as the square of a dotted key's length.
 _LONG_KEY = re.compile(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){100}""")
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
 
 
 class FileError(Exception):
@@ -34,12 +28,14 @@ class ProblemFile(NamedTuple):
     problems: list[Any]
     name: str = ""
     course: str = ""
+    assumed: str = ""  # a sentence, if the encoding was a guess
 
 
 def read_file(data: bytes) -> ProblemFile:
     if len(data) > LARGEST_FILE:
         raise FileError(f"The file is larger than {LARGEST_FILE // 1_000_000} MB.")
-    document = _parse(decode(data))
+    text, assumed = decode(data)
+    document = _parse(text)
     if isinstance(document, dict) and "problem" in document and "kind" not in document:
         raise FileError("The list of problems is named “problems”: in TOML, [[problems]].")
     if isinstance(document, dict) and ("problems" in document or "format_version" in document):
@@ -50,7 +46,7 @@ def read_file(data: bytes) -> ProblemFile:
         raise FileError(
             f"A file holds from 1 to {MOST_PROBLEMS:,} problems, and this has {len(file.problems):,}."
         )
-    return file
+    return file._replace(assumed=assumed)
 
 
 def _as_a_set(document: dict[str, Any]) -> ProblemFile:
@@ -61,7 +57,7 @@ def _as_a_set(document: dict[str, Any]) -> ProblemFile:
         raise FileError(
             f"The file is in format {version}, and this Steelweb reads up to {FORMAT_VERSION}. Update it."
         )
-    if others := [key for key in document if key not in (*ProblemFile._fields, "format_version")]:
+    if others := [key for key in document if key not in _SET_KEYS]:
         raise FileError(f"The key “{others[0]}” stands beside “problems”. Move it into a problem.")
     if not isinstance(document.get("problems"), list):
         raise FileError("“problems” must be a list: in TOML, head each one with [[problems]].")
@@ -72,23 +68,11 @@ def _as_a_set(document: dict[str, Any]) -> ProblemFile:
     return ProblemFile(document["problems"], *map(without_controls, heading.values()))
 
 
-def decode(data: bytes) -> str:
-    """Text with plain line ends. With no byte-order mark, what is not UTF-8 is Windows-1252."""
-    encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:2]:
-        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            return re.sub(r"\r+\n?", "\n", data.decode(encoding)).rstrip("\x1a")
-        except UnicodeDecodeError:
-            continue
-    raise FileError("The file is not text in a known encoding. Save it as UTF-8.")
-
-
-def is_guessed(data: bytes) -> bool:
-    """Whether `decode` had to fall back on Windows-1252."""
-    is_marked = data.startswith(tuple(mark for mark, _ in _MARKS)) or b"\0" in data[:2]
-    return not is_marked and data.decode(errors="ignore").encode() != data
+def decode(data: bytes, encoding: str = "") -> decoding.Decoded:
+    try:
+        return decoding.decode(data, encoding)
+    except decoding.NotText as error:
+        raise FileError(str(error)) from None
 
 
 def _parse(text: str) -> Any:

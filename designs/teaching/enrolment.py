@@ -28,6 +28,8 @@ def join(user: User, typed_code: str, name: str) -> Course | None:
 @transaction.atomic
 def match(joined: Member, place: Member) -> None:
     """Make one of the two. The roster's variant, which may be in print, stays unless work was handed in."""
+    if place.name == place.email:  # The roster gave only an address.
+        place.name = joined.name
     if Attempt.objects.filter(task__member=joined).exists():
         joined.name, joined.campus_id = place.name, place.campus_id
         joined.email, joined.identity = place.email, place.identity
@@ -57,18 +59,24 @@ def _is_same(member: Member, student: Student) -> bool:
 def import_roster(course: Course, roster: Roster) -> int:
     """Adds and updates, and never removes. Returns how many were added."""
     # A list of latecomers does not change which system the grades go back to.
-    if roster.system != "plain" or not course.roster_system:
+    is_export = roster.system != "plain" and len(roster.identity_columns) > 1
+    if is_export or not course.roster_system:
         course.roster_system, course.roster_columns = roster.system, roster.identity_columns
         course.save(update_fields=["roster_system", "roster_columns"])
     listed, added = list(course.students.exclude(identity={})), 0
     for student in roster.students():
-        member = next((each for each in listed if _is_same(each, student)), None)
+        alike = [each for each in listed if _is_same(each, student)]
+        # Namesakes with neither id nor address are told apart by the rest of their rows.
+        member = max(
+            alike, key=lambda m: len(m.identity.items() & student.row.items()), default=None
+        )
         if member:
             listed.remove(member)
         else:
             member, added = Member(course=course), added + 1
         row = student.row if roster.system == course.roster_system else {}
-        member.name, member.identity = student.name, member.identity | row or {"": student.name}
+        member.name = student.name if student.is_named else member.name or student.name
+        member.identity = member.identity | row or {"": student.name}
         member.campus_id = max(member.campus_id, student.id, key=len)
         member.email = student.email or member.email
         member.save()

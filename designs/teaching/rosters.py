@@ -1,47 +1,21 @@
-"""Reading a class list, as a learning system exports it or a person makes it."""
+"""The students in a class list, as a learning system exports it or a person makes it."""
 
-import csv
-import io
 import re
-import unicodedata
-import warnings
-import zipfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import openpyxl
+from designs.problem_files import FileError
+from designs.teaching import roster_columns
+from designs.teaching.roster_columns import ADDRESS, ROLES, Table, is_address, key_of
+from designs.teaching.roster_files import LONGEST_CELL, MOST_STUDENTS, TOO_MANY, read_listing
 
-from designs.calc.readers import without_controls
-from designs.problem_files import FileError, decode
-
-LARGEST_ROSTER = 5_000_000
-LARGEST_UNPACKED = 40_000_000
-MOST_STUDENTS = 2000
-MOST_COLUMNS = 40
-LONGEST_CELL = 200
-ROWS_ABOVE_THE_HEADER = 30
-ROLES = {
-    "name": "Full name",
-    "first": "First name",
-    "last": "Last name",
-    "id": "Campus id",
-    "email": "Email",
-}
-# Headings without their spaces, case or accents. Each role takes the first of its own that is there.
-_HEADINGS = {
-    "id": "sisuserid orgdefinedid studentid idnumber studentnumber studentno campusid universityid "
-    "matrikelnummer idnummer numerodeid numerodidentification id",
-    "name": "student name fullname studentname",
-    "first": "firstname first givenname givennames forename vorname prenom nombre",
-    "last": "lastname last surname familyname nachname nomdefamille nom apellidos",
-    "email": "email emailaddress studentemail mail emailadresse adressedecourriel direcciondecorreo",
-}
+MOST_REMARKS = 20
 _NO_STUDENT = re.compile(
     r"points possible|student, test|test student|total:?( \d+)?", re.IGNORECASE
 )
-Table = list[list[str]]
+_SUFFIX = r"(?:(?i:[js]n?r|esq|ph\.?d|iii)|II|IV|2nd|3rd|[4-6]th|P\.E|M\.D)\.?"
 
 
 class Student(NamedTuple):
@@ -50,119 +24,26 @@ class Student(NamedTuple):
     email: str
     row: dict[str, str]  # the identity columns, as they came
 
-
-def _key(heading: str) -> str:
-    return re.sub("[^a-z]", "", unicodedata.normalize("NFKD", heading).lower())
-
-
-def guess_columns(header: list[str]) -> dict[str, int]:
-    keys = [_key(heading) for heading in header]
-    if system_of(header) == "canvas":
-        keys[1] = ""  # Its ID is its own, and not the campus's.
-    found = {
-        role: next((keys.index(k) for k in known.split() if k in keys), None)
-        for role, known in _HEADINGS.items()
-    }
-    return {role: index for role, index in found.items() if index is not None}
-
-
-def system_of(header: list[str]) -> str:
-    keys = [_key(heading) for heading in header]
-    if keys[:2] == ["student", "id"] and "section" in keys:
-        return "canvas"
-    if "orgdefinedid" in keys or "endoflineindicator" in keys:
-        return "brightspace"
-    if {"username", "lastname"} <= set(keys) and "idnumber" not in keys:
-        return "blackboard"
-    return "moodle" if {"idnumber", "idnummer", "emailaddress"} & set(keys) else "plain"
-
-
-def read_table(data: bytes) -> Table:
-    """From the header down, without empty rows."""
-    if len(data) > LARGEST_ROSTER:
-        raise FileError(f"The roster is larger than {LARGEST_ROSTER // 1_000_000} MB.")
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise FileError("This is an old Excel workbook. Save it as .xlsx or CSV.")
-    readings = _sheets(data) if data.startswith(b"PK") else _splits(decode(data))
-    tables = [
-        [cells for row in table if any(cells := [_clean(c) for c in row[:MOST_COLUMNS]])]
-        for table in readings
-    ]
-    starts = [table[n:] for table in tables for n in range(min(len(table), ROWS_ABOVE_THE_HEADER))]
-    if not starts:
-        raise FileError("The roster is empty.")
-    table = max(starts, key=lambda table: (len(guess_columns(table[0])), sum(map(bool, table[0]))))
-    if len(table) > MOST_STUDENTS + 5:
-        raise FileError(f"A roster has up to {MOST_STUDENTS:,} students.")
-    return table
-
-
-def _clean(cell: str) -> str:
-    text = unicodedata.normalize(
-        "NFC", " ".join(without_controls(cell).replace("\u200b", "").split())
-    )
-    return text.strip("\ufeff")[:LONGEST_CELL]
-
-
-def _splits(text: str) -> list[Table]:
-    text = re.sub(r'\A"?sep=.*\n', "", text)
-    try:
-        return [
-            list(csv.reader(io.StringIO(text), delimiter=mark, skipinitialspace=True))
-            for mark in ",;\t|"
-        ]
-    except csv.Error as error:
-        raise FileError(f"The roster cannot be read as CSV: {error}.") from None
-
-
-def _sheets(data: bytes) -> list[Table]:
-    try:
-        if (
-            sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist())
-            > LARGEST_UNPACKED
-        ):
-            raise FileError(
-                "The workbook is too large once it is unpacked. Save the roster as CSV."
-            )
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            rows = MOST_STUDENTS + 2 * ROWS_ABOVE_THE_HEADER
-            return [
-                [
-                    [_shown(cell) for cell in row]
-                    for row in sheet.iter_rows(max_row=rows, max_col=MOST_COLUMNS)
-                ]
-                for sheet in book.worksheets[:10]
-            ]
-    except FileError:
-        raise
-    except Exception:  # A damaged workbook fails in many ways.
-        raise FileError("The file cannot be read as an .xlsx workbook. Save it as CSV.") from None
-
-
-def _shown(cell: Any) -> str:
-    """A number formatted as 000000 shows its leading zeros, and so has them."""
-    value = cell.value
-    if isinstance(value, int | float) and value == int(value):
-        return str(int(value)).zfill(
-            len(cell.number_format) if set(cell.number_format or "x") == {"0"} else 0
-        )
-    return "" if value is None else str(value)
+    @property
+    def is_named(self) -> bool:
+        return self.name != self.email
 
 
 @dataclass(frozen=True)
 class Roster:
     table: Table
     columns: Mapping[str, int]
+    lines: Sequence[int] = ()  # where each row was in the file
+    assumed: Sequence[str] = ()  # in reading the file
 
-    @property
+    @cached_property
     def system(self) -> str:
-        return system_of(self.table[0])
+        return roster_columns.system_of(self.table[0])
 
     @cached_property
     def identity_columns(self) -> list[str]:
         header = self.table[0]
-        keys = [_key(heading) for heading in header]
+        keys = [key_of(heading) for heading in header]
         if self.system == "canvas":
             return header[: keys.index("section") + 1]
         return [
@@ -170,49 +51,163 @@ class Roster:
         ]
 
     def students(self) -> list[Student]:
-        if not {"name", "first", "last"} & set(self.columns):
+        return self._read[0]
+
+    def notes(self) -> list[str]:
+        """All that was assumed, and each row that was left out or looks wrong."""
+        remarks = self._read[1]
+        more = len(remarks) - MOST_REMARKS
+        rest = [f"And {more:,} more like these."] if more > 0 else []
+        return [*self.assumed, *remarks[:MOST_REMARKS], *rest]
+
+    @cached_property
+    def _read(self) -> tuple[list[Student], list[str]]:
+        if not {"name", "first", "last", "email"} & set(self.columns):
             known = ", ".join(filter(None, self.table[0]))
             raise FileError(f"No column is clearly the students' names. The headings are: {known}.")
-        found: dict[object, Student] = {}
-        for row in self.table[1:]:
-            student = self._student(row)
-            if student is None:
+        found: dict[object, tuple[int, Student]] = {}
+        first_with: dict[str, int] = {}  # by address
+        remarks: list[str] = []
+        lines = self.lines or range(1, len(self.table) + 1)
+        for line, row in zip(lines[1:], self.table[1:], strict=True):
+            if (student := self._student(row, line, remarks)) is None:
                 continue
-            same = found.setdefault(
-                student.id or (student.name, student.email, *student.row.values()), student
+            if (key := _identity(student)) in found:
+                earlier, same = found[key]
+                found[key] = earlier, _merged(same, student, f"lines {earlier} and {line}")
+                remarks.append(_repeat(student, earlier, line))
+                continue
+            found[key] = line, student
+            if student.email in first_with:
+                remarks.append(
+                    f"Lines {first_with[student.email]} and {line} share the address "
+                    f"{student.email}. They are listed as two students."
+                )
+            elif student.email:
+                first_with[student.email] = line
+        students = [student for _, student in found.values()]
+        if not students:
+            raise FileError(" ".join(["The roster has headings, but no students.", *remarks[:1]]))
+        if len(students) > MOST_STUDENTS:
+            raise FileError(TOO_MANY)
+        if unnamed := sum(not student.is_named for student in students):
+            remarks.insert(
+                0, f"With no name given, the address stands in for {unnamed} of {len(students)}."
             )
-            if same[:3] != student[:3]:
-                raise FileError(f"{same.name} and {student.name} have the same id, {student.id}.")
-        if not found:
-            raise FileError("The roster has headings, but no students.")
-        return list(found.values())
+        if len(parts := {"name", "first", "last"} & set(self.columns)) == 1 and parts != {"name"}:
+            remarks.insert(0, f"The names come from “{ROLES[parts.pop()]}” alone.")
+        return students, remarks
 
-    def _student(self, row: list[str]) -> Student | None:
+    def _student(self, row: list[str], line: int, remarks: list[str]) -> Student | None:
         cell = {role: row[n] if n < len(row) else "" for role, n in self.columns.items()}
-        name = " ".join(filter(None, (cell.get("first"), cell.get("last")))) or cell.get("name", "")
-        if "name" in cell and not {"first", "last"} <= set(cell):
-            name = " ".join(filter(None, (cell.get("first"), cell["name"], cell.get("last"))))
-        if not any(map(str.isalnum, name)) or _NO_STUDENT.fullmatch(name) or row == self.table[0]:
+        name, email = _name(cell), cell.get("email", "")
+        if _NO_STUDENT.fullmatch(name) or row == self.table[0]:
             return None
-        last, comma, first = name.partition(",")
-        if (
-            comma
-            and first.strip()
-            and "first" not in cell
-            and not re.fullmatch(r" ?(Jr|Sr|II+)\.?", first)
-        ):
-            name = f"{first.strip()} {last.strip()}"
+        if sent_to := re.fullmatch(rf"([^<>]*)<{ADDRESS}>|(){ADDRESS}", email or name):
+            name = name if name and email else (sent_to[1] or "").strip(' "')
+            email = sent_to[2] or sent_to[4]
+        email = email.lower()
         campus_id = re.sub(r"""^[#']|^="(.*)"$""", r"\1", cell.get("id", ""))
-        if re.fullmatch(r"\d[.,]\d+E\+\d+", campus_id, re.IGNORECASE):
+        if not _has_words(name) and not is_address(email):
+            if _has_words(name + campus_id + email) or "\ufffd" in name or "??" in name:
+                remarks.append(f"Line {line} has neither a name nor an address, so it is left out.")
+            return None
+        if not _has_words(name):
+            name = email
+        elif "first" not in cell:
+            name = _given_name_first(name)
+        if re.fullmatch(r"\d([.,]\d+)?E\+\d+", campus_id, re.IGNORECASE):
             raise FileError(
                 f"A spreadsheet has rounded {name}'s id to {campus_id}. Export the roster again."
             )
+        if len(row) > len(self.table[0]):
+            remarks.append(
+                f"Line {line} has more cells than there are headings: check {name}. "
+                "A name with a comma needs quotation marks."
+            )
+        elif _has_words(email) and not is_address(email):
+            remarks.append(f"On line {line}, “{email}” is not an email address.")
+        if re.search(r"[?\ufffd]", name):
+            remarks.append(f"On line {line}, “{name}” has lost a letter. Export it again as UTF-8.")
+        elif re.search(r"[\d@]", name) and name != email:
+            remarks.append(f"On line {line}, “{name}” does not look like a name.")
         kept = {
-            h: c for h, c in zip(self.table[0], row, strict=False) if h in self.identity_columns
+            h: row[n] if n < len(row) else ""
+            for n, h in enumerate(self.table[0])
+            if h in self.identity_columns
         }
-        return Student(name[:LONGEST_CELL], campus_id, cell.get("email", "").lower(), kept)
+        return Student(name[:LONGEST_CELL], campus_id, email, kept)
 
 
-def read_roster(data: bytes) -> Roster:
-    table = read_table(data)
-    return Roster(table, guess_columns(table[0]))
+def _has_words(text: str) -> bool:
+    return any(map(str.isalnum, text))
+
+
+def _name(cell: Mapping[str, str]) -> str:
+    first, last, full = (cell.get(role, "") for role in ("first", "last", "name"))
+    if {"first", "last"} <= set(cell):
+        return f"{first} {last}".strip() or full
+    # “Name” beside “Vorname” is a surname, but it may also be the whole name.
+    part = first or last
+    if part != full and f" {part} " in f" {full.replace(',', ' ')} ":
+        return _given_name_first(full) if first else full
+    return " ".join(filter(None, (first, full, last)))
+
+
+def _given_name_first(name: str) -> str:
+    """“Roe, Jr., Sam” and “Roe, Sam, Jr.” are both Sam Roe, Jr. What is not clear stays as typed."""
+    family, *rest = [part.strip() for part in name.split(",") if part.strip()]
+    suffix = f"{_SUFFIX}|VI?|PE|MD" if len(rest) > 1 else _SUFFIX  # Alone, these may be initials.
+    suffixes = [part for part in rest if re.fullmatch(suffix, part)]
+    others = [part for part in rest if part not in suffixes]
+    if len(others) != 1:
+        return name
+    given, _, ending = others[0].rpartition(" ")
+    if given and re.fullmatch(_SUFFIX, ending):
+        return ", ".join([f"{given} {family} {ending}", *suffixes])
+    return ", ".join([f"{others[0]} {family}", *suffixes])
+
+
+def _identity(student: Student) -> object:
+    if student.id:
+        return student.id
+    if is_address(student.email):
+        return student.name.casefold(), student.email
+    return tuple(cell.casefold() for cell in (student.name, *student.row.values()))
+
+
+def _merged(first: Student, again: Student, where: str) -> Student:
+    if first.is_named and again.is_named and first.name.casefold() != again.name.casefold():
+        raise FileError(f"{first.name} and {again.name} have the same id, {again.id}, on {where}.")
+    if first.email and again.email and first.email != again.email:
+        raise FileError(
+            f"{first.email} and {again.email} have the same id, {again.id}, on {where}."
+        )
+    name = first.name if first.is_named else again.name
+    return first._replace(name=name, email=first.email or again.email)
+
+
+def _repeat(student: Student, earlier: int, line: int) -> str:
+    said = f"Line {line} repeats {student.name}, from line {earlier}, who is listed once."
+    if student.id or student.email:
+        return said
+    return f"{said} If they are two people, give each an id or an address."
+
+
+def read_roster(data: bytes, encoding: str = "") -> Roster:
+    table, lines, assumed, has_header = read_listing(data, encoding)
+    columns = roster_columns.by_heading(table[0])
+    if not has_header:
+        columns = roster_columns.by_cells(table[1:])
+        taken = ", ".join(
+            f"column {columns[role] + 1} as “{words}”"
+            for role, words in ROLES.items()
+            if role in columns
+        )
+        said = f"There are no headings, so the students start on line {lines[1]}"
+        assumed.append(f"{said}, with {taken}." if taken else f"{said}.")
+    elif not columns:
+        assumed.append(
+            f"Line {lines[0]} was taken as the headings. If it is a student, add headings above it."
+        )
+    return Roster(table, columns, lines, assumed)

@@ -17,11 +17,13 @@ from designs.render.text import as_json
 @require_POST
 def solve_problems(request: HttpRequest) -> JsonResponse:
     try:
-        problems = read_file(request.read(LARGEST_FILE + 1)).problems
+        file = read_file(request.read(LARGEST_FILE + 1))
     except FileError as error:
         return JsonResponse({"solutions": [as_json(Refused({"file": str(error)}))]}, status=400)
     catalogue = current_catalogue()
-    return JsonResponse({"solutions": [as_json(solve(problem, catalogue)) for problem in problems]})
+    solutions = [as_json(solve(problem, catalogue)) for problem in file.problems]
+    notes = {"notes": [file.assumed]} if file.assumed else {}
+    return JsonResponse({"solutions": solutions, **notes})
 
 
 @require_safe

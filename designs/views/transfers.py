@@ -17,7 +17,7 @@ from designs.calc.kinds import ALL_KINDS
 from designs.calc.readers import without_controls
 from designs.catalogue import current_catalogue
 from designs.models import ProblemSet
-from designs.problem_files import LARGEST_FILE, LONGEST_NAME, FileError, is_guessed, read_file
+from designs.problem_files import LARGEST_FILE, LONGEST_NAME, FileError, read_file
 from designs.sets import editing, files
 from designs.sets.editing import MOST_PROBLEMS, TooMuch
 from designs.sets.owners import owner_for_saving, owner_of
@@ -65,7 +65,7 @@ def _preview(request: HttpRequest) -> dict[str, Any]:
     rows = [(each, ALL_KINDS.get(each.document.get("kind", ""))) for each in arriving]
     faulty = sum(each.stops_import for each in arriving)
     if faulty:
-        return {"rows": rows, "faulty": faulty}
+        return {"rows": rows, "faulty": faulty, "guessed": file.assumed}
     ProblemSet.objects.filter(
         is_preview=True, changed_at__lt=timezone.now() - PREVIEW_STAY
     ).delete()
@@ -73,7 +73,7 @@ def _preview(request: HttpRequest) -> dict[str, Any]:
     with transaction.atomic():
         preview = editing.new_set(owner_for_saving(request), name or "Imported", file.course, True)
         editing.add(preview, [each.document for each in arriving])
-    return {"rows": rows, "preview": preview, "guessed": is_guessed(data)}
+    return {"rows": rows, "preview": preview, "guessed": file.assumed}
 
 
 @require_POST

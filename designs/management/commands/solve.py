@@ -37,6 +37,8 @@ class Command(BaseCommand):
             if options["json"]:
                 self.stdout.write(json.dumps({"solutions": [{"errors": {"file": str(error)}}]}))
             raise CommandError(error) from error
+        if file.assumed:
+            self.stderr.write(file.assumed)
         prepare_database()
         catalogue = current_catalogue()
         outcomes = [solve(problem, catalogue) for problem in file.problems]
