@@ -35,7 +35,7 @@ def _beam_check(values: Mapping[str, float]) -> None:
     wu = step("w_u", 1.2 * dead + 1.6 * wL, "kip/ft", "Combination 2")
     Comparison(wu, ">=", w1)
     R = step("R", wu * L / 2, "kip", "Reaction")
-    Mu = step("M_u", wu * L**2 / 8, "kip-ft", "Greatest moment")
+    Mu = step("M_u", wu * L**2 / 8, "kip-ft", "Maximum moment")
     Heading("Slenderness")
     flange = step(r"\lambda_f", bf / (2 * tf), "", "Flange")
     Comparison(flange, "<=", step(r"\lambda_{pf}", 0.38 * sqrt(E / Fy), "", "Compact limit"))

@@ -131,7 +131,7 @@ LOGIN_URL, LOGIN_REDIRECT_URL, LOGOUT_REDIRECT_URL = "sign-in", "sets", "home"
 CSRF_FAILURE_VIEW = "designs.views.accounts.stale_form"
 # By name and address together: a class shares an address, and a name alone could be locked by anyone.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_USERNAME_CALLABLE = "designs.forms.accounts.throttled_name"
+AXES_USERNAME_CALLABLE = "designs.views.forms.accounts.throttled_name"
 AXES_CLIENT_IP_CALLABLE = "steelweb.security.client_address"
 AXES_FAILURE_LIMIT = 6
 AXES_COOLOFF_TIME = timedelta(minutes=15)

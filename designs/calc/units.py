@@ -1,6 +1,6 @@
 """What is measured, and the unit that each system shows it in.
 
-Calculations run in base units, kips and inches or newtons and millimetres, so no formula holds a
+Calculations run in base units, kips and inches or newtons and millimeters, so no formula holds a
 conversion. A unit is a base unit times powers of two steps: the long one (12 in/ft, 1000 mm/m)
 and the heavy one (1000 lb/kip, 1000 N/kN). Those powers let a conversion be shown as a factor.
 """
@@ -76,7 +76,9 @@ LINE_LOAD = Measure("a line load", Dimension(1, -1), ("kip/ft", -1, 0), ("kN/m",
 PER_LENGTH = Measure("a force per length", Dimension(1, -1), ("kip/in", 0, 0), ("kN/mm", 0, 1))
 STRESS = Measure("a stress", Dimension(1, -2), ("ksi", 0, 0), ("MPa", 0, 0))
 PRESSURE = Measure("a pressure", Dimension(1, -2), ("psf", -2, -1), ("kPa", -2, 1))
-SAG = Measure("a deflection times EI", Dimension(1, 3), ("kip-ft^3", 3, 0), ("kN-m^3", 3, 1))
+DEFLECTION_EI = Measure(
+    "a deflection times EI", Dimension(1, 3), ("kip-ft^3", 3, 0), ("kN-m^3", 3, 1)
+)
 # A shape's weight is kept as its table gives it, since in SI it is a mass.
 WEIGHT = Measure("a weight per length", Dimension(1, -1), ("lb/ft", 0, 0), ("kg/m", 0, 0))
 
@@ -93,7 +95,7 @@ NAMED_DIMENSIONS = {
 
 
 def base_size(dimension: Dimension, system: System) -> Fraction:
-    """The system's base unit for this dimension, in newtons and millimetres."""
+    """The system's base unit for this dimension, in newtons and millimeters."""
     if system is System.SI:
         return Fraction(1)
     return NEWTONS_PER_KIP**dimension.force * MM_PER_INCH**dimension.length

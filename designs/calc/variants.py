@@ -160,8 +160,8 @@ def first_variant(
     if not_askable:
         raise not_askable[0]
     if len(refused) < tried:
-        mend = "Widen the ranges, or require less."
-        raise Refusal("require", f"None of the {tried} variants tried meets this. {mend}")
+        fix = "Widen the ranges, or require less."
+        raise Refusal("require", f"None of the {tried} variants tried meets this. {fix}")
     return refused[0]
 
 

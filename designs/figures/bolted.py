@@ -11,8 +11,8 @@ from designs.calc.working.figures import BoltPlan
 from designs.figures import dimensions
 from designs.figures.canvas import (
     BLUE,
-    CENTRE_LINE,
-    GREY,
+    CENTER_LINE,
+    GRAY,
     HIDDEN,
     INK,
     PINK,
@@ -130,13 +130,13 @@ def _steel(canvas: Canvas, one: _Placed, right: float, blocks: list[Block]) -> N
         if sheet.start < across < sheet.end:
             canvas.line([(0, one.y(across)), (right, one.y(across))], HIDDEN)
     for line in sheet.lines:
-        canvas.line([(0, one.y(line.across)), (right - 6, one.y(line.across))], CENTRE_LINE)
+        canvas.line([(0, one.y(line.across)), (right - 6, one.y(line.across))], CENTER_LINE)
     for block in blocks:
         for line, plane in zip(block.shear_lines, block.shear, strict=True):
             canvas.line([one.at(0, line.across), one.at(plane.length, line.across)], SHEAR)
         canvas.line([one.at(*point) for point in block.front], TENSION)
     if sheet.name != "plate":
-        canvas.text(0, one.top + 10, sheet.name, "left", GREY, 12)
+        canvas.text(0, one.top + 10, sheet.name, "left", GRAY, 12)
 
 
 def _holes(canvas: Canvas, one: _Placed, pattern: Pattern, tear: Tear | None) -> None:

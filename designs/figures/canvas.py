@@ -29,7 +29,7 @@ from designs.calc.working import markup
 Point = tuple[float, float]
 Align = Literal["left", "center", "right"]
 
-INK, GREY, FAINT, WHITE = "#1f2630", "#5d6775", "#c9d0d9", "#ffffff"
+INK, GRAY, FAINT, WHITE = "#1f2630", "#5d6775", "#c9d0d9", "#ffffff"
 STEEL, PALE, RED, BLUE, PINK, SKY = "#d5dde7", "#eef1f5", "#b3261e", "#1d5b94", "#f3c9c3", "#cfe1f2"
 TEXT_SIZE = 13
 MARGIN = 6
@@ -42,16 +42,16 @@ _font_lock = threading.Lock()
 
 
 class Pen(NamedTuple):
-    colour: str | None = INK
+    color: str | None = INK
     width: float = 1.0
     fill: str | None = None
     dashes: tuple[float, ...] | None = None
 
 
 OUTLINE = Pen(fill=STEEL)
-THIN = Pen(GREY, 0.6)
-HIDDEN = Pen(GREY, 0.8, dashes=(4, 3))
-CENTRE_LINE = Pen(GREY, 0.5, dashes=(9, 2, 2, 2))
+THIN = Pen(GRAY, 0.6)
+HIDDEN = Pen(GRAY, 0.8, dashes=(4, 3))
+CENTER_LINE = Pen(GRAY, 0.5, dashes=(9, 2, 2, 2))
 
 
 class Box(NamedTuple):
@@ -87,7 +87,7 @@ class Label(NamedTuple):
     y: float
     text: str
     align: Align = "center"
-    colour: str = INK
+    color: str = INK
     size: float = TEXT_SIZE
 
     @property
@@ -139,7 +139,7 @@ class Canvas:
         k, points = 0.5523 * radius, [(x + radius, y - stretch / 2)]
         codes = [Path.MOVETO]
         for side in (1, -1):
-            centre = y + side * stretch / 2
+            center = y + side * stretch / 2
             half = [
                 (radius, 0),
                 (radius, k),
@@ -149,19 +149,19 @@ class Canvas:
                 (-radius, k),
                 (-radius, 0),
             ]
-            points += [(x + side * dx, centre + side * dy) for dx, dy in half]
+            points += [(x + side * dx, center + side * dy) for dx, dy in half]
             codes += [Path.LINETO, *[Path.CURVE4] * 6]
         self._add(pen, points, codes)
 
     def arrow(
-        self, tail: Point, tip: Point, colour: str = INK, width: float = 1.4, head: float = 8
+        self, tail: Point, tip: Point, color: str = INK, width: float = 1.4, head: float = 8
     ) -> None:
         along = complex(*tip) - complex(*tail)
         back = along / abs(along) * min(head, abs(along))
         base = complex(*tip) - back
-        self.line([tail, (base.real, base.imag)], Pen(colour, width), keep_clear=True)
+        self.line([tail, (base.real, base.imag)], Pen(color, width), keep_clear=True)
         barbs = (base + back * 0.38j, base - back * 0.38j)
-        self.polygon([tip, *((barb.real, barb.imag) for barb in barbs)], Pen(None, fill=colour))
+        self.polygon([tip, *((barb.real, barb.imag) for barb in barbs)], Pen(None, fill=color))
 
     def text(
         self,
@@ -169,10 +169,10 @@ class Canvas:
         y: float,
         text: str,
         align: Align = "center",
-        colour: str = INK,
+        color: str = INK,
         size: float = TEXT_SIZE,
     ) -> Label:
-        return self.place([Label(x, y, text, align, colour, size)])
+        return self.place([Label(x, y, text, align, color, size)])
 
     def is_free(self, label: Label) -> bool:
         box = label.box
@@ -236,8 +236,8 @@ class Canvas:
 @lru_cache(maxsize=256)
 def _settings(pen: Pen) -> tuple[GraphicsContextBase, tuple[float, float, float, float] | None]:
     context = GraphicsContextBase()
-    context.set_linewidth(pen.width if pen.colour else 0)
-    context.set_foreground(pen.colour or INK)
+    context.set_linewidth(pen.width if pen.color else 0)
+    context.set_foreground(pen.color or INK)
     if pen.dashes:
         context.set_dashes(0, pen.dashes)
     return context, to_rgba(pen.fill) if pen.fill else None
@@ -248,7 +248,7 @@ def _text(label: Label, left: float, top: float) -> str:
     x, y = label.x - left, top - label.y + label.size * 0.33
     return (
         f'<text font-size="{label.size:g}px" text-anchor="{_ANCHORS[label.align]}" '
-        f'fill="{label.colour}" x="{x:.1f}" y="{y:.1f}">{_spans(markup.with_minus(label.text))}</text>'
+        f'fill="{label.color}" x="{x:.1f}" y="{y:.1f}">{_spans(markup.with_minus(label.text))}</text>'
     )
 
 

@@ -10,7 +10,7 @@ from designs.calc import numbers
 from designs.calc.basis import System
 from designs.calc.units import SIZE
 from designs.figures.canvas import (
-    GREY,
+    GRAY,
     INK,
     TEXT_SIZE,
     THIN,
@@ -22,7 +22,7 @@ from designs.figures.canvas import (
     text_width,
 )
 
-TICK = Pen(GREY, 1.1)
+TICK = Pen(GRAY, 1.1)
 OVERSHOOT = 4
 LINE_HEIGHT, WORD_GAP, WIDEST_ROW = 14, 6, 480
 
@@ -33,11 +33,11 @@ class Note(NamedTuple):
     x: float
     y: float
     text: str
-    colour: str = INK
+    color: str = INK
 
 
 def size(value: float, system: System) -> str:
-    """With an inch mark, or in millimetres with no unit, as on shop drawings."""
+    """With an inch mark, or in millimeters with no unit, as on shop drawings."""
     if system is System.SI:
         return numbers.trimmed(value, 4)
     text = numbers.fraction(value)
@@ -114,7 +114,7 @@ def row(canvas: Canvas, notes: Iterable[Note], y: float, away: int) -> None:
     fan = min(8 + max(shifts) / 4, 40) if moved else 0
     for x, note in zip(xs, ordered, strict=True):
         label = canvas.place(
-            Label(x, y + away * (12 + fan + LINE_HEIGHT * n), note.text, colour=note.colour)
+            Label(x, y + away * (12 + fan + LINE_HEIGHT * n), note.text, color=note.color)
             for n in range(8)
         )
         if abs(label.y - note.y) > 13:
@@ -130,19 +130,19 @@ def column(canvas: Canvas, notes: Iterable[Note], x: float, away: int) -> None:
     align: Align = "left" if away > 0 else "right"
     for y, note in zip(ys, ordered, strict=True):
         label = canvas.place(
-            Label(x + away * (7 + fan + 14 * n), y, note.text, align, note.colour) for n in range(8)
+            Label(x + away * (7 + fan + 14 * n), y, note.text, align, note.color) for n in range(8)
         )
         if abs(label.x - note.x) > 8:
             _leader(canvas, note, (x, note.y), (label.x - away * 2, y))
 
 
 def _leader(canvas: Canvas, note: Note, *points: Point) -> None:
-    pen = Pen(GREY if note.colour == INK else note.colour, 0.5)
+    pen = Pen(GRAY if note.color == INK else note.color, 0.5)
     canvas.line([(note.x, note.y), *points], pen, keep_clear=True)
 
 
 def _spread(wanted: Sequence[float], sizes: Sequence[float]) -> list[float]:
-    """Centres for things that keep their order, moved as little as will part them."""
+    """Centers for things that keep their order, moved as little as will part them."""
     packed = [end - size / 2 for end, size in zip(accumulate(sizes), sizes, strict=True)]
     runs: list[tuple[float, int]] = []  # things that touch: their total offset, and their number
     for want, place in zip(wanted, packed, strict=True):
@@ -158,14 +158,14 @@ def _spread(wanted: Sequence[float], sizes: Sequence[float]) -> list[float]:
 def paragraph(
     canvas: Canvas, items: Iterable[tuple[str, str]], x: float, y: float, away: int, gap: float = 16
 ) -> None:
-    """Texts with their colours, in wrapped lines beyond the level `y`."""
+    """Texts with their colors, in wrapped lines beyond the level `y`."""
     lines: list[list[Label]] = [[]]
     left = x
-    for text, colour in items:
+    for text, color in items:
         if lines[-1] and left + text_width(text) > x + 0.8 * WIDEST_ROW:
             lines.append([])
             left = x
-        lines[-1].append(Label(left, 0, text, "left", colour))
+        lines[-1].append(Label(left, 0, text, "left", color))
         left += text_width(text) + gap
     for number, line in enumerate(lines[::-away]):
         for label in line:
@@ -175,13 +175,13 @@ def paragraph(
 def callout(
     canvas: Canvas,
     note: Note,
-    towards: float = 90,
+    toward: float = 90,
     gap: float = 6,
     leader: bool = False,
     optional: bool = False,
     size: float = TEXT_SIZE,
 ) -> None:
-    """Write beside a point, as near the bearing `towards` as is clear of lines and labels.
+    """Write beside a point, as near the bearing `toward` as is clear of lines and labels.
 
     An `optional` one is left out unless there is room close by.
     """
@@ -189,13 +189,13 @@ def callout(
     point, half_width = (note.x, note.y), text_width(note.text, size) / 2
     for extra in (0, 12) if optional else (0, 12, 26, 42, 60, 85):
         for turn in (0, 45, -45, 90, -90, 135, -135, 180):
-            way = cmath.rect(1, math.radians(towards + turn))
+            way = cmath.rect(1, math.radians(toward + turn))
             lean, reach = max(abs(way.real), abs(way.imag)), gap + extra
             label = Label(
                 note.x + way.real * (reach + half_width / lean),
                 note.y + way.imag * (reach + 7 / lean),
                 note.text,
-                colour=note.colour,
+                color=note.color,
                 size=size,
             )
             box = label.box
@@ -215,9 +215,9 @@ def crosses_a_label(canvas: Canvas, start: Point, end: Point) -> bool:
     return any(label.box.is_crossed_by(start, end) for label in canvas.labels)
 
 
-def dot(canvas: Canvas, x: float, y: float, radius: float, colour: str) -> None:
+def dot(canvas: Canvas, x: float, y: float, radius: float, color: str) -> None:
     """A marked point that labels stay off."""
-    canvas.circle(x, y, radius, Pen(None, fill=colour))
+    canvas.circle(x, y, radius, Pen(None, fill=color))
     canvas.avoid(
         [(x - radius, y), (x, y + radius), (x + radius, y), (x, y - radius), (x - radius, y)]
     )

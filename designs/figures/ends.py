@@ -1,6 +1,6 @@
 """Marks shared by the drawings of a member's end, which lies to the left with its load to the right."""
 
-from designs.figures.canvas import GREY, INK, OUTLINE, PALE, WHITE, Canvas, Pen, Point
+from designs.figures.canvas import GRAY, INK, OUTLINE, PALE, WHITE, Canvas, Pen, Point
 
 WELD = Pen(INK, 3.2)
 
@@ -24,5 +24,5 @@ def pull(canvas: Canvas, x: float, y: float, text: str = "$P$") -> None:
     canvas.text(x + 44, y, text, "left")
 
 
-UNDER = Pen(GREY, 0.9, PALE)
+UNDER = Pen(GRAY, 0.9, PALE)
 BOLT = Pen(INK, 1, WHITE)

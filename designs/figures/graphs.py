@@ -8,7 +8,7 @@ from designs.figures import dimensions
 from designs.figures.canvas import (
     BLUE,
     FAINT,
-    GREY,
+    GRAY,
     HIDDEN,
     INK,
     RED,
@@ -24,7 +24,7 @@ from designs.figures.dimensions import Note, callout
 WIDTH, HEIGHT = 300, 170
 PENS = {
     "main": Pen(BLUE, 2),
-    "other": Pen(GREY, 1.2, dashes=(5, 3)),
+    "other": Pen(GRAY, 1.2, dashes=(5, 3)),
     "demand": Pen(RED, 1, dashes=(2, 2)),
 }
 
@@ -48,10 +48,10 @@ def draw(figure: Graph) -> Svg:
 
     for y in _ticks(top):
         canvas.line([(-3, at(0, y)[1]), (WIDTH, at(0, y)[1])], Pen(FAINT, 0.5))
-        canvas.text(-6, at(0, y)[1], numbers.trimmed(y), "right", GREY, 12)
+        canvas.text(-6, at(0, y)[1], numbers.trimmed(y), "right", GRAY, 12)
     for x in _ticks(right):
         canvas.line([(at(x, 0)[0], 0), (at(x, 0)[0], -3)], THIN)
-        canvas.text(at(x, 0)[0], -12, numbers.trimmed(x), colour=GREY, size=12)
+        canvas.text(at(x, 0)[0], -12, numbers.trimmed(x), color=GRAY, size=12)
     canvas.line([(0, HEIGHT + 12), (0, 0), (WIDTH, 0)], Pen(INK, 1), keep_clear=True)
     canvas.text(WIDTH / 2, -29, figure.x_title)
     canvas.text(-20, HEIGHT + 36, figure.y_title, "left")
@@ -63,15 +63,15 @@ def draw(figure: Graph) -> Svg:
         dimensions.dot(canvas, *at(mark.x, mark.y), 4, INK)
     for curve in (curve for curve in figure.curves if curve.label):
         x, y = at(*curve.points[-1])
-        colour = PENS[curve.role].colour or INK
+        color = PENS[curve.role].color or INK
         canvas.place(
-            Label(x + 5, y + lift, curve.label, "left", colour, 12)
+            Label(x + 5, y + lift, curve.label, "left", color, 12)
             for lift in (0, 13, -13, 26, -26, 39)
         )
     for x, text in figure.stations:
-        callout(canvas, Note(at(x, 0)[0], 6, text, GREY), towards=45, gap=3)
+        callout(canvas, Note(at(x, 0)[0], 6, text, GRAY), toward=45, gap=3)
     for mark in figure.marks:
-        callout(canvas, Note(*at(mark.x, mark.y), mark.label), towards=45, gap=7)
+        callout(canvas, Note(*at(mark.x, mark.y), mark.label), toward=45, gap=7)
     marks = (
         f"{mark.label} at {numbers.rounded(mark.x)}, {numbers.rounded(mark.y)}"
         for mark in figure.marks

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from designs.calc.working.figures import Schematic
 from designs.figures.canvas import (
     BLUE,
-    GREY,
+    GRAY,
     HIDDEN,
     INK,
     OUTLINE,
@@ -44,7 +44,7 @@ def _lateral_buckling(canvas: Canvas) -> str:
     _i_shape(canvas, 0, 0, HIDDEN)
     _i_shape(canvas, 48, -14, OUTLINE, -16)
     canvas.arrow((14, 58), (56, 52), RED)
-    canvas.text(24, 74, "the squeezed flange kicks out", colour=RED)
+    canvas.text(24, 74, "the compression flange kicks out", color=RED)
     canvas.text(24, -82, "alone, it twists")
     for x in (190, 310):
         _i_shape(canvas, x, 0, OUTLINE)
@@ -61,11 +61,11 @@ def _strut(canvas: Canvas) -> str:
     upper = _sampled(lambda s: (300 * s, 4 + 13 * bulge(s)))
     canvas.polygon([*upper, *((x, -y) for x, y in reversed(upper))])
     canvas.line(_sampled(lambda s: (300 * s, 42 * bulge(s))), Pen(BLUE, 1.4, dashes=(5, 3)))
-    canvas.text(150, 54, "its bow, $y$", colour=BLUE)
+    canvas.text(150, 54, "its bow, $y$", color=BLUE)
     for x, outward in ((0, -1), (300, 1)):
         canvas.circle(x, 0, 4, Pen(INK, 1, WHITE))
         canvas.arrow((x + 44 * outward, 0), (x + 7 * outward, 0), RED)
-        canvas.text(x + 30 * outward, 14, "$P$", colour=RED)
+        canvas.text(x + 30 * outward, 14, "$P$", color=RED)
     canvas.polygon(_sampled(lambda s: (300 * s, -90 + 42 * bulge(s))), Pen(RED, 1, PINK))
     canvas.text(150, -76, "moment, $Py$")
     return (
@@ -113,9 +113,9 @@ def _shear_lag(canvas: Canvas) -> str:
     for share in (0.2, 0.45, 0.7, 0.92):
         flow = [(x + 100 * (1 - share), 3 + (y - 6) * share) for x, y in spread]
         canvas.line([*flow, (272, flow[-1][1])], Pen(BLUE, 1))
-    canvas.rectangle(-50, -9, 125, 0, Pen(GREY, 0.9, PALE))
+    canvas.rectangle(-50, -9, 125, 0, Pen(GRAY, 0.9, PALE))
     canvas.line([(0, 0), (125, 0)], WELD)
-    canvas.text(8, 64, "nearly idle", "left", GREY)
+    canvas.text(8, 64, "nearly idle", "left", GRAY)
     canvas.text(62, -22, "joined along one edge")
     pull(canvas, 284, 40)
     return (

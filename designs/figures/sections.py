@@ -8,7 +8,7 @@ from designs.calc.mechanics.outlines import Outline, outline
 from designs.calc.mechanics.patterns import BOTTOM, TOP, Line, Pattern
 from designs.calc.working.figures import CrossSection
 from designs.figures import dimensions
-from designs.figures.canvas import CENTRE_LINE, GREY, RED, THIN, WHITE, Canvas, Pen, Point, Svg
+from designs.figures.canvas import CENTER_LINE, GRAY, RED, THIN, WHITE, Canvas, Pen, Point, Svg
 
 LARGEST_SIDE = 150
 HOLE = Pen(RED, 0.9, WHITE)
@@ -28,8 +28,8 @@ def draw(figure: CrossSection) -> Svg:
         for x0, y0, x1, y1 in _holes(figure.pattern, section):
             canvas.rectangle(x0 * scale, y0 * scale, x1 * scale, y1 * scale, HOLE)
     x0, y0, x1, y1 = (value * scale for value in section.bounds)
-    canvas.line([(x0 - 8, 0), (x1 + 8, 0)], CENTRE_LINE)
-    canvas.line([(0, y0 - 8), (0, y1 + 8)], CENTRE_LINE)
+    canvas.line([(x0 - 8, 0), (x1 + 8, 0)], CENTER_LINE)
+    canvas.line([(0, y0 - 8), (0, y1 + 8)], CENTER_LINE)
 
     def size(value: float) -> str:
         return dimensions.size(value, shape.system)
@@ -46,7 +46,7 @@ def draw(figure: CrossSection) -> Svg:
     for key, (x, y) in _thicknesses(shape, section):
         symbol, _, meaning, _ = shape.describe(key)
         canvas.line([(x * scale, y * scale), (x1 + 16, y * scale)], THIN)
-        canvas.circle(x * scale, y * scale, 1.3, Pen(None, fill=GREY))
+        canvas.circle(x * scale, y * scale, 1.3, Pen(None, fill=GRAY))
         text = numbers.trimmed(shape[key]) + ("″" if shape.system == "US" else "")
         dimensions.callout(canvas, dimensions.Note(x1 + 14, y * scale, f"${symbol}$ = {text}"), 0)
         spoken.append(f", {meaning.lower()} {dimensions.spoken(shape[key], shape.system)}")
@@ -92,14 +92,14 @@ def _hole(
     left, bottom, _, top = section.bounds
     name, t, gage = line.element.name, line.element.thickness, line.gage
     back = shape.gap / 2 if shape.piece else left
-    centred = shape.form in (Form.I, Form.TEE)
+    centered = shape.form in (Form.I, Form.TEE)
     if name in (TOP, BOTTOM):
-        x, face = gage if centred else back + gage, top - t if name == TOP else bottom
+        x, face = gage if centered else back + gage, top - t if name == TOP else bottom
         return x - half, face, x + half, face + t
     if shape.form is Form.ANGLE and name == "short leg":
         return left + gage - half, bottom, left + gage + half, bottom + t
     if shape.form is Form.DOUBLE_ANGLE and (name == "long leg") != (shape["d"] >= shape["b"]):
         return back + gage - half, top - t, back + gage + half, top
     y = gage if name == "web" else bottom + gage if shape.form is Form.ANGLE else top - gage
-    x = -t / 2 if centred else back
+    x = -t / 2 if centered else back
     return x, y - half, x + t, y + half

@@ -3,17 +3,17 @@
 import cmath
 import math
 
-from designs.figures.canvas import GREY, INK, WHITE, Canvas, Pen, Point
+from designs.figures.canvas import GRAY, INK, WHITE, Canvas, Pen, Point
 
 SUPPORT = Pen(INK, 1, WHITE)
-HATCH = Pen(GREY, 0.7)
+HATCH = Pen(GRAY, 0.7)
 
 
-def support(canvas: Canvas, at: Point, kind: str, towards: complex = -1j) -> None:
-    """`towards` points from the joint to the ground."""
+def support(canvas: Canvas, at: Point, kind: str, toward: complex = -1j) -> None:
+    """`toward` points from the joint to the ground."""
 
     def point(out: float, across: float) -> Point:
-        spot = complex(*at) + towards * complex(out, across)
+        spot = complex(*at) + toward * complex(out, across)
         return spot.real, spot.imag
 
     ground = 0 if kind == "fixed" else 13
@@ -28,7 +28,7 @@ def support(canvas: Canvas, at: Point, kind: str, towards: complex = -1j) -> Non
 
 
 def spread_load(
-    canvas: Canvas, start: Point, end: Point, heights: tuple[float, float], colour: str
+    canvas: Canvas, start: Point, end: Point, heights: tuple[float, float], color: str
 ) -> None:
     """Arrows standing on a line; they point up where their height is negative."""
     count = max(round(math.dist(start, end) / 20), 1)
@@ -41,12 +41,12 @@ def spread_load(
         tops.append((x, y + abs(height)))
         if abs(height) > 4:
             tail, tip = (tops[-1], (x, y)) if height > 0 else ((x, y), tops[-1])
-            canvas.arrow(tail, tip, colour, 0.8, 5)
-    canvas.line(tops, Pen(colour, 0.9), keep_clear=True)
+            canvas.arrow(tail, tip, color, 0.8, 5)
+    canvas.line(tops, Pen(color, 0.9), keep_clear=True)
 
 
-def moment(canvas: Canvas, at: Point, clockwise: bool, colour: str, radius: float = 16) -> None:
+def moment(canvas: Canvas, at: Point, clockwise: bool, color: str, radius: float = 16) -> None:
     arc = [complex(*at) + cmath.rect(radius, math.radians(angle)) for angle in range(-30, 211, 15)]
     points = [(spot.real, spot.imag) for spot in (reversed(arc) if clockwise else arc)]
-    canvas.line(points[:-1], Pen(colour, 1.3), keep_clear=True)
-    canvas.arrow(points[-3], points[-1], colour, 1.3)
+    canvas.line(points[:-1], Pen(color, 1.3), keep_clear=True)
+    canvas.arrow(points[-3], points[-1], color, 1.3)

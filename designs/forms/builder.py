@@ -160,11 +160,15 @@ class Form:
 
     def checkbox(self, key: str, label: str, default: bool = False, hint: str = "") -> bool:
         typed = self.state.get(key, "").strip().lower()
-        ticked = {"true": True, "yes": True, "false": False, "no": False, "": default}.get(typed)
-        self._add(Field(key, label, "true" if ticked else "", "checkbox", width="full", hint=hint))
-        if ticked != default:
-            self.values[key] = typed if ticked is None else ticked
-        return bool(ticked)
+        is_checked = {"true": True, "yes": True, "false": False, "no": False, "": default}.get(
+            typed
+        )
+        self._add(
+            Field(key, label, "true" if is_checked else "", "checkbox", width="full", hint=hint)
+        )
+        if is_checked != default:
+            self.values[key] = typed if is_checked is None else is_checked
+        return bool(is_checked)
 
     def steer(
         self, name: str, label: str, options: Options, likely: str = "", **details: Any

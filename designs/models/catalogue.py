@@ -91,7 +91,7 @@ class Steel(Entry):
 
     def clean(self) -> None:
         if (self.up_to_in is None) != (self.up_to_mm is None):
-            raise ValidationError("Give the thickness limit in both inches and millimetres.")
+            raise ValidationError("Give the thickness limit in both inches and millimeters.")
         for Fy, Fu in ((self.Fy_ksi, self.Fu_ksi), (self.Fy_MPa, self.Fu_MPa)):
             if Fy and Fu and Fy > Fu:
                 raise ValidationError("Fy cannot be greater than Fu.")

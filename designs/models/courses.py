@@ -150,7 +150,7 @@ class Attempt(models.Model):
     marks = (
         models.JSONField()
     )  # by answer: its verdict, mistakes, message, points and expected value
-    score = models.FloatField(null=True, blank=True)  # none for words, which are marked by hand
+    score = models.FloatField(null=True, blank=True)  # none for words, which are graded by hand
     made_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:

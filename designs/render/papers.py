@@ -89,7 +89,7 @@ def _question(solution: Solution) -> Data:
         return common | {"figures": pictures, "givens": [], "blanks": []}
     return common | {
         "basis": basis(solution),
-        "figures": [pdf.drawing(sketch) for sketch in blind_figures(solution)],
+        "figures": [pdf.figure(each) for each in blind_figures(solution)],
         "givens": [pdf.prose(line) for line in blind_givens(solution)],
         "blanks": [
             [pdf.prose(solution.label(name)), unit_of(solution, name), f"{p:g}"]

@@ -154,7 +154,7 @@ def _problem(outcome: Solution | Refused, with_points: bool) -> Data:
             }
             for state in outcome.limit_states
         ],
-        "figures": [drawing(each) for each in outcome.figures],
+        "figures": [figure(each) for each in outcome.figures],
         "givens": [
             {
                 "subject": subject,
@@ -192,7 +192,7 @@ def picture(picture: Picture, text: str) -> Data:
     return {"svg": svg, "alt": text, "caption": []}
 
 
-def drawing(item: Figure) -> Data:
+def figure(item: Figure) -> Data:
     drawn = figures.draw(item)
     return {"svg": drawn.svg, "alt": drawn.alternative, "caption": prose(item.caption)}
 
@@ -225,7 +225,7 @@ def _block(item: Block, system: System) -> Data:
         rows = [item.columns, *item.rows, *filter(None, [item.totals])]
         cells = [[prose(cell) for cell in row] for row in rows]
         return {"is": "table", "title": prose(item.title), "rows": cells, "marked": item.marked}
-    return {"is": "figure"} | drawing(item)
+    return {"is": "figure"} | figure(item)
 
 
 def _terms(box: Node) -> list[tuple[str, Box]]:

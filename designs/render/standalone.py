@@ -31,7 +31,7 @@ def standalone_page(outcomes: Sequence[Solution | Refused]) -> str:
 
 
 def fragment(solution: Solution) -> str:
-    """Its styles reach nothing round it. The fonts are left out, as each cell would carry them."""
+    """Its styles reach nothing around it. The fonts are left out, as each cell would carry them."""
     rules = re.sub(r"(?m)^@(font-face|page) .*$", "", _style())
     scoped = mark_safe(re.sub(r"(?m)^\s*(:root|body) \{", "& {", rules))
     worked = solution_html(solution, linked=False, anchor=f"steelweb-{secrets.token_hex(4)}")

@@ -81,14 +81,14 @@ def shift(problem: SavedProblem, earlier: bool) -> None:
     _lock(problem.set)
     problem.refresh_from_db(fields=["position"])
     others = problem.set.kept.only("position")
-    neighbour = (
+    neighbor = (
         others.filter(position__lt=problem.position).last()
         if earlier
         else others.filter(position__gt=problem.position).first()
     )
-    if neighbour:
-        problem.position, neighbour.position = neighbour.position, problem.position
-        SavedProblem.objects.bulk_update([problem, neighbour], ["position"])
+    if neighbor:
+        problem.position, neighbor.position = neighbor.position, problem.position
+        SavedProblem.objects.bulk_update([problem, neighbor], ["position"])
 
 
 @transaction.atomic

@@ -1,4 +1,4 @@
-"""Each student's variant, the terms on which it may be handed in, and its marks."""
+"""Each student's variant, the terms on which it may be submitted, and its points."""
 
 import hashlib
 import json
@@ -50,7 +50,7 @@ class Terms:
 
     @property
     def shows_key(self) -> bool:
-        """Never while this student can still hand in."""
+        """Never while this student can still submit."""
         key_at = self.assignment.key_at
         return self.has_opened and key_at is not None and timezone.now() > max(key_at, self.due_at)
 
@@ -117,7 +117,7 @@ def typing_errors(
     return errors
 
 
-def mark(
+def grade_attempt(
     task: Task, solution: Solution, typed: Mapping[str, str], catalogue: Catalogue
 ) -> tuple[dict[str, Any], float | None]:
     if solution.written:
@@ -150,14 +150,14 @@ def tidied(solution: Solution, sent: Mapping[str, Any]) -> dict[str, str]:
     }
 
 
-def hand_in(
+def submit(
     task: Task, solution: Solution, typed: dict[str, str], number: int, catalogue: Catalogue
 ) -> None:
     """`number` is the attempt that the page was showing, so that sending it twice counts once."""
     terms = terms_for(task.assignment, task.member)
     if not terms.is_open:
         raise NotCounted("The assignment is closed.")
-    marks, score = mark(task, solution, typed, catalogue)
+    marks, score = grade_attempt(task, solution, typed, catalogue)
     with transaction.atomic():
         Task.objects.select_for_update().get(pk=task.pk)
         last = task.attempts.last()
@@ -165,12 +165,12 @@ def hand_in(
             return
         if number != (last.number if last else 0) + 1:
             raise NotCounted(
-                "You had already handed in from another page, as shown above. Hand in again if you mean to."
+                "You had already submitted from another page, as shown above. Submit again if you mean to."
             )
         if number > terms.attempts and not solution.written:
             raise NotCounted("You have no attempts left.")
         Attempt.objects.create(task=task, number=number, typed=typed, marks=marks, score=score)
-        if solution.written:  # A mark given to the earlier words is no mark for these.
+        if solution.written:  # Points given to the earlier words do not count for these.
             Task.objects.filter(pk=task.pk).update(override=None)
         _total(task)
 
@@ -188,7 +188,7 @@ class Change:
 
 
 def regrade(assignment: Assignment, catalogue: Catalogue, apply: bool) -> list[Change]:
-    """By today's tolerance and formulas. Marks given by hand are left as they are."""
+    """By today's tolerance and formulas. Points given by hand are left as they are."""
     changes = []
     tasks = (
         assignment.tasks.exclude(earned=None).select_related("member").prefetch_related("attempts")
@@ -198,7 +198,9 @@ def regrade(assignment: Assignment, catalogue: Catalogue, apply: bool) -> list[C
         try:
             solution = solution_of(task, catalogue)
             for attempt in attempts:
-                attempt.marks, attempt.score = mark(task, solution, attempt.typed, catalogue)
+                attempt.marks, attempt.score = grade_attempt(
+                    task, solution, attempt.typed, catalogue
+                )
         except (NotSolvable, Unreadable):
             continue
         if (best := max(attempt.score or 0 for attempt in attempts)) != task.earned:

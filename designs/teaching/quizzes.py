@@ -67,7 +67,7 @@ def _setting(solution: Solution, pngs: dict[str, bytes]) -> tuple[str, dict[str,
             else []
         )
     else:
-        drawn = [figures.draw(sketch)[:2] for sketch in blind_figures(solution)]
+        drawn = [figures.draw(each)[:2] for each in blind_figures(solution)]
         html += f"<p>{basis(solution)}. Given: {'; '.join(map(markup.html, blind_givens(solution)))}.</p>"
     images = {}
     for svg, alternative in drawn:

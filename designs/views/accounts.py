@@ -159,7 +159,7 @@ def download_everything(request: HttpRequest) -> HttpResponse:
 
 
 def _add_coursework(archive: zipfile.ZipFile, user: User) -> None:
-    """What the user handed in, without the marks' expected values; and the courses that they made."""
+    """What the user submitted, without the marks' expected values; and the courses that they made."""
     own = Attempt.objects.filter(task__member__user=user).values(
         "number",
         "typed",

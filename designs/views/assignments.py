@@ -120,7 +120,7 @@ def edit_assignment(request: HttpRequest, me: Member, assignment_id: UUID) -> Ht
         return _form_page(request, me, f"{assignment}: times and terms", form, "Save")
     Assignment.objects.filter(pk=assignment_id).update(**form.cleaned_data)
     if form.cleaned_data["tolerance"] != assignment.tolerance:
-        messages.success(request, "Work already handed in keeps its marks until you regrade.")
+        messages.success(request, "Work already submitted keeps its points until you regrade.")
     return redirect("assignment", me.course_id, assignment_id)
 
 

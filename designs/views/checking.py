@@ -97,7 +97,7 @@ def panel(
         "basis": basis(solution),
         "statement": solution.statement,
         "doubts": list(dict.fromkeys(doubt.warning for doubt in solution.doubts)),
-        "figures": [html.figure(sketch) for sketch in blind_figures(solution)],
+        "figures": [html.figure(each) for each in blind_figures(solution)],
         "final": list(map(row, final)),
         "working": working,
         "shows_working": bool(first_wrong) or any(each.typed or each.hints for each in working),

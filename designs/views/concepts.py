@@ -31,7 +31,7 @@ def page(request: HttpRequest, name: str) -> HttpResponse:
     context = {
         "name": "concepts",
         "concept": concept,
-        "figures": [html.figure(drawing) for drawing in figures_of(concept)],
+        "figures": [html.figure(each) for each in figures_of(concept)],
         "problem_url": problem_url(concept.problem),
         "related": [
             c for c in concepts().values() if c.topic == concept.topic and c is not concept

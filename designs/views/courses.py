@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from designs.models import Course, Member
 from designs.models.courses import ASSISTANT, INSTRUCTOR, new_code
-from designs.teaching import enrolment, gradebook, grading
+from designs.teaching import enrollment, gradebook, grading
 from designs.teaching.spreadsheets import as_csv
 from designs.views.downloads import download
 from designs.views.forms.courses import CourseDetails, Joining
@@ -31,7 +31,7 @@ def my_courses(request: HttpRequest) -> HttpResponse:
     joining = Joining(sent if "code" in sent else None, auto_id="join_%s")
     making = CourseDetails(sent if "time_zone" in sent else None)
     if joining.is_valid():
-        if joined := enrolment.join(
+        if joined := enrollment.join(
             user, joining.cleaned_data["code"], joining.cleaned_data["name"]
         ):
             return redirect("course", joined.pk)
@@ -135,7 +135,7 @@ def change_member(request: HttpRequest, me: Member, member_id: UUID, action: str
         case "match" if member.user and not member.identity:
             free = {str(place.pk): place for place in me.course.students.filter(user=None)}
             if place := free.get(request.POST.get(f"place-{member.pk}", "")):
-                enrolment.match(member, place)
+                enrollment.match(member, place)
         case _:
             raise Http404
     return redirect("people", me.course_id)

@@ -1,4 +1,4 @@
-"""A student's own variant: working it, and having it marked."""
+"""A student's own variant: working it, and having it graded."""
 
 from typing import Any
 from uuid import UUID
@@ -20,7 +20,7 @@ from designs.render.text import basis
 from designs.teaching import grading
 from designs.teaching.grading import NotCounted, NotSolvable
 from designs.views import assignments
-from designs.views.forms.courses import Marking
+from designs.views.forms.courses import Grading
 from designs.views.roles import EVERYONE, STAFF, for_roles
 
 WORDS = {
@@ -116,9 +116,9 @@ def task_page(request: HttpRequest, me: Member, assignment_id: UUID, number: int
         )
         try:
             if errors:
-                raise NotCounted("Mend what is marked below.")
+                raise NotCounted("Fix what is marked below.")
             attempt = int(shown) if shown.isascii() and shown.isdigit() and len(shown) < 5 else 0
-            grading.hand_in(task, solution, typed, attempt, catalogue)
+            grading.submit(task, solution, typed, attempt, catalogue)
             return redirect(f"{request.path}#attempts")
         except NotCounted as reason:
             fault = f"This was not counted. {reason}"
@@ -138,10 +138,10 @@ def task_page(request: HttpRequest, me: Member, assignment_id: UUID, number: int
         "basis": "" if written else basis(solution),
         "is_written": bool(written),
         "picture": written and written.picture and (written.picture.url, written.picture_text),
-        "figures": [html.figure(sketch) for sketch in blind_figures(solution)],
+        "figures": [html.figure(each) for each in blind_figures(solution)],
         "givens": blind_givens(solution),
         "attempts": attempts,
-        "can_hand_in": terms.is_open and bool(written or len(attempts) < terms.attempts),
+        "can_submit": terms.is_open and bool(written or len(attempts) < terms.attempts),
         "fault": fault,
         "blanks": [
             (
@@ -175,7 +175,7 @@ def marking_page(
         task, solution = _task(assignment, student, number)
     except NotSolvable:
         return _unavailable(request, me, assignment_id)
-    form = Marking(
+    form = Grading(
         assignment.points[number - 1],
         request.POST if request.method == "POST" else None,
         initial=vars(task),
@@ -194,4 +194,4 @@ def marking_page(
         "form": form,
         "key": solution_html(solution),
     }
-    return render(request, "courses/marking.html", context)
+    return render(request, "courses/grading.html", context)

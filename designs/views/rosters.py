@@ -11,7 +11,7 @@ from django.views.decorators.http import require_http_methods
 from designs.decoding import ENCODINGS
 from designs.models import Member
 from designs.problem_files import FileError
-from designs.teaching import enrolment, rosters
+from designs.teaching import enrollment, rosters
 from designs.teaching.roster_columns import ROLES
 from designs.teaching.roster_files import LARGEST_ROSTER
 from designs.teaching.rosters import Roster
@@ -36,7 +36,7 @@ def import_roster(request: HttpRequest, me: Member) -> HttpResponse:
             }
             context |= {"students": roster.students(), "notes": roster.notes()}
             if "confirm" in request.POST:
-                added = enrolment.import_roster(me.course, roster)
+                added = enrollment.import_roster(me.course, roster)
                 messages.success(
                     request, f"The roster was imported, with {added} new to the course."
                 )

@@ -107,5 +107,5 @@ def _result(
         "rereadings": rereadings(outcome.doubts, address),
         "problems": filled.form.show_errors(outcome.errors, outcome.missing),
         "only_missing": outcome.missing >= set(outcome.errors),
-        "figures": [html.figure(drawing) for drawing in outcome.figures if draws],
+        "figures": [html.figure(each) for each in outcome.figures if draws],
     }

@@ -32,7 +32,7 @@ document.addEventListener("submit", (event) => {
   if (event.submitter?.name) fieldLastSent = undefined;
 }, true);
 
-// A button pressed just after typing must not be cancelled by that typing's delayed request.
+// A button pressed just after typing must not be canceled by that typing's delayed request.
 document.addEventListener("htmx:confirm", (event) => {
   if (sentSinceTyping && event.detail.triggeringEvent?.type === "input") event.preventDefault();
 });

@@ -21,7 +21,7 @@ for (const list of document.querySelectorAll("[data-own-zone]")) {
   if (!list.querySelector("[selected]") && [...list.options].some((option) => option.value === own)) list.value = own;
 }
 
-// Leaving a page with an answer typed but not handed in asks first.
+// Leaving a page with an answer typed but not submitted asks first.
 for (const form of document.querySelectorAll("[data-unsent]")) {
   const ask = (event) => event.preventDefault();
   form.addEventListener("input", () => window.addEventListener("beforeunload", ask));

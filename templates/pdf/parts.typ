@@ -1,6 +1,6 @@
 // What every PDF is made of. All of its content arrives as data, and none is evaluated.
 #let data = json(bytes(sys.inputs.document))
-#let (grey, rule, blue, red, green) = ("#56606e", "#c9d0d9", "#1d5b94", "#b3261e", "#1c6b3c").map(rgb)
+#let (gray, rule, blue, red, green) = ("#56606e", "#c9d0d9", "#1d5b94", "#b3261e", "#1c6b3c").map(rgb)
 
 #let formula(node) = {
   let (kind, ..rest) = node
@@ -34,7 +34,7 @@
   words
 }
 
-#let clause(label) = text(size: 7.5pt, fill: grey, label)
+#let clause(label) = text(size: 7.5pt, fill: gray, label)
 
 #let fitted(body, width, height: 100cm) = context {
   let size = measure(body)
@@ -49,7 +49,7 @@
   box(width: calc.min(calc.max(wide, if item.caption == () { 0pt } else { 6cm }), width), align(center, {
     image(bytes(item.svg), format: "svg", alt: item.alt, width: wide)
     v(-0.6em)
-    text(size: 8.5pt, fill: grey, prose(item.caption))
+    text(size: 8.5pt, fill: gray, prose(item.caption))
   }))
 }
 
@@ -57,9 +57,9 @@
   layout(room => align(center, items.map(item => picture(item, room.width)).join(h(1.5em, weak: true) + [ ])))
 }
 
-#let boxed(body, colour: blue, title: "Answer", breakable: false) = block(
-  width: 100%, inset: 8pt, radius: 2pt, stroke: 1.2pt + colour, breakable: breakable,
-  { text(size: 7.5pt, fill: colour, weight: "bold", tracking: 0.08em, upper(title)); v(-0.5em); body },
+#let boxed(body, color: blue, title: "Answer", breakable: false) = block(
+  width: 100%, inset: 8pt, radius: 2pt, stroke: 1.2pt + color, breakable: breakable,
+  { text(size: 7.5pt, fill: color, weight: "bold", tracking: 0.08em, upper(title)); v(-0.5em); body },
 )
 
 #let paper(body) = {
@@ -70,13 +70,13 @@
     paper: data.paper,
     margin: (x: 1.9cm, top: 2.6cm, bottom: 2cm),
     header: {
-      set text(size: 8.5pt, fill: grey)
+      set text(size: 8.5pt, fill: gray)
       grid(columns: (1fr, 1fr, 1fr), align: (left, center, right), column-gutter: 1em,
         typed(data.name), typed(data.course), typed(data.date))
       v(-0.7em)
       line(length: 100%, stroke: 0.4pt + rule)
     },
-    footer: context text(size: 8pt, fill: grey)[
+    footer: context text(size: 8pt, fill: gray)[
       Steelweb is a study aid, and no substitute for an engineer. #h(1fr)
       Page #counter(page).display("1 of 1", both: true)
     ],
@@ -90,6 +90,6 @@
 #let problem-heading(problem) = {
   let number = if problem.number != "" { problem.number.trim(".", at: end) + ". " } else { "" }
   block(above: 1.8em, sticky: true, heading(level: 1, typed(number + problem.title) + if "points" in problem { h(1fr) + text(size: 10pt, weight: "regular", problem.points + " points") }))
-  if "basis" in problem { block(above: 0.6em, sticky: true, text(fill: grey, size: 9pt, problem.basis)) }
+  if "basis" in problem { block(above: 0.6em, sticky: true, text(fill: gray, size: 9pt, problem.basis)) }
   if problem.statement != "" { block(typed(problem.statement)) }
 }

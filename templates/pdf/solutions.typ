@@ -26,13 +26,13 @@
 #let step-row(step) = block(breakable: step.pieces.len() > 30, above: 0.85em, below: 0.85em, grid(
   columns: (3.9cm, 1fr, 1.9cm), column-gutter: 0.7em, align: (left + horizon, left + horizon, right + horizon),
   par(leading: 0.4em, text(size: 9pt, prose(step.title))),
-  { working(step); if step.remark != () { block(above: 0.6em, text(size: 8.5pt, fill: grey, prose(step.remark))) } },
+  { working(step); if step.remark != () { block(above: 0.6em, text(size: 8.5pt, fill: gray, prose(step.remark))) } },
   par(leading: 0.3em, clause(step.clause) + if step.points != "0" { linebreak(); text(fill: red, weight: "bold", size: 9pt, step.points + " pt") }),
 ))
 
 #let listing(item) = block(width: 100%, above: 1.2em, below: 1.2em, breakable: item.rows.len() > 14, align(center, {
   set text(size: 8.5pt)
-  if item.title != () { block(sticky: true, below: 0.7em, text(fill: grey, prose(item.title))) }
+  if item.title != () { block(sticky: true, below: 0.7em, text(fill: gray, prose(item.title))) }
   let (head, ..rows) = item.rows
   table(
     columns: head.len(), inset: (x: 6pt, y: 3pt), align: left,
@@ -43,7 +43,7 @@
   )
 }))
 
-#let answer(problem) = boxed(colour: if problem.fails { red } else { blue }, {
+#let answer(problem) = boxed(color: if problem.fails { red } else { blue }, {
   for (n, line) in problem.headline.enumerate() {
     block(above: 0.75em, text(size: if n == 0 { 11pt } else { 10pt }, prose(line)))
   }
@@ -73,7 +73,7 @@
   let half = calc.ceil(group.rows.len() / 2)
   let cells(n) = if n < group.rows.len() {
     let (label, value, origin) = group.rows.at(n)
-    (text(fill: grey, prose(label)), prose(value) + [ ] + box(text(size: 6.5pt, fill: grey, origin)))
+    (text(fill: gray, prose(label)), prose(value) + [ ] + box(text(size: 6.5pt, fill: gray, origin)))
   } else { ([], []) }
   grid(columns: (4fr, 5fr) * 2, column-gutter: 0.7em, row-gutter: 0.55em, ..range(half).map(n => cells(n) + cells(n + half)).join())
 }
@@ -103,7 +103,7 @@
   if n > 0 and data.problems.at(n - 1).at("sections", default: ()).len() > 2 { pagebreak(weak: true) }
   problem-heading(problem)
   if "errors" in problem {
-    boxed(title: "Not solved", colour: red, breakable: true, list(..problem.errors.map(typed)))
+    boxed(title: "Not solved", color: red, breakable: true, list(..problem.errors.map(typed)))
   } else if "model_answer" in problem {
     if problem.picture != none { pictures((problem.picture,)) }
     if problem.model_answer != "" {

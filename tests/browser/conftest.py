@@ -7,7 +7,7 @@ import pytest
 from django.db import connections
 from playwright.sync_api import Error, expect, sync_playwright
 
-from tests.processes import serving
+from tests.support.processes import serving
 
 expect.set_options(timeout=20_000)  # Other tests may be running beside these.
 PROGRAMS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")

@@ -9,10 +9,10 @@ from django.urls import resolve
 from designs.examples import examples
 from designs.kinds.registry import KINDS
 from tests.browser.forms import fill_in
-from tests.processes import manage, serving
 from tests.releases import LATEST
-from tests.sets import PASSWORD
-from tests.test_access import routes
+from tests.support.processes import manage, serving
+from tests.support.sets import PASSWORD
+from tests.views.test_access import routes
 
 # These give a file, JSON or a redirect, or take only a POST.
 NOT_PAGES = {
@@ -20,7 +20,7 @@ NOT_PAGES = {
     *("export-set", "copy-set", "change-set", "change-problem", "confirm-import"),
     *("change-course", "change-member", "delete-assignment"),
 }
-TIE = "?shape=W8X21&load.D=30"
+TENSION_MEMBER = "?shape=W8X21&load.D=30"
 SIZES = ({"width": 1280, "height": 900}, {"width": 375, "height": 700})
 
 
@@ -42,8 +42,8 @@ def pages_by_role():
         "": [
             *("/", "/practice/", "/concepts/", "/concepts/slip/", "/steels/", "/bolts/"),
             *("/shapes/?q=W8", "/shapes/W8X21/", "/solve/tension/", "/solve/tension/?shape=W8X2"),
-            *(f"/solve/tension/{page}/{TIE}" for page in ("save", "pdf", "latex")),
-            f"/solve/tension/{TIE}&mine.available=308&form.hints.available=2",
+            *(f"/solve/tension/{page}/{TENSION_MEMBER}" for page in ("save", "pdf", "latex")),
+            f"/solve/tension/{TENSION_MEMBER}&mine.available=308&form.hints.available=2",
             "/solve/tension/spread/?shape=PL1/2X{b}&vary.b=4+to+9",
             *(f"/account/{page}/" for page in ("sign-up", "sign-in", "reset", "reset/MQ/x")),
             *("/sets/", "/sets/import/", "/problems/question/", shared, f"{shared}{question}/"),

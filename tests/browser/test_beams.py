@@ -22,5 +22,5 @@ def test_the_exams_beam_typed_in_gives_w14x68(open_page):
 def test_the_sketch_comes_before_the_shape_is_named(open_page):
     page = open_page("/solve/beam/")
     fill_in(page, {"Length, end to end": "20", "Load w": "1.5"})
-    page.get_by_label("Braced against buckling sideways").select_option("At third points")
+    page.get_by_label("Lateral bracing").select_option("At third points")
     expect(page.get_by_role("img", name="A beam 20 ft long")).to_contain_text("a brace")

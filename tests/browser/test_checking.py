@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
 from designs.links import problem_url
-from tests import known
 from tests.browser.forms import fill_in
+from tests.support import known
 
 
 def test_from_a_wrong_value_through_its_diagnosis_to_a_right_one(open_page):

@@ -29,7 +29,7 @@ def test_k_is_worked_from_the_members_and_carried_to_the_column(open_page):
 
 def test_a_beam_column_bent_about_both_axes(open_page):
     page = open_page("/solve/beam_column/")
-    page.get_by_label("Given as").select_option("Already combined")
+    page.get_by_label("Given as").select_option("Factored")
     fill_in(
         page,
         {

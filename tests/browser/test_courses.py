@@ -4,7 +4,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from tests.browser.forms import fill_in
-from tests.sets import PASSWORD
+from tests.support.sets import PASSWORD
 
 ROSTER = Path(__file__).parent.parent / "rosters" / "canvas.csv"
 
@@ -66,7 +66,7 @@ def test_from_roster_to_released_key_and_exported_grades(open_page):
         follow(student, "Problem 1")
         width = int(student.get_by_text("Width: ").first.inner_text().split()[-1])
         fill_in(student, {"Available strength": f"{phi * 36 * width / 2} kips"})
-        student.get_by_role("button", name="Hand in").dblclick()
+        student.get_by_role("button", name="Submit").dblclick()
         expect(student.locator("#attempts h3")).to_contain_text(["5 of 5" if phi < 1 else "0 of 5"])
         expect(student.get_by_text("Attempt 2 of 3")).to_be_visible()
         expect(student.locator(".answer")).to_have_count(0)

@@ -2,8 +2,9 @@
 
 import re
 
+from designs.kinds.registry import KINDS
 from designs.links import problem_url
-from tests.extreme_problems import EXTREMES, extreme_problems
+from tests.support.extreme_problems import extreme_problems
 
 # A text's box is a whole line high, so boxes may share a little height and their letters not touch.
 FAULTS = """() => [...document.querySelectorAll("figure svg")].flatMap(svg => {
@@ -27,7 +28,7 @@ FONTS = """async () => {
 
 
 def test_no_label_leaves_its_figure_or_lies_on_another(open_page):
-    urls = [problem_url(problem) for kind in EXTREMES for problem in extreme_problems(kind)[:5]]
+    urls = [problem_url(problem) for kind in KINDS for problem in extreme_problems(kind)[:5]]
     page, figures = open_page(urls[0]), []
     for url in urls:  # Fetched and then measured together, which is quicker than opening each.
         found = re.findall(r"<figure.*?</figure>", page.request.get(url).text(), re.DOTALL)

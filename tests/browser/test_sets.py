@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.forms import fill_in
-from tests.sets import PASSWORD
+from tests.support.sets import PASSWORD
 
 
 def press(page, name):

@@ -26,10 +26,10 @@ def main():
     from designs.fixtures import prepare_database
     from designs.kinds.registry import KINDS
     from designs.teaching import runs
-    from tests import known
-    from tests.courses import VARYING, Class
     from tests.releases import users_rows
-    from tests.sets import HOSTILE, QUESTION, picture_bytes, set_of
+    from tests.support import known
+    from tests.support.courses import VARYING, Class
+    from tests.support.sets import HOSTILE, QUESTION, picture_bytes, set_of
 
     (folder := Path(__file__).parent / VERSION).mkdir()
     setup_test_environment()
@@ -37,8 +37,8 @@ def main():
     catalogue = current_catalogue()
     lesson = Class(catalogue)
     teacher, student = lesson.clients["instructor"], lesson.member("student")
-    lesson.hand_in("student", An=lesson.net_area("student"), rupture=77.7)
-    lesson.hand_in("student", 2, answer="Because of shear lag.")
+    lesson.submit("student", An=lesson.net_area("student"), rupture=77.7)
+    lesson.submit("student", 2, answer="Because of shear lag.")
     models.Task.objects.filter(number=2).update(override=4, comment="Say why, Zoë.")
     models.Extension.objects.create(assignment=lesson.assignment, member=student, more_attempts=1)
     models.Member.objects.create(course=lesson.course, name="Unclaimed", campus_id="007")

@@ -12,7 +12,7 @@ from designs.calc.aisc.net_area import diagonal_terms
 from designs.calc.mechanics.blocks import Block, Piece, Plane, Way, weakest_ways
 from designs.calc.mechanics.patterns import Pattern
 from designs.calc.units import AREA, FORCE, SIZE
-from designs.calc.working.expressions import Expr, Symbol, least, literal, times, total
+from designs.calc.working.expressions import Expr, Symbol, literal, minimum, times, total
 from designs.calc.working.figures import BlockPlan
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import Table
@@ -43,9 +43,9 @@ def block_shear(
     work: Work, steel: Steel, Agv: Expr, Anv: Expr | None, Ant: Expr, answer: str = "block_shear"
 ) -> Symbol:
     """`Anv` is None where the shear planes have no holes."""
-    gross = work.step("A_gv", Agv, AREA, "Gross area in shear")
-    net = work.step("A_nv", Anv or gross, AREA, "Net area in shear")
-    tension = work.step("A_nt", Ant, AREA, "Net area in tension")
+    gross = work.step("A_gv", Agv, AREA, "Gross area subject to shear")
+    net = work.step("A_nv", Anv or gross, AREA, "Net area subject to shear")
+    tension = work.step("A_nt", Ant, AREA, "Net area subject to tension")
     rupture, yielding = _strengths(work, steel, gross, net, tension)
     uniform = "The tension is uniform across the block, so $U_bs$ = 1."
     R1 = work.step(
@@ -55,7 +55,7 @@ def block_shear(
         "R_n2", yielding, FORCE, "Upper limit, with the shear planes yielding", "Eq. J4-5"
     )
     Rn = work.step(
-        "R_n", R1 if work.student.errs(CAP_IGNORED) else least(R1, R2), FORCE, "Nominal strength"
+        "R_n", R1 if work.student.errs(CAP_IGNORED) else minimum(R1, R2), FORCE, "Nominal strength"
     )
     return methods.available(work, Rn, FACTORS, answer=answer)
 
@@ -67,11 +67,11 @@ def bolted_block_shear(
 
     def nominal(way: Way) -> float:
         areas = _areas(work, member, holes, way, pattern.copies)
-        return least(*_strengths(work, member.steel, *areas)).value
+        return minimum(*_strengths(work, member.steel, *areas)).value
 
     by_strength = {round(nominal(way), 6): way for way in reversed(ways)}
     ranked = [by_strength[strength] for strength in sorted(by_strength)[:WAYS_SHOWN]]
-    caption = f"The weakest way: {_describe(ranked[0], pattern)}"
+    caption = f"The controlling path: {_describe(ranked[0], pattern)}"
     work.add(BlockPlan(caption, work.system, pattern, blocks=ranked[0]))
     available = block_shear(
         work, member.steel, *_areas(work, member, holes, ranked[0], pattern.copies)
@@ -89,7 +89,7 @@ def bolted_block_shear(
             for way in ranked
         ]
         columns = ["Blocks", "$A_gv$", "$A_nv$", "$A_nt$", "$R_n$"]
-        work.add(Table("The weakest of the ways to tear out", columns, rows, marked=0))
+        work.add(Table("The weakest block shear paths", columns, rows, marked=0))
     return available
 
 

@@ -9,7 +9,7 @@ from designs.calc.basis import Method
 from designs.calc.catalogue.fasteners import BoltChoice, BoltSize
 from designs.calc.errors import Refusal
 from designs.calc.units import AREA, FORCE, NUMBER, STRESS, convert
-from designs.calc.working.expressions import Expr, Precision, Symbol, least, product
+from designs.calc.working.expressions import Expr, Precision, Symbol, minimum, product
 from designs.calc.working.solution import Given, Origin, Reference
 from designs.calc.working.work import Work
 
@@ -25,7 +25,7 @@ def tension_strength(
     stress = Fnt = work.symbol("F_nt", choice.grade.Fnt[work.system], STRESS)
     work.givens.add(
         Given(
-            "Bolt tensile stress",
+            "Nominal tensile stress",
             Fnt.amount,
             Fnt.name,
             origin=Origin.LOOKED_UP,
@@ -35,12 +35,12 @@ def tension_strength(
     )
     Ab = work.step("A_b", round_area(d), AREA, "Area of one bolt")
     if shear_on_a_plane:
-        frv = work.step("f_rv", shear_on_a_plane / Ab, STRESS, "Shear stress in a bolt")
+        frv = work.step("f_rv", shear_on_a_plane / Ab, STRESS, "Required shear stress")
         stress = work.step(
             "F′_nt",
-            least(1.3 * Fnt - methods.nominal_needed(work, Fnt, FACTORS, Fnv) * frv, Fnt),
+            minimum(1.3 * Fnt - methods.nominal_needed(work, Fnt, FACTORS, Fnv) * frv, Fnt),
             STRESS,
-            "Tensile stress left beside the shear",
+            "Nominal tensile stress, modified for shear",
             "Eq. J3-3a" if work.method is Method.LRFD else "Eq. J3-3b",
         )
     return work.step(
@@ -64,7 +64,7 @@ def pretension(work: Work, choice: BoltChoice, size: BoltSize) -> tuple[Symbol, 
     Tb = work.symbol("T_b", convert(tabulated, FORCE, size.system, work.system), FORCE)
     work.givens.add(
         Given(
-            "Pretension",
+            "Minimum bolt pretension",
             Tb.amount,
             Tb.name,
             origin=Origin.LOOKED_UP,
@@ -84,7 +84,7 @@ def clamp_left(work: Work, tension: Symbol, clamp: Expr) -> Symbol:
         "k_sc",
         1 - unclamping(work, tension) / clamp,
         NUMBER,
-        "Share of the clamping that the tension leaves",
+        "Reduction for the applied tension",
         "Eq. J3-5a" if work.method is Method.LRFD else "Eq. J3-5b",
     )
 
@@ -113,7 +113,7 @@ def slip_strength(
     friction = (
         mu * Du * work.symbol("h_f", 1) * Tb * work.symbol("n_s", planes_counted(work, planes))
     )
-    rn = work.step("r_n", friction, FORCE, "Friction at one bolt", "Eq. J3-4")
+    rn = work.step("r_n", friction, FORCE, "Nominal slip resistance of one bolt", "Eq. J3-4")
     factors = _SLIP_FACTORS.get(hole_type, Factors(1.00, 1.50))
     return work.step(
         work.method.available_name("r_s"),

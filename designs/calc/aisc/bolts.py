@@ -13,7 +13,7 @@ from designs.calc.aisc.tension import round_area
 from designs.calc.catalogue.fasteners import BoltChoice
 from designs.calc.errors import Refusal
 from designs.calc.units import AREA, FORCE, SIZE, STRESS
-from designs.calc.working.expressions import Expr, Symbol, least, literal, times, total
+from designs.calc.working.expressions import Expr, Symbol, literal, minimum, times, total
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import Given, Origin, Reference
 from designs.calc.working.work import Work
@@ -76,7 +76,7 @@ def shear_stress(
     Fnv = work.symbol("F_nv", stresses[work.system], STRESS)
     work.givens.add(
         Given(
-            f"Bolt shear stress, {choice.name}",
+            f"Nominal shear stress, {choice.name}",
             Fnv.amount,
             Fnv.name,
             origin=Origin.LOOKED_UP,
@@ -209,7 +209,7 @@ def bolt_by_bolt(
         where = f"at the end of the {' and the '.join(ends)}" if ends else "inside the pattern"
         title = f"Each of the {count} bolts {where}" if count > 1 else f"The bolt {where}"
         each = work.step(
-            work.method.available_name(f"r_{number}"), least(*limits[bolt]), FORCE, title
+            work.method.available_name(f"r_{number}"), minimum(*limits[bolt]), FORCE, title
         )
         terms.append(times(count, each))
     name, title = work.method.available_name("R_n"), f"All {alike.total()} bolts"

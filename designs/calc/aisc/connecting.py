@@ -8,7 +8,7 @@ from designs.calc.aisc.materials import Steel
 from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.shear import shear_yielding
 from designs.calc.units import AREA, FORCE, MOMENT, SIZE
-from designs.calc.working.expressions import Expr, Symbol, least
+from designs.calc.working.expressions import Expr, Symbol, minimum
 from designs.calc.working.work import Work
 
 SHEAR_YIELDING = Factors(1.00, 1.50)
@@ -17,13 +17,13 @@ FLEXURE = Factors(0.90, 1.67)
 
 
 def in_shear_yielding(work: Work, steel: Steel, area: Expr, answer: str = "") -> Symbol:
-    Agv = work.step("A_gv", area, AREA, "Gross area in shear")
+    Agv = work.step("A_gv", area, AREA, "Gross area subject to shear")
     Rn = work.step("R_n", shear_yielding(steel.Fy, Agv), FORCE, "Shear yielding", "Eq. J4-3")
     return methods.available(work, Rn, SHEAR_YIELDING, answer=answer)
 
 
 def in_shear_rupture(work: Work, steel: Steel, area: Expr, answer: str = "") -> Symbol:
-    Anv = work.step("A_nv", area, AREA, "Net area in shear")
+    Anv = work.step("A_nv", area, AREA, "Net area subject to shear")
     Rn = work.step("R_n", SHEAR * steel.Fu * Anv, FORCE, "Shear rupture", "Eq. J4-4")
     return methods.available(work, Rn, RUPTURE, answer=answer)
 
@@ -33,8 +33,8 @@ def reaction_in_bending(
 ) -> Symbol:
     """The reaction that, on this arm, either reaches Mn or ruptures the net section."""
     bending = methods.available(work, Mn, FLEXURE, MOMENT)
-    Mr = work.step("M_n,r", steel.Fu * Znet, MOMENT, "Rupture in bending", "Manual Part 9")
-    weaker = least(bending, methods.available(work, Mr, RUPTURE, MOMENT))
+    Mr = work.step("M_n,r", steel.Fu * Znet, MOMENT, "Flexural rupture", "Manual Part 9")
+    weaker = minimum(bending, methods.available(work, Mr, RUPTURE, MOMENT))
     name = work.method.available_name("R_n")
     return work.step(name, weaker / arm, FORCE, "As a reaction", answer=answer)
 

@@ -4,7 +4,7 @@ from designs.calc.aisc.flexure import bars
 from designs.calc.aisc.flexure.basics import Common, Unbraced
 from designs.calc.aisc.materials import Member
 from designs.calc.units import AREA, INERTIA, MODULUS, MOMENT, NUMBER, SIZE, STRESS
-from designs.calc.working.expressions import Symbol, apply, greatest, least, sqrt
+from designs.calc.working.expressions import Symbol, apply, maximum, minimum, sqrt
 from designs.calc.working.work import Work
 
 
@@ -17,13 +17,13 @@ def top_coped(work: Work, beam: Member, ho: Symbol, c: Symbol) -> tuple[Symbol, 
         return f"Manual Eq. {common.equation(in_15th, in_16th)}"
 
     Snet, Znet = _tee_moduli(work, beam, ho)
-    adjustment = 2 * c / d if c.value <= d.value else least(1 + c / d, 3)
+    adjustment = 2 * c / d if c.value <= d.value else minimum(1 + c / d, 3)
     f = work.step(
         "f", adjustment, NUMBER, "Adjustment for the cope's length", manual("9-14", "9-20")
     )
     coefficient = 2.2 * (ho / c) ** 1.65 if c.value <= ho.value else 2.2 * ho / c
     k = work.step("k", coefficient, NUMBER, "Plate buckling coefficient", manual("9-13", "9-19"))
-    k1 = work.step("k_1", greatest(f * k, 1.61), NUMBER, "Modified", manual("9-10", "9-14"))
+    k1 = work.step("k_1", maximum(f * k, 1.61), NUMBER, "Modified", manual("9-10", "9-14"))
     ratio = work.step("λ", ho / beam["tw"], NUMBER, "Web slenderness", manual("9-11", "9-17"))
     limit = work.step("λ_p", 0.475 * sqrt(k1 * E / Fy), NUMBER, "Limit", manual("9-12", "9-18"))
     Mp = work.step("M_p", Fy * Znet, MOMENT, "Plastic moment")
@@ -34,7 +34,7 @@ def top_coped(work: Work, beam: Member, ho: Symbol, c: Symbol) -> tuple[Symbol, 
         strength = Mp - (Mp - My) * (ratio / limit - 1)
     else:
         strength = work.step("F_cr", 0.903 * E * k1 / ratio**2, STRESS, "Critical stress") * Snet
-    return work.step("M_n", strength, MOMENT, "Local buckling of the web", "Manual Part 9"), Znet
+    return work.step("M_n", strength, MOMENT, "Web local buckling", "Manual Part 9"), Znet
 
 
 def _tee_moduli(work: Work, beam: Member, ho: Symbol) -> tuple[Symbol, Symbol]:
@@ -43,19 +43,19 @@ def _tee_moduli(work: Work, beam: Member, ho: Symbol) -> tuple[Symbol, Symbol]:
     h = work.step("h_s", ho - tf, SIZE, "Depth of the stem that is left")
     Af = work.step("A_f", bf * tf, AREA, "Area of the flange")
     As = work.step("A_s", h * tw, AREA, "Area of the stem")
-    ys = work.step("y_s", tf + h / 2, SIZE, "The stem's centre, above the bottom")
+    ys = work.step("y_s", tf + h / 2, SIZE, "The stem's center, above the bottom")
     y = work.step("y_c", (Af * (tf / 2) + As * ys) / (Af + As), SIZE, "Centroid, above the bottom")
     flange, stem = Af * (tf**2 / 12 + (y - tf / 2) ** 2), As * (h**2 / 12 + (ys - y) ** 2)
     I = work.step("I_net", flange + stem, INERTIA, "Moment of inertia")
-    Snet = work.step("S_net", I / (ho - y), MODULUS, "Elastic modulus, at the cut edge")
-    title = "Plastic axis, above the bottom"
+    Snet = work.step("S_net", I / (ho - y), MODULUS, "Elastic section modulus, at the cut edge")
+    title = "Plastic neutral axis, above the bottom"
     if Af.value >= As.value:
         yp = work.step("y_p", (Af + As) / (2 * bf), SIZE, title)
         plastic = bf * (yp**2 + (tf - yp) ** 2) / 2 + As * (ys - yp)
     else:
         yp = work.step("y_p", ho - (Af + As) / (2 * tw), SIZE, title)
         plastic = tw * ((ho - yp) ** 2 + (yp - tf) ** 2) / 2 + Af * (yp - tf / 2)
-    return Snet, work.step("Z_net", plastic, MODULUS, "Plastic modulus")
+    return Snet, work.step("Z_net", plastic, MODULUS, "Plastic section modulus")
 
 
 def doubly_coped(
@@ -63,16 +63,16 @@ def doubly_coped(
 ) -> tuple[Symbol, Symbol]:
     """What is left of the web is a rectangular bar, unbraced for the length of the cope."""
     d = beam["d"]
-    gradient = greatest((3 + apply("ln", c / d)) * (1 - top_depth / d), 1.84)
+    gradient = maximum((3 + apply("ln", c / d)) * (1 - top_depth / d), 1.84)
     Cb = work.step(
         "C_b",
         gradient,
         NUMBER,
-        "Moment gradient factor",
+        "Lateral-torsional buckling modification factor",
         "Manual Part 9",
         concept="moment-gradient",
     )
     bending, Z = bars.rectangle(Common(work, beam), beam["tw"], ho)
     buckled = bending.buckling and bending.buckling(work, Unbraced(c, Cb))
-    strength = least(bending.Mp, buckled.Mn) if buckled else bending.Mp
+    strength = minimum(bending.Mp, buckled.Mn) if buckled else bending.Mp
     return work.step("M_n", strength, MOMENT, "Nominal moment", "Section F11"), Z

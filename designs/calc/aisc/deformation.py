@@ -47,7 +47,7 @@ def weld_fracture(angle: Number) -> Number:
     return share
 
 
-def weld_mobilised(p: Number) -> Number:
+def weld_mobilized(p: Number) -> Number:
     """The share of its peak stress that a weld has, at `p` times the deformation at the peak."""
     share: Number = (p * (1.9 - 0.9 * p)) ** 0.3
     return share
@@ -77,7 +77,7 @@ def weld_strains(elements: Sequence[Element], movements: Sequence[complex]) -> l
             scale * abs(m),
             limit,
             direction_factor(Constant(angle)).value
-            * weld_mobilised(scale * abs(m) / weld_peak(angle)),
+            * weld_mobilized(scale * abs(m) / weld_peak(angle)),
         )
         for angle, limit, m in zip(angles, limits, movements, strict=True)
     ]

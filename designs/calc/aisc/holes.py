@@ -52,14 +52,14 @@ def table_name(number: str, size: BoltSize) -> str:
     return f"Table {number}{'M' if size.system is System.SI else ''}"
 
 
-def listed_size(work: Work, d: Symbol, key: str, mend: str = "") -> BoltSize:
+def listed_size(work: Work, d: Symbol, key: str, fix: str = "") -> BoltSize:
     size = work.catalogue.fasteners.size(d.value, work.system)
     if size is None:
         usual = "1/4 to 4 in" if work.system is System.US else "6 to 100 mm"
         message = (
             f"There is no {work.measurement(d.value)} bolt: they run from {usual}. Check the unit."
         )
-        raise Refusal(key, f"{message} {mend}".strip())
+        raise Refusal(key, f"{message} {fix}".strip())
     if not size.is_listed:
         work.findings.assume(
             f"Tables J3.3 and J3.4 have no row of their own for a {work.measurement(d.value)} bolt. It takes the "

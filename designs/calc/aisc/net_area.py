@@ -10,7 +10,7 @@ from designs.calc.aisc.materials import Member
 from designs.calc.mechanics.patterns import Pattern
 from designs.calc.mechanics.tears import Areas, Diagonal, Tear, TearSearch
 from designs.calc.units import AREA, SIZE
-from designs.calc.working.expressions import Expr, Symbol, least, times, total
+from designs.calc.working.expressions import Expr, Symbol, minimum, times, total
 from designs.calc.working.figures import TearPlan
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.work import Work
@@ -91,7 +91,7 @@ def net_area(work: Work, member: Member, Ag: Symbol, width: Symbol, pattern: Pat
     if len(found) == 1:
         return found[0]
     remark = "Every other path was searched, and none is weaker."
-    return work.step("A_n", least(*found), AREA, "Net area", CLAUSE, answer="An", remark=remark)
+    return work.step("A_n", minimum(*found), AREA, "Net area", CLAUSE, answer="An", remark=remark)
 
 
 def _path(
@@ -129,9 +129,9 @@ def _corner_rule(pattern: Pattern) -> str:
     if len(pattern.sheets) > 1:
         return (
             "A diagonal from a flange into the web has the web's thickness, and its gage is "
-            "measured round the corner, less half that thickness."
+            "measured around the corner, less half that thickness."
         )
     return (
         "A diagonal from a flange into the web has their mean thickness, and its gage is measured "
-        "round the back of the channel, less the web's thickness."
+        "around the back of the channel, less the web's thickness."
     )

@@ -8,7 +8,7 @@ from designs.calc.aisc.tension import RUPTURE
 from designs.calc.basis import Edition
 from designs.calc.errors import Refusal
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE
-from designs.calc.working.expressions import Expr, Symbol, least, literal
+from designs.calc.working.expressions import Expr, Symbol, literal, minimum
 from designs.calc.working.work import Work
 
 
@@ -20,7 +20,7 @@ class Pin:
 
 
 def effective_width(work: Work, plate: Member, pin: Pin) -> Symbol:
-    width = least(2 * plate["t"] + work.by_system(0.63, 16), (plate["b"] - pin.dh) / 2)
+    width = minimum(2 * plate["t"] + work.by_system(0.63, 16), (plate["b"] - pin.dh) / 2)
     return work.step("b_e", width, SIZE, "Effective width beside the hole", "Section D5.1")
 
 

@@ -37,16 +37,21 @@ def cover_slenderness(work: Work, flange: Flange) -> Iterator[tuple[str, Expr, b
 
 
 class Plated:
-    """`squeezed` is the flange in compression: the top one, unless the moment hogs."""
+    """`compressed` is the flange in compression: the top one, unless the moment is negative."""
 
-    def __init__(self, member: Member, girder: Girder, hogging: bool = False) -> None:
-        self.member, self.work, self.girder, self.hogging = member, member.work, girder, hogging
-        self.squeezed, self.pulled = (
-            (girder.bottom, girder.top) if hogging else (girder.top, girder.bottom)
+    def __init__(self, member: Member, girder: Girder, is_negative: bool = False) -> None:
+        self.member, self.work, self.girder, self.is_negative = (
+            member,
+            member.work,
+            girder,
+            is_negative,
+        )
+        self.compressed, self.pulled = (
+            (girder.bottom, girder.top) if is_negative else (girder.top, girder.bottom)
         )
         self.bfc, self.tfc = (
-            self._size("b_fc", self.squeezed.width),
-            self._size("t_fc", self.squeezed.thickness),
+            self._size("b_fc", self.compressed.width),
+            self._size("t_fc", self.compressed.thickness),
         )
         self.bft, self.tft = (
             self._size("b_ft", self.pulled.width),
@@ -67,7 +72,7 @@ class Plated:
         top, bottom = (
             Symbol("", self.member.shape[key], Sx.unit) for key in ("Sx_top", "Sx_bottom")
         )
-        Sxc, Sxt = (bottom, top) if self.hogging else (top, bottom)
+        Sxc, Sxt = (bottom, top) if self.is_negative else (top, bottom)
         return (Sx, Sx) if self.girder.is_symmetric else (Sxc.named("S_xc"), Sxt.named("S_xt"))
 
     def web_slenderness(self) -> Symbol:
@@ -77,9 +82,11 @@ class Plated:
 
     def _twice_to_flange(self, name: str, key: str, title: str) -> Symbol:
         shape = self.member.shape
-        level = Symbol("", shape[key] if self.hogging else shape["d"] - shape[key], self.tw.unit)
+        level = Symbol(
+            "", shape[key] if self.is_negative else shape["d"] - shape[key], self.tw.unit
+        )
         inside = self._size(
-            "", cover_thickness(self.squeezed.cover) + self.squeezed.thickness + self._fillet
+            "", cover_thickness(self.compressed.cover) + self.compressed.thickness + self._fillet
         )
         return self.work.step(
             name, 2 * (level - inside), SIZE, f"Twice the web in compression, {title}"
@@ -116,9 +123,12 @@ class Plated:
 
     @cached_property
     def _Iyc(self) -> Symbol:
-        formula = self._with_cover(self.tfc * self.bfc**3 / 12, self.squeezed, "Iy")
+        formula = self._with_cover(self.tfc * self.bfc**3 / 12, self.compressed, "Iy")
         return self.work.step(
-            "I_yc", formula, INERTIA, f"The {'bottom' if self.hogging else 'top'} flange, about $y$"
+            "I_yc",
+            formula,
+            INERTIA,
+            f"The {'bottom' if self.is_negative else 'top'} flange, about $y$",
         )
 
     def flange_inertia(self) -> Symbol:
@@ -128,15 +138,15 @@ class Plated:
         """rt, and the ratio aw that goes with it."""
         work, web, flange = self.work, self.hc * self.tw, self.bfc * self.tfc
         title = "The compression flange's radius of gyration"
-        if self.squeezed.cover:
+        if self.compressed.cover:
             flange = work.step(
                 "A_fc",
-                self._with_cover(flange, self.squeezed, "A"),
+                self._with_cover(flange, self.compressed, "A"),
                 AREA,
                 "The flange with its cover",
             )
         aw = work.step("a_w", web / flange, NUMBER, "Web area over flange area", "Eq. F4-12")
-        if self.squeezed.cover:
+        if self.compressed.cover:
             return work.step(
                 "r_t", sqrt(self._Iyc / (flange + web / 6)), SIZE, title, "Section F4.2"
             ), aw
@@ -149,14 +159,14 @@ class Plated:
             )
         else:
             core = (self.bfc * self.tfc**3 + self.bft * self.tft**3 + self.h * self.tw**3) / 3
-        covers = (self._cover_value(flange, "J") for flange in (self.squeezed, self.pulled))
+        covers = (self._cover_value(flange, "J") for flange in (self.compressed, self.pulled))
         return self.work.step(
             "J", total([core, *filter(None, covers)]), INERTIA, "Torsional constant, part by part"
         )
 
     def depth_to_flange_centroid(self) -> float:
         """From the outer face of the compression flange, or of its cover."""
-        flange = self.squeezed
+        flange = self.compressed
         return flange.thickness + cover_thickness(flange.cover) - _centroid_from_inner_face(flange)
 
     def flange_spacing(self) -> Symbol:
@@ -170,7 +180,7 @@ class Plated:
             )
         offsets = (
             Symbol("", _centroid_from_inner_face(flange), self.tw.unit)
-            for flange in (self.squeezed, self.pulled)
+            for flange in (self.compressed, self.pulled)
         )
         return self.work.step(
             "h_o", total([self._size("", self.girder.web_height), *offsets]), SIZE, title

@@ -1,7 +1,7 @@
 """Chapter G: the shear strength of beams."""
 
 from designs.calc.aisc import methods
-from designs.calc.aisc.flexure import recognised
+from designs.calc.aisc.flexure import recognized
 from designs.calc.aisc.flexure.basics import Common
 from designs.calc.aisc.materials import Member
 from designs.calc.aisc.methods import Factors
@@ -12,9 +12,9 @@ from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS
 from designs.calc.working.expressions import (
     Expr,
     Symbol,
-    greatest,
-    least,
     literal,
+    maximum,
+    minimum,
     sqrt,
     times,
     total,
@@ -42,7 +42,7 @@ def _nominal(
     common: Common, axis: str, span: Symbol | None, spacing: Symbol | None
 ) -> tuple[Symbol, Factors]:
     work, member = common.work, common.member
-    shape, made = member.shape, recognised(member.shape)
+    shape, made = member.shape, recognized(member.shape)
 
     def size(name: str, value: float) -> Symbol:
         return work.symbol(name, value, SIZE)
@@ -77,7 +77,7 @@ def _nominal(
         plated = Plated(member, made)
         if axis == "y":
             flanges = ((plated.bfc, plated.tfc), (plated.bft, plated.tft))
-            ratio = greatest(*(b / (2 * t) for b, t in flanges))
+            ratio = maximum(*(b / (2 * t) for b, t in flanges))
             return _by_Cv2(
                 common, total(b * t for b, t in flanges), ratio, "1.2", "Eq. G6-1"
             ), FACTORS
@@ -125,7 +125,7 @@ def _web(
         )
         if not work.at_most(ratio, limit, "Web", "it yields in shear", "it buckles in shear"):
             coefficient, clause = limit / ratio, "Eq. G2-4"
-    Cv1 = work.step("C_v1", coefficient, NUMBER, "Web shear coefficient", clause)
+    Cv1 = work.step("C_v1", coefficient, NUMBER, "Web shear strength coefficient", clause)
     return work.step(
         "V_n", 0.6 * common.Fy * Aw * Cv1, FORCE, "Nominal strength", "Eq. G2-1"
     ), factors
@@ -136,7 +136,7 @@ def _buckling_coefficient(work: Work, ratio: Symbol, tw: Symbol, spacing: Symbol
         work.findings.leave_unchecked(
             "The stiffeners themselves, and the extra strength of tension field action."
         )
-        aspect = work.step("a/h", spacing / (ratio * tw), NUMBER, "Shape of a web panel")
+        aspect = work.step("a/h", spacing / (ratio * tw), NUMBER, "Aspect ratio of a web panel")
         if work.at_most(
             aspect,
             literal("3.0"),
@@ -145,10 +145,14 @@ def _buckling_coefficient(work: Work, ratio: Symbol, tw: Symbol, spacing: Symbol
             "they are too far apart to count",
         ):
             return work.step(
-                "k_v", 5 + 5 / aspect**2, NUMBER, "Shear buckling coefficient", "Eq. G2-5"
+                "k_v", 5 + 5 / aspect**2, NUMBER, "Web plate shear buckling coefficient", "Eq. G2-5"
             )
     return work.step(
-        "k_v", literal("5.34"), NUMBER, "Shear buckling coefficient, unstiffened", "Section G2.1"
+        "k_v",
+        literal("5.34"),
+        NUMBER,
+        "Web plate shear buckling coefficient, unstiffened",
+        "Section G2.1",
     )
 
 
@@ -156,7 +160,7 @@ def _by_Cv2(common: Common, area: Expr, slenderness: Expr, coefficient: str, cla
     work, E, Fy = common.work, common.E, common.Fy
     Aw = work.step("A_w", area, AREA, "Area that carries the shear")
     ratio = work.step("λ", slenderness, NUMBER, "Its slenderness")
-    kv = work.step("k_v", literal(coefficient), NUMBER, "Shear buckling coefficient")
+    kv = work.step("k_v", literal(coefficient), NUMBER, "Web plate shear buckling coefficient")
     root = sqrt(kv * E / Fy)
     formula: Expr
     if work.at_most(
@@ -169,7 +173,7 @@ def _by_Cv2(common: Common, area: Expr, slenderness: Expr, coefficient: str, cla
         formula, equation = literal("1.10") * root / ratio, "Eq. G2-10"
     else:
         formula, equation = 1.51 * kv * E / (ratio**2 * Fy), "Eq. G2-11"
-    Cv2 = work.step("C_v2", formula, NUMBER, "Shear coefficient", equation)
+    Cv2 = work.step("C_v2", formula, NUMBER, "Web shear buckling strength coefficient", equation)
     return work.step("V_n", 0.6 * Fy * Aw * Cv2, FORCE, "Nominal strength", clause)
 
 
@@ -181,7 +185,7 @@ def _round(common: Common, span: Symbol | None) -> Symbol:
     ]
     if span and stresses[0].value < yields_at.value:
         work.findings.assume(
-            "The distance from the greatest shear to zero shear is taken as the whole span."
+            "The distance from the maximum shear to zero shear is taken as the whole span."
         )
         stress = literal("1.60") * E / (sqrt(span / member["OD"]) * ratio**1.25)
         stresses.append(
@@ -191,5 +195,5 @@ def _round(common: Common, span: Symbol | None) -> Symbol:
         work.findings.assume(
             "With no span given, the tube is taken as long, which is on the safe side in shear."
         )
-    Fcr = work.step("F_cr", least(greatest(*stresses), yields_at), STRESS, "Critical stress")
+    Fcr = work.step("F_cr", minimum(maximum(*stresses), yields_at), STRESS, "Critical stress")
     return work.step("V_n", Fcr * member["A"] / 2, FORCE, "Nominal strength", "Eq. G5-1")

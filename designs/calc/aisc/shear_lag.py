@@ -12,8 +12,8 @@ from designs.calc.working.expressions import (
     Expr,
     Symbol,
     apply,
-    greatest,
     literal,
+    maximum,
     times,
     total,
 )
@@ -119,7 +119,7 @@ def _in_plane(l: Symbol, w: Symbol) -> Expr:
 def _largest_allowed(
     work: Work, member: Member, Ag: Symbol, connected: frozenset[str], options: list[Symbol]
 ) -> Symbol:
-    title = "Least value: the connected share of the area"
+    title = "Lower bound: connected area over gross area"
     floor = work.step(
         "U_min",
         connected_area(member, connected) / Ag,
@@ -131,7 +131,7 @@ def _largest_allowed(
     remark = "The largest may be used." if options else ""
     if len(options) > 1 and work.student.errs(SMALLER_U):
         options = [min(options, key=lambda option: option.value)]
-    return _U(work, greatest(*options, floor), "Shear lag factor", "Section D3", remark)
+    return _U(work, maximum(*options, floor), "Shear lag factor", "Section D3", remark)
 
 
 def connected_area(member: Member, connected: frozenset[str]) -> Expr:
@@ -199,7 +199,7 @@ def eccentricity(work: Work, member: Member, connected: frozenset[str]) -> Symbo
             4 * (times(flanges, bf * tf) + h * tw)
         )
         return step(
-            centroid, f"from the {next(iter(connected))}'s centre to the centroid of each half"
+            centroid, f"from the {next(iter(connected))}'s center to the centroid of each half"
         )
     raise Refusal(
         "connection.U", "Table D3.1 has no rule for one flange and the web together. Give U."
@@ -319,7 +319,7 @@ class WeldTooShort(Refusal):
 
 def _refuse_if_shorter(work: Work, l: Symbol, size: Symbol, what: str) -> None:
     if not work.at_least(
-        l, size, "Least weld length", "the table applies", "it does not", "Table D3.1"
+        l, size, "Minimum weld length", "the table applies", "it does not", "Table D3.1"
     ):
         raise WeldTooShort(
             f"Table D3.1 of 360-16 needs welds at least as long as the tube's {what}, "

@@ -4,7 +4,7 @@ from designs.calc.aisc.holes import bolt_section, table_name
 from designs.calc.basis import System
 from designs.calc.catalogue.fasteners import BoltSize
 from designs.calc.units import SIZE, convert
-from designs.calc.working.expressions import Constant, Expr, Symbol, least
+from designs.calc.working.expressions import Constant, Expr, Symbol, minimum
 from designs.calc.working.solution import TOLERANCE
 from designs.calc.working.work import Work
 
@@ -19,11 +19,11 @@ def workable_gage(leg: float, system: System) -> float:
     return round(convert(_WORKABLE_GAGES[nearest], SIZE, System.US, system), 6)
 
 
-def check_least_spacing(work: Work, spacing: float, d: Symbol) -> None:
+def check_min_spacing(work: Work, spacing: float, d: Symbol) -> None:
     limit, clause = Constant(8) / 3 * d, bolt_section(work, 3)
-    if not work.check(work.symbol("s", spacing, SIZE), limit, "Closest spacing", clause):
+    if not work.check(work.symbol("s", spacing, SIZE), limit, "Minimum spacing", clause):
         work.findings.warn(
-            f"The bolt spacing, {work.measurement(spacing)}, is under the least that {clause} "
+            f"The bolt spacing, {work.measurement(spacing)}, is under the minimum that {clause} "
             f"allows: 2⅔ diameters, or {work.amount(limit.value, SIZE)}."
         )
 
@@ -39,20 +39,20 @@ def check_clear_distance(work: Work, spacing: float, hole: Symbol, d: Symbol) ->
         )
 
 
-def check_greatest_spacing(work: Work, pitch: float, t: Symbol) -> None:
-    limit = least(24 * t, work.by_system(12, 300))
+def check_max_spacing(work: Work, pitch: float, t: Symbol) -> None:
+    limit = minimum(24 * t, work.by_system(12, 300))
     if pitch > limit.value:
         work.findings.warn(
-            f"The spacing along a line, {work.measurement(pitch)}, is over the most that "
+            f"The spacing along a line, {work.measurement(pitch)}, is over the maximum that "
             f"{bolt_section(work, 5)} allows for painted steel, {work.amount(limit.value, SIZE)}."
         )
 
 
-def check_greatest_edge(work: Work, distance: float, t: Symbol) -> None:
-    limit = least(12 * t, work.by_system(6, 150))
+def check_max_edge(work: Work, distance: float, t: Symbol) -> None:
+    limit = minimum(12 * t, work.by_system(6, 150))
     if distance > limit.value:
         work.findings.warn(
-            f"The edge distance, {work.measurement(distance)}, is over the most that "
+            f"The edge distance, {work.measurement(distance)}, is over the maximum that "
             f"{bolt_section(work, 5)} allows, {work.amount(limit.value, SIZE)}."
         )
 
@@ -74,7 +74,7 @@ def least_edge(work: Work, size: BoltSize, hole_type: str, is_side: bool) -> Exp
     return limit
 
 
-def check_least_edge(
+def check_min_edge(
     work: Work, distance: float, size: BoltSize, hole_type: str, is_side: bool
 ) -> None:
     limit = least_edge(work, size, hole_type, is_side)

@@ -11,8 +11,8 @@ from designs.calc.working.expressions import (
     Expr,
     Symbol,
     apply,
-    greatest,
     literal,
+    maximum,
     sqrt,
     total,
 )
@@ -45,7 +45,7 @@ WRONG_INTERACTION = Mistake(
 
 
 class Unstable(Exception):
-    """The load has reached the elastic buckling load, so no amplifier exists."""
+    """The load has reached the elastic buckling load, so no multiplier exists."""
 
 
 def alpha(work: Work) -> Symbol:
@@ -53,10 +53,16 @@ def alpha(work: Work) -> Symbol:
 
 
 def stiffness_reduction(work: Work, Pr: Symbol, Pns: Expr) -> Symbol:
-    share = work.step("αP_r/P_ns", alpha(work) * Pr / Pns, NUMBER, "Share of the squash load")
+    share = work.step(
+        "αP_r/P_ns",
+        alpha(work) * Pr / Pns,
+        NUMBER,
+        "Share of the cross-section's compressive strength",
+    )
     if share.value >= 1:
         raise Unstable(
-            f"The load is {share.amount} times the squash load, so the member has no stiffness left."
+            f"The load is {share.amount} times the cross-section's compressive strength, so the "
+            "member has no stiffness left."
         )
     if work.at_most(
         share, work.symbol("", 0.5), "Range", "the column stays elastic", "part of it has yielded"
@@ -91,7 +97,7 @@ def moment_factor(work: Work, axis: str, end_ratio: Symbol) -> Symbol:
         f"C_m{axis}",
         0.6 - 0.4 * end_ratio,
         NUMBER,
-        "Equivalent moment factor",
+        "Equivalent uniform moment factor",
         "Eq. A-8-4",
         remark=remark,
     )
@@ -115,12 +121,12 @@ def _below_buckling(work: Work, load: Symbol, critical: Symbol, what: str) -> Ex
 
 
 def member_amplifier(work: Work, axis: str, Cm: Symbol, Pr: Symbol, Pe1: Symbol) -> Symbol:
-    formula = greatest(Cm / _below_buckling(work, Pr, Pe1, "member"), 1)
+    formula = maximum(Cm / _below_buckling(work, Pr, Pe1, "member"), 1)
     return work.step(
         f"B_1{axis}",
         formula,
         NUMBER,
-        "Amplifier for the member's own bow",
+        "Multiplier for $P$-$δ$ effects",
         "Eq. A-8-3",
         answer=f"B1{axis}",
     )
@@ -131,7 +137,7 @@ def sway_amplifier(work: Work, P: Symbol, Pe: Symbol) -> Symbol:
         "B_2",
         1 / _below_buckling(work, P, Pe, "story"),
         NUMBER,
-        "Amplifier for sway",
+        "Multiplier for $P$-$Δ$ effects",
         "Eq. A-8-6",
         answer="B2",
     )
@@ -147,14 +153,14 @@ def lifted_by_tension(
         "C′_b",
         Cb * sqrt(1 + alpha(work) * Pr / Pey),
         NUMBER,
-        "Tension steadies the beam",
+        "Increased for axial tension",
         "Section H1.2",
     )
 
 
 def interaction(work: Work, Pr: Symbol, Pc: Symbol, moments: list[tuple[Symbol, Symbol]]) -> Symbol:
     """`moments` has the required and the available moment about each axis."""
-    axial = work.step("P_r/P_c", Pr / Pc, NUMBER, "Share of the axial strength")
+    axial = work.step("P_r/P_c", Pr / Pc, NUMBER, "Axial demand/capacity ratio")
     bending = total(Mr / Mc for Mr, Mc in moments)
     is_heavy = work.at_least(
         axial, work.symbol("", 0.2), "Range", "Eq. H1-1a applies", "Eq. H1-1b applies"

@@ -5,12 +5,12 @@ from designs.calc.aisc.materials import Member, Steel
 from designs.calc.aisc.methods import Factors
 from designs.calc.catalogue.shapes import Form
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS
-from designs.calc.working.expressions import PI, Expr, Symbol, least, literal, sqrt
+from designs.calc.working.expressions import PI, Expr, Symbol, literal, minimum, sqrt
 from designs.calc.working.work import Work
 
 YIELDING = Factors(0.90, 1.67)
 RUPTURE = Factors(0.75, 2.00)
-ADVISED_SLENDERNESS = 300
+RECOMMENDED_SLENDERNESS = 300
 THREADED_SHARE = literal("0.75")
 
 
@@ -59,19 +59,21 @@ def threaded_rupture(work: Work, steel: Steel, Ab: Symbol) -> Symbol:
     return methods.available(work, Rn, RUPTURE, answer="rupture")
 
 
-def least_radius(work: Work, member: Member) -> Symbol:
+def min_radius(work: Work, member: Member) -> Symbol:
     shape = member.shape
     if shape.form is Form.PLATE:
-        return work.step("r", member["t"] / sqrt(12), SIZE, "Least radius of gyration")
+        return work.step("r", member["t"] / sqrt(12), SIZE, "Minimum radius of gyration")
     if shape.form in (Form.ANGLE, Form.BUILT_UP):
         return member["rz"]
     if shape.piece or shape.form is Form.TEE:
-        return work.step("r", least(member["rx"], member["ry"]), SIZE, "Least radius of gyration")
+        return work.step(
+            "r", minimum(member["rx"], member["ry"]), SIZE, "Minimum radius of gyration"
+        )
     return member["ry"]
 
 
 def slenderness(work: Work, member: Member, L: Symbol) -> Symbol:
-    r = least_radius(work, member)
+    r = min_radius(work, member)
     return work.step(
         f"L/{r.name}", work.span_as_used(L) / r, NUMBER, "Slenderness ratio", answer="slenderness"
     )

@@ -8,14 +8,14 @@ from designs.calc.aisc.methods import Factors
 from designs.calc.basis import Edition, System
 from designs.calc.catalogue.fasteners import Electrode
 from designs.calc.units import FORCE, NUMBER, PER_LENGTH, SIZE, STRESS
-from designs.calc.working.expressions import Expr, Symbol, apply, greatest, literal
+from designs.calc.working.expressions import Expr, Symbol, apply, literal, maximum
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import Given, Origin, Reference
 from designs.calc.working.work import Work
 
 FACTORS = Factors(0.75, 2.00)
 SHORTEST, FULL_STRENGTH, LONGEST = 4, 100, 300  # lengths, in weld sizes
-# Table J2.4: the least size, by the thickness that the thinner part does not exceed.
+# Table J2.4: the minimum size, by the thickness that the thinner part does not exceed.
 _LEAST = {
     System.US: ((1 / 4, 1 / 8), (1 / 2, 3 / 16), (3 / 4, 1 / 4), (float("inf"), 5 / 16)),
     System.SI: ((6.35, 3), (13, 5), (19.05, 6), (float("inf"), 8)),
@@ -53,7 +53,9 @@ def electrode_strength(work: Work, electrode: Electrode | None) -> Symbol:
 
 def per_length(work: Work, FEXX: Symbol, w: Symbol, answer: str = "") -> Symbol:
     """The available strength of a unit length, loaded along its axis."""
-    Fnw = work.step("F_nw", literal("0.60") * FEXX, STRESS, "Weld metal stress", "Table J2.5")
+    Fnw = work.step(
+        "F_nw", literal("0.60") * FEXX, STRESS, "Nominal stress of the weld metal", "Table J2.5"
+    )
     throat = work.step(
         "t_e",
         w if work.student.errs(LEG_FOR_THROAT) else 0.707 * w,
@@ -103,38 +105,38 @@ def combined(work: Work, along: Symbol, across: Symbol) -> Expr:
     """Longitudinal with transverse welds. `across` is without the increase for direction."""
     in_16, name = work.edition is Edition.AISC_16, work.method.available_name
     plain = work.step(
-        name("R_n1"), along + across, FORCE, "Simply added", "Eq. J2-6a" if in_16 else "Eq. J2-4"
+        name("R_n1"), along + across, FORCE, "Sum of the two", "Eq. J2-6a" if in_16 else "Eq. J2-4"
     )
     weighted = work.step(
         name("R_n2"),
         0.85 * along + 1.5 * across,
         FORCE,
-        "When the transverse weld breaks",
+        "At rupture of the transverse weld",
         "Eq. J2-6b" if in_16 else "Eq. J2-6",
         remark="It is stronger but less ductile, and goes before the others reach their peak.",
     )
-    return plain if work.student.errs(DIRECTION_IGNORED) else greatest(plain, weighted)
+    return plain if work.student.errs(DIRECTION_IGNORED) else maximum(plain, weighted)
 
 
-def least_size(system: System, thinner: float = 0) -> float:
+def min_size(system: System, thinner: float = 0) -> float:
     return next(size for limit, size in _LEAST[system] if thinner <= limit * (1 + 1e-9))
 
 
 def minimum_size(work: Work, thinner: float, answer: str = "") -> Symbol:
-    size = work.symbol("", least_size(work.system, thinner), SIZE)
-    title = f"Least size, the thinner part being {work.measurement(thinner)}"
+    size = work.symbol("", min_size(work.system, thinner), SIZE)
+    title = f"Minimum size, the thinner part being {work.measurement(thinner)}"
     return work.step("w_min", size, SIZE, title, "Table J2.4", answer=answer, exact=True)
 
 
 def maximum_size(work: Work, t: Symbol) -> Symbol:
     thin = t.value < work.by_system(1 / 4, 6).value * (1 - 1e-9)
     size = t if thin else t - work.by_system(1 / 16, 2)
-    title = "Greatest size along an edge"
+    title = "Maximum size along an edge"
     return work.step("w_max", size, SIZE, title, "Section J2.2b", answer="maximum_size", exact=True)
 
 
 def standard_sizes(work: Work, least: float = 0) -> Iterator[float]:
-    """Sixteenths, or whole millimetres, rising without end."""
+    """Sixteenths, or whole millimeters, rising without end."""
     step = work.by_system(1 / 16, 1).value
-    least = max(least, least_size(work.system))
+    least = max(least, min_size(work.system))
     return (n * step for n in count(-int(-least * (1 - 1e-9) // step)))

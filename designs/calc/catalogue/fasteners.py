@@ -48,7 +48,7 @@ class BoltChoice:
 
 @dataclass(frozen=True)
 class BoltSize:
-    """In inches and kips, or millimetres and kilonewtons, as `system` says."""
+    """In inches and kips, or millimeters and kilonewtons, as `system` says."""
 
     system: System
     diameter: float
@@ -86,16 +86,16 @@ class Fasteners:
         return list({choice.name: choice for choice in both}.values())
 
     def grade(self, typed: str, edition: Edition) -> BoltChoice:
-        key, slips = re.subn("SC|SLIPCRITICAL", "", _key(typed))
+        key, marked = re.subn("SC|SLIPCRITICAL", "", _key(typed))
         key = re.sub("(?:WITH)?THREADS(?:NOTEXCLUDED|INCLUDED)$", "N", key)
         key = re.sub("(?:WITH)?THREADSEXCLUDED$", "X", key)
         for grade in (grade for grade in self.grades if edition in grade.editions):
             names = {_key(name) for name in (grade.name, *grade.other_names)}
             if key[:-1] in names and key[-1] in "NX":
-                return BoltChoice(grade, key[-1] == "X", is_slip_critical=bool(slips))
+                return BoltChoice(grade, key[-1] == "X", is_slip_critical=bool(marked))
             if key in names:
                 threads_matter = grade.Fnv_threads_in != grade.Fnv_threads_out
-                return BoltChoice(grade, False, threads_matter, bool(slips))
+                return BoltChoice(grade, False, threads_matter, bool(marked))
         known = numbers.listing([choice.name for choice in self.choices(edition)])
         raise Unreadable(f"“{typed[:LONGEST_TEXT]}” is no bolt grade of {edition}. It has {known}.")
 

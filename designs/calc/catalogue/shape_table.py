@@ -219,7 +219,7 @@ def _distance(typed: Key, listed: Key) -> float:
 
 def _read_size(text: str, system: System) -> float:
     if system is System.SI and "/" in text and text[-1].isdigit():
-        raise Unreadable(f"Under SI a bare size is in millimetres. For inches, type {text} in.")
+        raise Unreadable(f"Under SI a bare size is in millimeters. For inches, type {text} in.")
     size = read_quantity(text, SIZE, system).value
     if size < 0:
         raise Unreadable(f"The size {text} cannot be negative.")

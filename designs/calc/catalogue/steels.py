@@ -89,7 +89,7 @@ class SteelTable:
             raise Unreadable(f"Say which grade: {numbers.listing(names, 'or')}.")
         names_by_key = {_key(grade.name): grade.name for grade in self.grades}
         close = [names_by_key[k] for k in difflib.get_close_matches(key, names_by_key, 3, 0.65)]
-        mend = f"Did you mean {numbers.listing(close, 'or')}?" if close else "Try A992 or A36."
+        fix = f"Did you mean {numbers.listing(close, 'or')}?" if close else "Try A992 or A36."
         raise Unreadable(
-            f"No steel is called “{typed}”. {mend} For any other, give Fy and Fu (in a form, type “other” first)."
+            f"No steel is called “{typed}”. {fix} For any other, give Fy and Fu (in a form, type “other” first)."
         )

@@ -94,7 +94,7 @@ class Checker:
         }
         from_mine = reworker.run(carried) if carried or reworker is not self.reworker else None
         if self._agrees(name, from_mine, self.tolerance):
-            return Verdict(FOLLOWS, "This follows from your earlier values, so mend those first.")
+            return Verdict(FOLLOWS, "This follows from your earlier values, so fix those first.")
         if name not in self.numbers:
             return Verdict(
                 WRONG, "Not so. Enter the numbers that you compared, to see which is off."

@@ -26,7 +26,7 @@ def final_answers(solution: Solution) -> list[str]:
 
 
 def asked(solution: Solution) -> dict[str, float]:
-    """What a student hands in, and the points for each."""
+    """What a student submits, and the points for each."""
     usual = [WRITTEN] if solution.written else final_answers(solution)
     return solution.points or dict.fromkeys(usual, USUAL_POINTS)
 

@@ -20,7 +20,7 @@ NEARLY_INDEPENDENT = 0.03
 SIGN_REVERSED = Mistake(
     "sign_reversed",
     "taking the opposite sign",
-    "Tension is positive, as are reactions to the right, upward and counter-clockwise.",
+    "Tension is positive, as are reactions to the right, upward and counterclockwise.",
     "equilibrium",
 )
 Explanation = tuple[Mistake, ...]

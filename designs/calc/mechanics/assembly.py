@@ -74,7 +74,7 @@ class Part:
         return shapely.union_all(shapely.make_valid(solids)).difference(shapely.union_all(holes))
 
     def beside(self, other: "Part", side: str) -> "Part | None":
-        """Centred on that side of the other part and slid in until they touch, if they do."""
+        """Centered on that side of the other part and slid in until they touch, if they do."""
         turn = TURN_TO_TOP[side]
         base, moving = other.bare.rotated(turn), replace(self, x=0.0, y=0.0).bare.rotated(turn)
         shift = (base.bounds[0] + base.bounds[2] - moving.bounds[0] - moving.bounds[2]) / 2
@@ -132,7 +132,7 @@ class Assembly:
 
     @cached_property
     def turned(self) -> "Assembly":
-        """A quarter turn counter-clockwise."""
+        """A quarter turn counterclockwise."""
 
         def turned(part: Part) -> Part:
             moved = replace(part, x=-part.y, y=part.x)

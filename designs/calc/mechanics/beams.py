@@ -1,7 +1,7 @@
 """A prismatic beam on any supports, solved exactly by Macaulay's method.
 
 Loads and deflections are positive downward, applied moments clockwise, reactions upward, and
-bending moments sagging. Between breaks, every diagram is a polynomial.
+bending moments with the bottom in tension. Between breaks, every diagram is a polynomial.
 """
 
 import math
@@ -71,7 +71,7 @@ class Diagram:
             yield Peak(_value(piece, right - left), right, False)
 
     def peak(self, sign: int = 0, start: float = 0, end: float = math.inf) -> Peak:
-        """The greatest of this sign or, with none, in size. Of equals, the leftmost."""
+        """The maximum of this sign or, with none, in size. Of equals, the leftmost."""
         points = list(self.turning_points(start, end))
         sizes = [sign * point.value if sign else abs(point.value) for point in points]
         enough = max(sizes) - 1e-9 * abs(max(sizes))
@@ -82,7 +82,7 @@ class Diagram:
 class Response:
     reactions: tuple[float, ...]
     fixing_moments: tuple[float, ...]  # clockwise, and zero at a support that is not fixed
-    sag: Diagram  # the deflection times EI
+    deflected: Diagram  # the deflection times EI
     moment: Diagram
 
     @property
@@ -108,7 +108,7 @@ def superpose(parts: Sequence[tuple[float, Response]]) -> Response:
     return Response(
         added(r.reactions for r in responses),
         added(r.fixing_moments for r in responses),
-        diagram([r.sag for r in responses]),
+        diagram([r.deflected for r in responses]),
         diagram([r.moment for r in responses]),
     )
 
@@ -156,10 +156,12 @@ class Beam:
         ]
         lift = [(at, n + 2, size / ((n + 1) * (n + 2))) for at, n, size in terms]
         lift += [(0.0, 1, float(solved[-2]) * L), (0.0, 0, float(solved[-1]) * L**2)]
-        sag = Diagram(self.breaks, tuple(_expanded(lift, x, -1) for x in self.breaks[:-1]))
+        deflected = Diagram(self.breaks, tuple(_expanded(lift, x, -1) for x in self.breaks[:-1]))
         fixing = dict(zip(self._fixed, sizes[len(places) :], strict=True))
         moments = tuple(fixing.get(x, 0.0) for x in places)
-        return Response(tuple(sizes[: len(places)]), moments, sag, sag.slope().slope(-1))
+        return Response(
+            tuple(sizes[: len(places)]), moments, deflected, deflected.slope().slope(-1)
+        )
 
     def _conditions(self, terms: Sequence[Term]) -> list[float]:
         """What must come to zero: shear and moment past the end, then each support's movements."""

@@ -1,7 +1,7 @@
 """The blocks that can tear out of a bolted end.
 
 A way of failing is a set of blocks that between them free every bolt. Each block takes in
-neighbouring lines; each of its sides is a shear plane along a line, or a free edge. Its tension
+neighboring lines; each of its sides is a shear plane along a line, or a free edge. Its tension
 plane steps from one leading hole to another, passes clear of the rest, and meets each side squarely.
 """
 

@@ -1,7 +1,7 @@
-"""The instantaneous centre: the rigid movement at which a group's resistance balances a load.
+"""The instantaneous center: the rigid movement at which a group's resistance balances a load.
 
 Points and vectors are complex numbers, measured from the group's centroid. Moments and turns are
-counter-clockwise. Solving for the movement, and not for the centre, keeps a far centre harmless.
+counterclockwise. Solving for the movement, and not for the center, keeps a far center harmless.
 """
 
 import math
@@ -17,7 +17,7 @@ Resistance = Callable[[Sequence[complex]], list[float]]  # from movements, to th
 
 class Balance(NamedTuple):
     load: float
-    centre: complex | None  # None where the group slides without turning
+    center: complex | None  # None where the group slides without turning
     movements: list[complex]  # to no particular scale
     forces: list[complex]  # on each point, along its movement
 
@@ -76,7 +76,7 @@ def _by_newton(error: Callable[[complex], complex]) -> complex:
 
 
 def _by_halving(error: Callable[[complex], complex]) -> complex:
-    """Slow but sure. Newton's method stalls where the centre falls on a bolt or a weld."""
+    """Slow but sure. Newton's method stalls where the center falls on a bolt or a weld."""
 
     def root(function: Callable[[float], float]) -> float:
         return math.tan(sign_change(lambda angle: function(math.tan(angle)), -1.5, 1.5, 48))

@@ -174,13 +174,13 @@ class Planner:
 
 
 def _reach(start: str, struts: Sequence[Strut]) -> set[str]:
-    neighbours: dict[str, list[str]] = {}
+    neighbors: dict[str, list[str]] = {}
     for a, b, _ in struts:
-        neighbours.setdefault(a, []).append(b)
-        neighbours.setdefault(b, []).append(a)
+        neighbors.setdefault(a, []).append(b)
+        neighbors.setdefault(b, []).append(a)
     reached, waiting = {start}, [start]
     while waiting:
-        new = [joint for joint in neighbours.get(waiting.pop(), []) if joint not in reached]
+        new = [joint for joint in neighbors.get(waiting.pop(), []) if joint not in reached]
         reached.update(new)
         waiting += new
     return reached

@@ -19,7 +19,7 @@ SLOPED_FLANGES = {"S": 1 / 6, "ST": 1 / 6, "C": 1 / 6}
 
 @dataclass(frozen=True)
 class Outline:
-    """Steel lies to the left of every ring: solids run counter-clockwise, holes clockwise."""
+    """Steel lies to the left of every ring: solids run counterclockwise, holes clockwise."""
 
     rings: list[Ring]
 
@@ -141,8 +141,8 @@ def _arc(before: Point, corner: Point, after: Point, radius: float, pieces: int)
     arriving, leaving = arriving / abs(arriving), leaving / abs(leaving)
     turn = math.atan2((leaving / arriving).imag, (leaving / arriving).real)
     start = here - arriving * radius * math.tan(abs(turn) / 2)
-    centre = start + arriving * 1j * math.copysign(radius, turn)
+    center = start + arriving * 1j * math.copysign(radius, turn)
     for piece in range(pieces + 1):
         angle = turn * piece / pieces
-        point = centre + (start - centre) * complex(math.cos(angle), math.sin(angle))
+        point = center + (start - center) * complex(math.cos(angle), math.sin(angle))
         yield point.real, point.imag

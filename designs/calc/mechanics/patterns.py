@@ -124,7 +124,7 @@ class Sheet:
         return any(math.hypot(s, max(0, g - (across - along))) <= along for s, g in self._gaps())
 
     def _gaps(self) -> Iterator[tuple[float, float]]:
-        """Along and across, from each hole to its neighbours in its own line and every later one."""
+        """Along and across, from each hole to its neighbors in its own line and every later one."""
         for index, line in enumerate(self.lines):
             yield from ((after - before, 0) for before, after in pairwise(line.holes))
             for other in self.lines[index + 1 :]:

@@ -78,11 +78,11 @@ class Solid(NamedTuple):
     is_round: bool
 
 
-Recognised = Girder | Box | Tee | Solid | None
+Recognized = Girder | Box | Tee | Solid | None
 
 
 @lru_cache(maxsize=32)
-def recognise(assembly: Assembly) -> Recognised:
+def recognize(assembly: Assembly) -> Recognized:
     parts, play = assembly.parts, assembly.play
     if len(parts) == 1 and parts[0].is_round:
         return Solid(*parts[0].size, is_round=True)
@@ -113,7 +113,7 @@ def recognise(assembly: Assembly) -> Recognised:
     return None
 
 
-def _of_plates(stack: list[Band]) -> Recognised:
+def _of_plates(stack: list[Band]) -> Recognized:
     web = min(stack, key=lambda band: band.width)
     flanges = [Flange(band.width, band.height) for band in stack if band is not web]
     if not flanges:

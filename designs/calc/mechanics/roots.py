@@ -16,7 +16,7 @@ def sign_change(
 
 
 def largest_passing(excess: Callable[[float], float], guess: float) -> float | None:
-    """The greatest size whose excess is not above zero, given that none is at zero size.
+    """The maximum size whose excess is not above zero, given that none is at zero size.
 
     None where no size has any. Demand is nearly linear in a load, so interpolating closes in fast.
     """

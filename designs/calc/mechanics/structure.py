@@ -41,7 +41,7 @@ class Action(NamedTuple):
     force: Force
     at: Point
     direction: Point | None
-    turn: int = 1  # of a moment: 1 for counter-clockwise
+    turn: int = 1  # of a moment: 1 for counterclockwise
 
     def effect(self, sum_of: "Sum") -> float:
         if sum_of.about is None:
@@ -56,7 +56,7 @@ class Action(NamedTuple):
 
 
 class Sum(NamedTuple):
-    """Forces in a direction, or moments about a point, counter-clockwise."""
+    """Forces in a direction, or moments about a point, counterclockwise."""
 
     symbol: str
     direction: Point = (0.0, 0.0)

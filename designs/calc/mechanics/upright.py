@@ -6,7 +6,7 @@ from typing import NamedTuple
 from designs.calc.catalogue.shape_table import ShapeTable
 from designs.calc.catalogue.shapes import Form, Shape, double_channel
 from designs.calc.mechanics.assembly import Assembly, BuiltUp, Part
-from designs.calc.mechanics.recognize import recognise
+from designs.calc.mechanics.recognize import recognize
 
 
 class Upright(NamedTuple):
@@ -24,13 +24,13 @@ def upright(shape: Shape, table: ShapeTable) -> Upright:
         section = _turned(shape) if is_turned else shape
         if pair := _back_to_back(section.assembly, table):
             return Upright(pair, is_turned)
-        if recognise(section.assembly):
+        if recognize(section.assembly):
             return Upright(section, is_turned)
     return Upright(shape)
 
 
 def _turned(section: BuiltUp) -> BuiltUp:
-    """A quarter turn counter-clockwise, with the properties that a column needs."""
+    """A quarter turn counterclockwise, with the properties that a column needs."""
     was = {"Ix": "Iy", "Iy": "Ix", "rx": "ry", "ry": "rx", "d": "b", "y": "x", "A": "A", "rz": "rz"}
     values = {key: section[old] for key, old in was.items()} | {"Ixy": -section["Ixy"]}
     return replace(section, values=values, assembly=section.assembly.turned)

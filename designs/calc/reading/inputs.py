@@ -181,7 +181,7 @@ LoadValues = tuple[Quantity, ...] | Unknown
 
 
 class Load(Inputs):
-    """Service values by case, or one value already combined. `load_of` adds the keys."""
+    """Service values by case, or one factored value. `load_of` adds the keys."""
 
     total: Annotated[Unknown, OrUnknown(Choice("?"))] | None = None
     L_over_D: Annotated[Quantity, Bounded(most=1000)] | None = None

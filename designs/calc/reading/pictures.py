@@ -41,7 +41,7 @@ def from_upload(data: bytes) -> str:
     if len(data) > LARGEST_UPLOAD:
         raise Unreadable(f"The picture is larger than {LARGEST_UPLOAD // 1_000_000} MB.")
     upright = ImageOps.exif_transpose(_opened(data, _UPLOADED, MOST_PIXELS))
-    if upright.mode.startswith("I"):  # Sixteen bits of grey, which converting would clip to white.
+    if upright.mode.startswith("I"):  # Sixteen bits of gray, which converting would clip to white.
         upright = upright.point(lambda level: level / 256)
     upright.thumbnail((LONGEST_SIDE, LONGEST_SIDE))
     image, layer = Image.new("RGB", upright.size, "white"), upright.convert("RGBA")

@@ -19,7 +19,7 @@ from designs.calc.units import (
     base_size,
 )
 
-# In the unit that the quantity is shown in. Anything beyond is a slip, and would overflow powers.
+# In the unit that the quantity is shown in. Anything beyond is a mistake, and would overflow powers.
 SMALLEST, LARGEST = 1e-9, 1e12
 
 _FOOT, _POUND = 12 * MM_PER_INCH, NEWTONS_PER_KIP / 1000
@@ -95,7 +95,7 @@ class Quantity:
 
 @dataclass(frozen=True, slots=True)
 class Reading:
-    """A typed number, in newtons and millimetres if it came with a unit."""
+    """A typed number, in newtons and millimeters if it came with a unit."""
 
     number: Fraction
     dimension: Dimension | None
@@ -114,10 +114,10 @@ def read_quantity(raw: object, measure: Measure, system: System) -> Quantity:
         found = NAMED_DIMENSIONS.get(reading.dimension)
         example = f", such as 12 {unit.printed}" if unit.name else ""
         what = f"is {found.noun}" if found else "has the wrong unit"
-        mend = ""
+        fix = ""
         if (reading.dimension, measure) == (PRESSURE.dimension, LINE_LOAD):
-            what, mend = "is a pressure", " Multiply it by the beams' spacing."
-        raise Unreadable(f"“{raw}” {what}, but this needs {measure.noun}{example}.{mend}")
+            what, fix = "is a pressure", " Multiply it by the beams' spacing."
+        raise Unreadable(f"“{raw}” {what}, but this needs {measure.noun}{example}.{fix}")
     if value and not SMALLEST <= abs(value) / unit.size <= LARGEST:
         raise Unreadable(f"“{raw}” is too {'large' if abs(value) > 1 else 'small'} to be meant.")
     converted = not math.isclose(reading.as_typed, value / unit.size) or reading.has_decimal_comma

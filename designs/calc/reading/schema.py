@@ -35,12 +35,12 @@ def unknown_key(name: str, known: list[str]) -> str:
     if name in known:
         return f"“{name}” belongs to another type, and does not apply to this one."
     close = difflib.get_close_matches(name.lower(), by_case, 1)
-    mend = (
+    fix = (
         f"Did you mean “{by_case[close[0]]}”?"
         if close
         else f"The keys are {numbers.listing(known)}."
     )
-    return f"There is no key “{name[:40]}” here. {mend}"
+    return f"There is no key “{name[:40]}” here. {fix}"
 
 
 def refusal_from(error: ValidationError, model: type[BaseModel]) -> Refused:

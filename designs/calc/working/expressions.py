@@ -179,11 +179,11 @@ def sqrt(operand: Operand) -> Expr:
     return apply("sqrt", operand)
 
 
-def least(*operands: Operand) -> Expr:
+def minimum(*operands: Operand) -> Expr:
     return apply("min", *operands) if len(operands) > 1 else _expr(operands[0])
 
 
-def greatest(*operands: Operand) -> Expr:
+def maximum(*operands: Operand) -> Expr:
     return apply("max", *operands) if len(operands) > 1 else _expr(operands[0])
 
 
@@ -193,7 +193,7 @@ def total(terms: Iterable[Operand]) -> Expr:
 
 
 def product(first: Operand, rest: Expr) -> Expr:
-    """`first` in front of `rest`, with no brackets round a `rest` that is itself a product."""
+    """`first` in front of `rest`, with no brackets around a `rest` that is itself a product."""
     if isinstance(rest, Operation) and rest.operator == "product":
         return apply("product", first, *rest.arguments)
     return first * rest

@@ -62,7 +62,7 @@ class Student:
 # These belong to no one provision.
 WRONG_LENGTH_UNIT = Mistake(
     "feet_for_inches",
-    "mixing feet with inches, or metres with millimetres",
+    "mixing feet with inches, or meters with millimeters",
     "Put every length in one unit before you multiply, and carry the units through each line.",
     "units",
 )

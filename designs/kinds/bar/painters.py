@@ -3,7 +3,7 @@
 from designs.calc import numbers
 from designs.calc.units import STRESS
 from designs.figures import dimensions
-from designs.figures.canvas import BLUE, GREY, HIDDEN, INK, RED, Canvas, Pen, Svg
+from designs.figures.canvas import BLUE, GRAY, HIDDEN, INK, RED, Canvas, Pen, Svg
 from designs.figures.dimensions import Note, callout
 from designs.kinds.bar.figures import StressStrain
 
@@ -35,8 +35,8 @@ def stress_strain(figure: StressStrain) -> Svg:
     right = curve[-1][0] + 25
     canvas.arrow((0, 0), (right, 0), width=1, head=7)
     canvas.arrow((0, 0), (0, HEIGHT + 22), width=1, head=7)
-    canvas.text(0, HEIGHT + 32, f"stress, {unit.printed}", size=12, colour=GREY)
-    canvas.text(right + 4, 0, "strain", "left", GREY, 12)
+    canvas.text(0, HEIGHT + 32, f"stress, {unit.printed}", size=12, color=GRAY)
+    canvas.text(right + 4, 0, "strain", "left", GRAY, 12)
     canvas.line(curve, CURVE, keep_clear=True)
 
     points: list[tuple[str, float, float, float | None, float | None]] = []
@@ -51,15 +51,15 @@ def stress_strain(figure: StressStrain) -> Svg:
         points.append((LOADED, x, figure.stress * scale, figure.stress / figure.E, figure.stress))
     told, strains, stresses, names = [], [], [], []
     for name, x, y, strain, stress in points:
-        colour = RED if name is LOADED else INK
+        color = RED if name is LOADED else INK
         if strain:
             canvas.line([(x, y), (x, 0)], HIDDEN, keep_clear=True)
-            strains.append(Note(x, 0, numbers.rounded(strain), colour))
+            strains.append(Note(x, 0, numbers.rounded(strain), color))
         if stress:
             canvas.line([(0, y), (x, y)], HIDDEN, keep_clear=True)
-            stresses.append(Note(0, y, numbers.rounded(stress), colour))
-        dimensions.dot(canvas, x, y, 3.2, colour)
-        names.append(Note(x, y, name, colour))
+            stresses.append(Note(0, y, numbers.rounded(stress), color))
+        dimensions.dot(canvas, x, y, 3.2, color)
+        names.append(Note(x, y, name, color))
         values = [
             f"strain {numbers.rounded(strain)}" if strain else "",
             numbers.amount(stress, unit) if stress else "",

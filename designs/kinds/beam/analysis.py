@@ -41,7 +41,7 @@ def self_weight(work: Work, W: Symbol) -> Symbol:
         weight *= Symbol("g", GRAVITY, Unit("m/s^2", Scale(), 1), Precision.EXACT)
     if work.student.errs(WEIGHT_IGNORED):
         weight *= 0
-    return work.step("w_sw", weight, LINE_LOAD, "The beam's own weight")
+    return work.step("w_sw", weight, LINE_LOAD, "Self-weight")
 
 
 class Analysis:
@@ -136,11 +136,11 @@ class Loaded:
         ]
 
     @cached_property
-    def greatest_moment(self) -> tuple[Combination, Peak]:
+    def max_moment(self) -> tuple[Combination, Peak]:
         return _greatest({c: self.under(c).moment.peak() for c in self.analysis.combinations})
 
     @cached_property
-    def greatest_shear(self) -> tuple[Combination, Peak]:
+    def max_shear(self) -> tuple[Combination, Peak]:
         return _greatest({c: self.under(c).shear.peak() for c in self.analysis.combinations})
 
 

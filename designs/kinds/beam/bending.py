@@ -53,24 +53,26 @@ class Checked(NamedTuple):
 
 
 class Place(NamedTuple):
-    """A segment, with the flange that is being checked and the moment that squeezes it."""
+    """A segment, with the flange that is being checked and the moment that compresses it."""
 
     segment: Segment
-    hogging: bool
+    is_negative: bool
     combination: Combination
     peak: Peak
 
 
 def _along(place: Place) -> tuple[Segment, bool]:
-    return place.segment, place.hogging
+    return place.segment, place.is_negative
 
 
 def section_strength(
-    work: Work, member: Member, problem: BeamProblem, hogging: bool, restrained: bool
+    work: Work, member: Member, problem: BeamProblem, is_negative: bool, restrained: bool
 ) -> Bending:
     spacing = problem.stiffener_spacing
     a = work.givens.typed("a", spacing, "Stiffener spacing") if spacing else None
-    section = flexure.bending(work, member, problem.axis, hogging != problem.flipped, restrained, a)
+    section = flexure.bending(
+        work, member, problem.axis, is_negative != problem.flipped, restrained, a
+    )
     if restrained and section.Lp:
         work.solution.sections[-1].folded = True
     return section
@@ -105,7 +107,7 @@ class Segments:
         member = self.member.on(scratch)
         sections: dict[bool, Bending] = {}
         for place in self._places():
-            sense = place.hogging and not self.is_symmetric
+            sense = place.is_negative and not self.is_symmetric
             if sense not in sections:
                 sections[sense] = section_strength(
                     scratch, member, self.problem, sense, self.restrained
@@ -113,20 +115,20 @@ class Segments:
             scratch.section("")
             checked = self._check(scratch, sections[sense], place, None)
             severity = (round(checked.state.ratio or 0, 9), round(abs(place.peak.value), 6))
-            key = place.segment, place.hogging and not self._one_check_serves
+            key = place.segment, place.is_negative and not self._one_check_serves
             if key not in found or severity > found[key][0]:
                 found[key] = severity, place
         return [place for _, place in sorted(found.values(), key=lambda one: one[0], reverse=True)]
 
     def write(self, places: list[Place], statics: Callable[[Combination], Statics]) -> Checked:
         work, results = self.work, {}
-        for sense in dict.fromkeys(place.hogging and not self.is_symmetric for place in places):
+        for sense in dict.fromkeys(place.is_negative and not self.is_symmetric for place in places):
             subject = (
                 ""
-                if self.is_symmetric or len({p.hogging for p in places}) == 1
-                else "Hogging"
+                if self.is_symmetric or len({p.is_negative for p in places}) == 1
+                else "Negative moment"
                 if sense
-                else "Sagging"
+                else "Positive moment"
             )
             with work.about(About("", subject)):
                 self.sections[sense] = section_strength(
@@ -141,7 +143,7 @@ class Segments:
             )
             if place.combination != places[0].combination:
                 work.note(f"Here {place.combination.label} is the worst combination.")
-            section = self.sections[place.hogging and not self.is_symmetric]
+            section = self.sections[place.is_negative and not self.is_symmetric]
             results[place] = self._check(work, section, place, statics(place.combination))
         if len(places) > 1:
             work.section("The segments compared")
@@ -149,34 +151,34 @@ class Segments:
         results[places[0]].answer(work)
         return results[places[0]]
 
-    def squeezes_the_bottom(self) -> bool:
-        return any(place.hogging for place in self._places())
+    def compresses_the_bottom(self) -> bool:
+        return any(place.is_negative for place in self._places())
 
     @property
     def _one_check_serves(self) -> bool:
         return self.is_symmetric and self.layout.top_braces == self.layout.bottom_braces
 
     def _places(self) -> Iterator[Place]:
-        noise = 1e-9 * abs(self.loaded.greatest_moment[1].value)
+        noise = 1e-9 * abs(self.loaded.max_moment[1].value)
         analysis = self.loaded.analysis
         # More load can move an angle's peak moment to a brace, where Section F10 gives it more.
         is_angle = self.member.shape.form is Form.ANGLE
-        for hogging in (False, True):
-            for segment in self.layout.segments(hogging):
+        for is_negative in (False, True):
+            for segment in self.layout.segments(is_negative):
                 for combination in (
                     analysis.every_combination if is_angle else analysis.combinations
                 ):
-                    sign = -1 if hogging else 1
+                    sign = -1 if is_negative else 1
                     peak = self.loaded.under(combination).moment.peak(sign, *segment[:2])
                     if sign * peak.value > noise:
-                        yield Place(segment, hogging, combination, peak)
+                        yield Place(segment, is_negative, combination, peak)
 
     def _check(
         self, work: Work, section: Bending, place: Place, statics: Statics | None
     ) -> Checked:
         """With `statics` each moment is worked from the loads; without, it is read off the diagram."""
         segment, peak = place.segment, place.peak
-        title = f"Greatest {'hogging' if place.hogging else 'sagging'} moment, at {work.amount(peak.at, SPAN)}"
+        title = f"Maximum {'negative' if place.is_negative else 'positive'} moment, at {work.amount(peak.at, SPAN)}"
         required = work.step(
             work.method.required_name("M"),
             self._size(work, peak, statics),
@@ -200,7 +202,7 @@ class Segments:
 
     def _opposite_peak(self, place: Place) -> Peak:
         diagram = self.loaded.under(place.combination).moment
-        return diagram.peak(1 if place.hogging else -1, *place.segment[:2])
+        return diagram.peak(1 if place.is_negative else -1, *place.segment[:2])
 
     def _reverses(self, place: Place) -> bool:
         return self._opposite_peak(place).value / place.peak.value < -1e-9
@@ -216,7 +218,7 @@ class Segments:
                 "C_b",
                 literal("1.0"),
                 NUMBER,
-                "Moment gradient factor",
+                "Lateral-torsional buckling modification factor",
                 "Section F1",
                 remark=why,
                 concept="moment-gradient",
@@ -228,7 +230,9 @@ class Segments:
         if self.problem.Cb:
             return work.step(
                 "C_b",
-                work.givens.typed("C_b", self.problem.Cb, "Moment gradient factor"),
+                work.givens.typed(
+                    "C_b", self.problem.Cb, "Lateral-torsional buckling modification factor"
+                ),
                 NUMBER,
                 "As given",
                 exact=True,
@@ -242,7 +246,7 @@ class Segments:
         largest = required.named("M_max")
         if abs(other.value) > required.value * (1 + 1e-9):
             largest = work.step(
-                "M_max", self._size(work, other, statics), MOMENT, "Greatest moment of either sign"
+                "M_max", self._size(work, other, statics), MOMENT, "Maximum moment of either sign"
             )
         quarters = []
         for name, share, where in QUARTERS:
@@ -263,7 +267,13 @@ class Segments:
 
     def _extent(self, place: Place) -> str:
         start, end = (numbers.trimmed(x / self.work.unit(SPAN).size, 3) for x in place.segment[:2])
-        flange = "" if self._one_check_serves else ", hogging" if place.hogging else ", sagging"
+        flange = (
+            ""
+            if self._one_check_serves
+            else ", negative moment"
+            if place.is_negative
+            else ", positive moment"
+        )
         return f"{start} to {end} {self.work.unit(SPAN).printed}{flange}"
 
     def _title(self, place: Place, places: list[Place]) -> str:

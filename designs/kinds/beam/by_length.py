@@ -23,11 +23,11 @@ from designs.kinds.shared import demand, selection
 @dataclass(frozen=True)
 class Demands:
     Lb: Symbol
-    moments: dict[bool, Symbol | None]  # by whether it hogs
+    moments: dict[bool, Symbol | None]  # by whether it is negative
     shear: Symbol | None
 
     @property
-    def greatest_moment(self) -> Symbol | None:
+    def max_moment(self) -> Symbol | None:
         return max(
             filter(None, self.moments.values()), key=lambda moment: moment.value, default=None
         )
@@ -50,19 +50,30 @@ def demands(work: Work, problem: BeamProblem, Lb: Symbol) -> Demands:
 def bend(work: Work, member: Member, problem: BeamProblem, asked: Demands) -> Checked:
     moments = asked.moments
     if flexure.is_the_same_both_ways(member.shape, problem.axis):
-        moments = {False: asked.greatest_moment}
+        moments = {False: asked.max_moment}
     results = []
-    for hogging, moment in moments.items():
+    for is_negative, moment in moments.items():
         with work.about(
-            About("", ("Hogging" if hogging else "Sagging") if len(moments) > 1 else "")
+            About(
+                "",
+                ("Negative moment" if is_negative else "Positive moment")
+                if len(moments) > 1
+                else "",
+            )
         ):
-            section = section_strength(work, member, problem, hogging, not asked.Lb.value)
+            section = section_strength(work, member, problem, is_negative, not asked.Lb.value)
             work.section("Flexure", "Chapter F", concept="lateral-torsional-buckling")
             unbraced = None
             if asked.Lb.value and section.buckling:
                 unbraced = Unbraced(
                     asked.Lb,
-                    work.givens.typed_or("C_b", problem.Cb, 1, NUMBER, "Moment gradient factor")
+                    work.givens.typed_or(
+                        "C_b",
+                        problem.Cb,
+                        1,
+                        NUMBER,
+                        "Lateral-torsional buckling modification factor",
+                    )
                     if section.uses_Cb
                     else work.symbol("C_b", 1),
                 )
@@ -92,7 +103,7 @@ def in_full(
 
 
 def choose_shape(work: Work, problem: BeamProblem, asked: Demands) -> selection.Selection:
-    moment = asked.greatest_moment
+    moment = asked.max_moment
     if moment is None:
         raise Missing("moment", "Give the moment to design for.")
 

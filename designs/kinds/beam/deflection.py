@@ -8,7 +8,7 @@ from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.catalogue.shapes import Form
 from designs.calc.mechanics.beams import Peak
 from designs.calc.reading.quantities import Quantity
-from designs.calc.units import INERTIA, SAG, SIZE, SPAN
+from designs.calc.units import DEFLECTION_EI, INERTIA, SIZE, SPAN
 from designs.calc.working.expressions import Expr, Symbol, times, total
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import Purpose, Work
@@ -30,7 +30,7 @@ def limits_of(limits: Limits | None) -> dict[str, Quantity | None]:
 def worst(loaded: Loaded, which: str, limit: Quantity | None) -> Worst:
     """In the span that uses most of its limit; with none, the greatest anywhere."""
     found = (
-        Worst(combination, loaded.under(combination).sag.peak(0, start, end), end - start)
+        Worst(combination, loaded.under(combination).deflected.peak(0, start, end), end - start)
         for combination in loaded.analysis.service(with_dead=which == "total")
         for start, end in loaded.analysis.layout.beam.spans
     )
@@ -84,7 +84,7 @@ def limit_states(
         greatest = worst(loaded, which, None)
         if abs(greatest.peak.value) > abs(
             found.peak.value
-        ):  # A longer span sags more, within its limit.
+        ):  # A longer span deflects more, within its limit.
             work.findings.answer(
                 f"deflection_{which}",
                 work.symbol(
@@ -119,15 +119,15 @@ def _deflection(
             beam, combine(work, loaded, found.combination, weight, "s")
         )
     ]
-    title = f"Greatest deflection, at {work.amount(found.peak.at, SPAN)}" + (
+    title = f"Maximum deflection, at {work.amount(found.peak.at, SPAN)}" + (
         ", upward" if found.peak.value < 0 else ""
     )
     if terms:
         return work.step("Δ", total(terms), SIZE, title, answer=f"deflection_{which}")
     area = work.step(
         "EIΔ",
-        Symbol("", abs(found.peak.value), work.unit(SAG)),
-        SAG,
+        Symbol("", abs(found.peak.value), work.unit(DEFLECTION_EI)),
+        DEFLECTION_EI,
         "From integrating the moment twice",
     )
     return work.step("Δ", area / (E * I), SIZE, title, answer=f"deflection_{which}")

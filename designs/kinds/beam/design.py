@@ -10,7 +10,7 @@ from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.roots import largest_passing
 from designs.calc.reading.inputs import CASE_NAMES
-from designs.calc.units import INERTIA, MODULUS, MOMENT, SAG, SIZE
+from designs.calc.units import DEFLECTION_EI, INERTIA, MODULUS, MOMENT, SIZE
 from designs.calc.working.expressions import Expr, Symbol
 from designs.calc.working.markup import lowered
 from designs.calc.working.solution import LimitState
@@ -27,7 +27,10 @@ def required_modulus(work: Work, problem: BeamProblem, shape: Shape, moment: Sym
     Fy = steel_for(work.scratch(), problem.steel, shape).Fy
     formula = methods.nominal_needed(work, moment, flexure.FACTORS, Fy)
     return work.step(
-        f"Z_{problem.axis},req", formula, MODULUS, "Plastic modulus needed, if nothing buckles"
+        f"Z_{problem.axis},req",
+        formula,
+        MODULUS,
+        "Required plastic section modulus, if nothing buckles",
     )
 
 
@@ -41,7 +44,7 @@ def choose_shape(work: Work, problem: BeamProblem, analysis: Analysis) -> select
         return checks
 
     weightless = Loaded(analysis)
-    combination, peak = weightless.greatest_moment
+    combination, peak = weightless.max_moment
     least_moment = Symbol(work.method.required_name("M"), abs(peak.value), work.unit(MOMENT))
 
     def needs(scratch: Work, Fy: Symbol) -> dict[str, Expr]:
@@ -54,7 +57,7 @@ def choose_shape(work: Work, problem: BeamProblem, analysis: Analysis) -> select
     selected = selection.select(work, problem, checks_under(analysis), needs)
     work.section("Choosing a shape", concept="design-by-trial")
     title = (
-        "Greatest moment"
+        "Maximum moment"
         + (f", under {combination.label}" if combination.number else "")
         + (", before the beam's weight" if analysis.weighs else "")
     )
@@ -78,10 +81,10 @@ def _inertia_needed(work: Work, problem: BeamProblem, weightless: Loaded) -> dic
     found_for_each = []
     for which, limit in deflection.limits_of(problem.deflection).items():
         if limit and (found := deflection.worst(weightless, which, limit)).peak.value:
-            sag = work.step(
+            deflected = work.step(
                 "EIΔ",
-                Symbol("", abs(found.peak.value), work.unit(SAG)),
-                SAG,
+                Symbol("", abs(found.peak.value), work.unit(DEFLECTION_EI)),
+                DEFLECTION_EI,
                 f"Under the {which} service load",
             )
             most = work.step(
@@ -89,9 +92,9 @@ def _inertia_needed(work: Work, problem: BeamProblem, weightless: Loaded) -> dic
             )
             I = work.step(
                 f"I_{problem.axis},req",
-                sag / (elastic_modulus(work) * most),
+                deflected / (elastic_modulus(work) * most),
                 INERTIA,
-                "Moment of inertia needed",
+                "Required moment of inertia",
             )
             found_for_each.append(I)
     return {f"I{problem.axis}": I for I in sorted(found_for_each, key=lambda I: I.value)[-1:]}
@@ -134,7 +137,7 @@ def _show(
     assert limit.required is not None and nearby.required is not None
     one, unit = work.one(measure), limit.required.unit
     rate = (limit.required.value - nearby.required.value) / (size * 1e-6)
-    work.section("Largest load", concept="design-by-trial")
+    work.section("Maximum load", concept="design-by-trial")
     work.note(f"As the unknown load grows, {title} is the first check to reach its limit.")
     formula: Expr = Symbol("", size, work.unit(measure))
     remark = ""
@@ -150,14 +153,14 @@ def _show(
             f"At the critical point the other loads give {rest.statement}, and each {one.amount} "
             f"of this one adds {each.statement}."
         )
-    found = work.step(kind, formula, measure, "Largest load", answer="largest_load", remark=remark)
+    found = work.step(kind, formula, measure, "Maximum load", answer="largest_load", remark=remark)
     cases = numbers.listing(
         list(
             dict.fromkeys(
-                CASE_NAMES.get(load.case, "combined").lower()
+                CASE_NAMES.get(load.case, "factored").lower()
                 for load in analysis.layout.loads
                 if load.is_unknown
             )
         )
     )
-    work.findings.headline(f"The largest {cases} load is {found.statement}, limited by {title}.")
+    work.findings.headline(f"The maximum {cases} load is {found.statement}, limited by {title}.")

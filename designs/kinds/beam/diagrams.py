@@ -58,7 +58,7 @@ def diagrams(
     with_quarters: bool,
     deflected: tuple[str, Diagram, float] | None,
 ) -> BeamDiagrams:
-    """`deflected` is the service load's name, its sag, and EI."""
+    """`deflected` is the service load's name, its deflection, and EI."""
     loads = []
     for load in statics.loads:
         sizes = dict.fromkeys(
@@ -70,7 +70,7 @@ def diagrams(
                 " to ".join(sizes),
             )
         )
-    sketch = _figure("", work, layout, loads, tuple(R.amount for R in statics.reactions))
+    loaded = _figure("", work, layout, loads, tuple(R.amount for R in statics.reactions))
     start, end, *_ = governing.segment
     quarters = tuple(
         (name[-1], start + share * (end - start)) for name, share, _ in QUARTERS if with_quarters
@@ -85,10 +85,10 @@ def diagrams(
                 f"Deflection under {deflected[0]}", deflected[1], -1 / deflected[2], work.unit(SIZE)
             )
         )
-    caption = "Sagging moment is positive, and drawn up." + (
+    caption = "Positive moment, with the bottom in tension, is drawn up." + (
         " A, B and C are the points for $C_b$." if with_quarters else ""
     )
-    return BeamDiagrams(caption, sketch, plots)
+    return BeamDiagrams(caption, loaded, plots)
 
 
 def strength_curve(work: Work, checked: Checked) -> Graph | None:

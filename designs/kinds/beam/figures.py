@@ -20,7 +20,7 @@ class LoadedBeam(Figure):
     system: System
     beam: Beam
     loads: list[DrawnLoad]
-    top_braces: tuple[float, ...] | None  # None where the flange is braced all along
+    top_braces: tuple[float, ...] | None  # None where the flange is continuously braced
     bottom_braces: tuple[float, ...] | None
     reactions: tuple[str, ...] = ()
 
@@ -35,5 +35,5 @@ class Plotted(NamedTuple):
 
 @dataclass(frozen=True)
 class BeamDiagrams(Figure):
-    sketch: LoadedBeam
+    loaded: LoadedBeam
     plots: list[Plotted]

@@ -76,7 +76,7 @@ def _span(form: Form) -> None:
     else:
         form.remember("supports", choice)
         form.fix("supports", placed(choice))
-    _bracing(form, "bracing", "Braced against buckling sideways", [])
+    _bracing(form, "bracing", "Lateral bracing", [])
 
 
 def _bracing(form: Form, key: str, label: str, first: list[tuple[str, str]]) -> None:
@@ -87,7 +87,7 @@ def _bracing(form: Form, key: str, label: str, first: list[tuple[str, str]]) -> 
         form.state.replace_under(STEERING + key, [{"at": place} for place in Many.split(typed)])
     words = [
         ("ends", "At the supports only"),
-        (CONTINUOUS, "All along"),
+        (CONTINUOUS, "Continuous"),
         *((word, f"At {word}") for word in list(BRACED_AT)[1:]),
     ]
     options = [*first, *words, ("rows", "At points that I list")]
@@ -151,7 +151,7 @@ def _loads(form: Form, find_load: bool) -> None:
     form.drop_blank_rows("loads")
     if find_load and "?" not in form.values.values():
         form.need(f"{STEERING}find", "Type ? as the size of one load.")
-    form.checkbox("self_weight", "Add the beam's own weight", default=True)
+    form.checkbox("self_weight", "Add the beam's self-weight", default=True)
     if form.has("half_live") or any(
         form.values.get(key) in ("W", "S", "Lr", "R", "E") for key in form.values
     ):
@@ -162,7 +162,7 @@ def _loads(form: Form, find_load: bool) -> None:
 
 
 def _length(form: Form, find_load: bool) -> None:
-    form.text("Lb", "Unbraced length $L_b$", hint="0 if it is braced all along.")
+    form.text("Lb", "Unbraced length $L_b$", hint="0 if it is continuously braced.")
     form.text("Cb", "$C_b$", placeholder="1.0")
     form.owners["span"] = "Lb"
     seeks_shear = questions.has_unknown_load(form, "shear")
@@ -185,7 +185,7 @@ def _more(form: Form, shape: Shape | None) -> None:
     if has_span:
         form.text("Cb", "$C_b$, if given")
         _bracing(
-            form, "bottom_bracing", "The bottom flange is braced", [("", "Where the top one is")]
+            form, "bottom_bracing", "Bracing of the bottom flange", [("", "As the top flange")]
         )
     if shape is None or shape.form in (ShapeForm.TEE, ShapeForm.ANGLE, ShapeForm.DOUBLE_ANGLE):
         form.checkbox("flipped", "Upside down: a tee's flange below, an angle's toe down")

@@ -35,11 +35,11 @@ class Segment(NamedTuple):
 class Layout:
     beam: Beam
     loads: list[CaseLoad]
-    top_braces: tuple[float, ...] | None  # None where the flange is braced all along
+    top_braces: tuple[float, ...] | None  # None where the flange is continuously braced
     bottom_braces: tuple[float, ...] | None
 
-    def segments(self, hogging: bool) -> list[Segment]:
-        braces, length = self.bottom_braces if hogging else self.top_braces, self.beam.length
+    def segments(self, is_negative: bool) -> list[Segment]:
+        braces, length = self.bottom_braces if is_negative else self.top_braces, self.beam.length
         if braces is None:
             return [Segment(0, length, is_braced_throughout=True)]
         return [
@@ -86,7 +86,7 @@ def lay_out(work: Work, problem: BeamProblem, span: float) -> Layout:
         for part in _load(load, f"loads.{n}", places)
     ]
     if len({load.case == "factored" for load in loads}) > 1:
-        raise Refusal("loads", "Give service loads or combined loads, but not both.")
+        raise Refusal("loads", "Give service loads or factored loads, but not both.")
     if len({load.load.kind for load in loads if load.is_unknown}) > 1:
         raise Refusal(
             "loads", "Only one load can be the unknown, though it may act in several places."

@@ -11,8 +11,8 @@ from designs.figures import dimensions, supports
 from designs.figures.canvas import (
     BLUE,
     FAINT,
+    GRAY,
     GREEN,
-    GREY,
     HIDDEN,
     INK,
     OUTLINE,
@@ -32,7 +32,7 @@ SURE_PEAKS, MOST_PEAKS = 3, 9
 MOST_LETTERS = 26
 
 
-def sketch(figure: LoadedBeam) -> Svg:
+def draw(figure: LoadedBeam) -> Svg:
     canvas = Canvas()
     _beam(canvas, figure)
     return canvas.finish(_described(figure))
@@ -40,15 +40,15 @@ def sketch(figure: LoadedBeam) -> Svg:
 
 def diagrams(figure: BeamDiagrams) -> Svg:
     canvas, told = Canvas(), []
-    _beam(canvas, figure.sketch)
+    _beam(canvas, figure.loaded)
     for plot in figure.plots:
-        peak = _plot(canvas, plot, LENGTH / figure.sketch.beam.length, canvas.bounds.bottom - 14)
-        at = numbers.amount(peak.at, SPAN.unit(figure.sketch.system))
+        peak = _plot(canvas, plot, LENGTH / figure.loaded.beam.length, canvas.bounds.bottom - 14)
+        at = numbers.amount(peak.at, SPAN.unit(figure.loaded.system))
         told.append(
             f"{markup.plain(plot.title)} peaks at "
             f"{numbers.amount(abs(peak.value * plot.factor), plot.unit)}, {at} from the left."
         )
-    return canvas.finish(" ".join([_described(figure.sketch), *told]))
+    return canvas.finish(" ".join([_described(figure.loaded), *told]))
 
 
 def _beam(canvas: Canvas, figure: LoadedBeam) -> None:
@@ -92,7 +92,7 @@ def _beam(canvas: Canvas, figure: LoadedBeam) -> None:
     bottom = canvas.bounds.bottom
     dimensions.horizontal(canvas, [x * scale for x in ticks], labels, bottom - 12, bottom)
     every = [figure.top_braces, figure.bottom_braces]
-    keys = (["red line: braced all along"] if None in every else []) + (
+    keys = (["red line: continuous bracing"] if None in every else []) + (
         ["×: a brace"] if (any(set(b or ()) - held for b in every)) else []
     )
     if keys:
@@ -134,18 +134,18 @@ def _loads(canvas: Canvas, loads: list[DrawnLoad], scale: float) -> None:
     for note, leeway in sorted(low, key=lambda pair: pair[0].y):
         shifts = sorted({leeway * n / 6 for n in range(-6, 7)}, key=abs)
         choices = (
-            Label(note.x + shift, note.y + lift, note.text, colour=note.colour)
-            for lift in ((10,) if note.colour == BLUE else (10, 20))
+            Label(note.x + shift, note.y + lift, note.text, color=note.color)
+            for lift in ((10,) if note.color == BLUE else (10, 20))
             for shift in shifts
         )
-        # It stays off its neighbours' middles, from which they may need to run a leader.
+        # It stays off its neighbors' middles, from which they may need to run a leader.
         stalks = [((n.x, n.y), (n.x, top)) for n, _ in low if n.y == note.y and n is not note]
         fitting = (c for c in choices if not any(c.box.is_crossed_by(*s) for s in stalks))
         if label := next(filter(canvas.is_free, fitting), None):
             canvas.place([label], over_lines=True)
             continue
         # With no room between the arrows, it joins the forces' labels, on a leader of its own.
-        places = [note.x + shift for shift in shifts if note.colour == BLUE]
+        places = [note.x + shift for shift in shifts if note.color == BLUE]
         clear = (
             x
             for x in places
@@ -163,16 +163,16 @@ def _row_or_key(canvas: Canvas, notes: list[Note], y: float, away: int) -> None:
         dimensions.row(canvas, notes, y, away)
         return
     if len(notes) > MOST_LETTERS:
-        listed = [("from the left:", INK), *((f"{n.text};", n.colour) for n in sorted(notes))]
+        listed = [("from the left:", INK), *((f"{n.text};", n.color) for n in sorted(notes))]
         dimensions.paragraph(canvas, listed, 0, y + 2 * away, away, dimensions.WORD_GAP)
         return
-    distinct = dict.fromkeys((note.text, note.colour) for note in sorted(notes))
+    distinct = dict.fromkeys((note.text, note.color) for note in sorted(notes))
     # Reactions take their letters from the alphabet's far end, away from those of the loads.
     alphabet = ascii_lowercase if away > 0 else ascii_lowercase[-len(distinct) :]
     letters = dict(zip(distinct, alphabet, strict=False))
-    lettered = [note._replace(text=letters[note.text, note.colour]) for note in notes]
+    lettered = [note._replace(text=letters[note.text, note.color]) for note in notes]
     dimensions.row(canvas, lettered, y, away)
-    key = [(f"{letter}: {text}", colour) for (text, colour), letter in letters.items()]
+    key = [(f"{letter}: {text}", color) for (text, color), letter in letters.items()]
     edge = canvas.bounds.top if away > 0 else canvas.bounds.bottom
     dimensions.paragraph(canvas, key, 0, edge + 2 * away, away)
 
@@ -183,7 +183,7 @@ def _plot(canvas: Canvas, plot: Plotted, scale: float, top: float) -> Peak:
     values = [peak.value * plot.factor for peak in peaks]
     high, low = max(0, *values), min(0, *values)
     height = PLOT_HEIGHT * (0.5 if plot.factor < 0 else 1) / ((high - low) or 1)
-    canvas.text(0, top, f"{plot.title}, {plot.unit.printed}", "left", GREY, 12)
+    canvas.text(0, top, f"{plot.title}, {plot.unit.printed}", "left", GRAY, 12)
     axis = top - 12 - 16 * (high > 0) - high * height
 
     def at(x: float, value: float) -> Point:
@@ -206,7 +206,7 @@ def _plot(canvas: Canvas, plot: Plotted, scale: float, top: float) -> Peak:
         dimensions.dot(canvas, *at(x, diagram.at(x)), 2.5, RED)
     for name, x in plot.points:
         callout(canvas, Note(*at(x, 0), name, RED), -90 if diagram.at(x) >= 0 else 90, gap=2)
-    for rank, peak in enumerate(_worth_labelling(peaks, every_corner=plot.factor > 0)):
+    for rank, peak in enumerate(_worth_labeling(peaks, every_corner=plot.factor > 0)):
         shown = peak.value * plot.factor / plot.unit.size
         text = numbers.rounded(shown if plot.factor > 0 else abs(shown))
         note = Note(*at(peak.at, peak.value), text)
@@ -214,7 +214,7 @@ def _plot(canvas: Canvas, plot: Plotted, scale: float, top: float) -> Peak:
     return diagram.peak()
 
 
-def _worth_labelling(peaks: list[Peak], every_corner: bool) -> list[Peak]:
+def _worth_labeling(peaks: list[Peak], every_corner: bool) -> list[Peak]:
     """Each turn of the diagram, and each side of a jump, the greatest first."""
     greatest = max(abs(peak.value) for peak in peaks)
     runs: list[Peak] = []
@@ -255,4 +255,4 @@ def _described(figure: LoadedBeam) -> str:
     )
 
 
-PAINTERS = {LoadedBeam: sketch, BeamDiagrams: diagrams}
+PAINTERS = {LoadedBeam: draw, BeamDiagrams: diagrams}

@@ -13,7 +13,7 @@ def make(random: Random) -> Problem:
         random.choice([0, 0, 8, 12, 20]),
     )
     bracing = random.choice(["continuous", "ends", "midspan", "third points"])
-    braced = {"continuous": "all along", "ends": "only at its ends"}.get(
+    braced = {"continuous": "continuously", "ends": "only at its ends"}.get(
         bracing, f"at its {bracing}"
     )
     loads = [{"case": "D", "w": f"{dead} kip/ft"}, {"case": "L", "w": f"{live} kip/ft"}]

@@ -40,7 +40,7 @@ def solve(work: Work, problem: BeamProblem) -> None:
     elif problem.Lb:
         raise Refusal(extra[0], "This goes with a span, in place of Lb.")
     elif problem.moment or problem.shear:
-        raise Missing("Lb", "Give the unbraced length: 0 if the beam is braced all along.")
+        raise Missing("Lb", "Give the unbraced length: 0 if the beam is continuously braced.")
     else:
         raise Missing("span", "Give the span, or the unbraced length.")
     work.findings.leave_unchecked(
@@ -68,18 +68,20 @@ def _with_span(work: Work, problem: BeamProblem, span: Quantity) -> None:
     layout = lay_out(work, problem, work.givens.typed("L", span, "Length").value)
     work.illustrate(diagrams.as_given(work, layout))
     if not layout.loads:
-        hogs = len(layout.beam.supports) == 1
+        is_negative = len(layout.beam.supports) == 1
         longest = max(
-            (s.end - s.start for s in layout.segments(hogs) if not s.is_braced_throughout),
+            (s.end - s.start for s in layout.segments(is_negative) if not s.is_braced_throughout),
             default=0,
         )
         work.givens.add(Given("Longest unbraced length", work.measurement(longest, SPAN), "L_b"))
         if problem.shape is UNKNOWN or problem.deflection:
             raise Missing("loads", "Give the loads.")
-        if hogs and problem.bottom_bracing is None and layout.top_braces is None:
+        if is_negative and problem.bottom_bracing is None and layout.top_braces is None:
             warn_of_bottom_flange(work, None)
         _with_length(
-            work, problem, by_length.Demands(work.symbol("L_b", longest, SPAN), {hogs: None}, None)
+            work,
+            problem,
+            by_length.Demands(work.symbol("L_b", longest, SPAN), {is_negative: None}, None),
         )
         return
     analysis = Analysis(work, layout, problem.self_weight is not False, problem.half_live)
@@ -98,7 +100,7 @@ def _state_assumptions(work: Work, problem: BeamProblem, analysis: Analysis) -> 
     demand.note_load_rules(work, analysis.cases, problem.half_live)
     work.givens.add(
         Given(
-            "Beam's own weight",
+            "Self-weight",
             "added" if analysis.weighs else "left out",
             origin=Origin.ASSUMED if problem.self_weight is None else Origin.TYPED,
         )
@@ -107,12 +109,12 @@ def _state_assumptions(work: Work, problem: BeamProblem, analysis: Analysis) -> 
         if problem.deflection and (problem.deflection.live or problem.deflection.total):
             raise Refusal(
                 "deflection",
-                "Deflection is checked under service loads, and these loads are already combined.",
+                "Deflection is checked under service loads, and these loads are already factored.",
             )
         work.findings.leave_unchecked("Deflection, which needs the service loads.")
         if analysis.weighs:
             work.findings.assume(
-                "The beam's own weight is added to the combined loads as dead load."
+                "The beam's own weight is added to the factored loads as dead load."
             )
     if len(beam.spans) > 1:
         work.findings.assume(

@@ -73,7 +73,7 @@ class Spanning:
         self._statics = cache(lambda combination: self._worked_on(work.scratch(), combination))
 
     def cheapest_first(self) -> Iterator[LimitState]:
-        work, moment = self.work, abs(self.loaded.greatest_moment[1].value)
+        work, moment = self.work, abs(self.loaded.max_moment[1].value)
         if self.member.shape.listed_as:
             yield plastic_limit(
                 work,
@@ -90,7 +90,7 @@ class Spanning:
 
     def in_full(self) -> tuple[list[LimitState], Checked]:
         work, loaded = self.work, self.loaded
-        if not loaded.greatest_moment[1].value:
+        if not loaded.max_moment[1].value:
             raise Refusal("loads", "These loads bend the beam nowhere. Move them off the supports.")
         segments = Segments(work, self.member, self.problem, loaded, self.analysis.layout)
         places = segments.worst_places(work.scratch())
@@ -120,7 +120,7 @@ class Spanning:
         if curve := diagrams.strength_curve(work, checked):
             work.add(curve)
         work.findings.answer(
-            "moment_max", Symbol("", abs(loaded.greatest_moment[1].value), work.unit(MOMENT))
+            "moment_max", Symbol("", abs(loaded.max_moment[1].value), work.unit(MOMENT))
         )
         return [checked.state, self._shear(combination), *self._deflections()], checked
 
@@ -130,7 +130,7 @@ class Spanning:
         bare = replace(layout, bottom_braces=tuple(sorted(s.at for s in layout.beam.supports)))
         if self.problem.bottom_bracing is not None or bare == layout:
             return
-        if not segments.squeezes_the_bottom() or self.problem.axis == "y":
+        if not segments.compresses_the_bottom() or self.problem.axis == "y":
             return
         self.work.findings.assume("The bottom flange is braced wherever the top one is.")
         if layout.bottom_braces is not None:
@@ -164,21 +164,21 @@ class Spanning:
                     shear_size,
                 ]
             )
-        heads = ["Combination", "Sagging moment", "Hogging moment", "Shear"]
+        heads = ["Combination", "Positive moment", "Negative moment", "Shear"]
         return Table(
-            "The greatest under each combination that could govern",
+            "The maximum under each combination that could govern",
             heads,
             rows,
             listed.index(governing),
         )
 
     def _shear(self, worked: Combination | None) -> LimitState:
-        work, (combination, peak) = self.work, self.loaded.greatest_shear
+        work, (combination, peak) = self.work, self.loaded.max_shear
         available = shear_strength(work, self.member, self.problem)
         is_another = combination != worked and len(self.analysis.combinations) > 1
         remark = f"Under {combination.label}." if is_another else ""
         formula = self._statics(combination).size_of(peak, is_shear=True)
-        title = f"Greatest shear, at {work.amount(peak.at, SPAN)}"
+        title = f"Maximum shear, at {work.amount(peak.at, SPAN)}"
         required = work.step(
             work.method.required_name("V"), formula, FORCE, title, answer="shear", remark=remark
         )
@@ -206,6 +206,6 @@ class Spanning:
         )
         return (
             found.combination.label,
-            self.loaded.under(found.combination).sag,
+            self.loaded.under(found.combination).deflected,
             elastic_modulus(scratch).value * I.value,
         )

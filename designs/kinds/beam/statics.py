@@ -160,7 +160,7 @@ class Statics:
         A = self.reactions[0]
         if len(supports) == 1:
             work.add(Equation("$ΣM_A$ = 0, clockwise", total([self.fixing[0], *turning])))
-            work.step("M_A", -in_numbers(total(turning)), MOMENT, "Fixing moment, clockwise")
+            work.step("M_A", -in_numbers(total(turning)), MOMENT, "Fixed-end moment, clockwise")
             work.add(Equation("$ΣF_y$ = 0", total([A, *(-force for force in forces)])))
             work.step(A.name, in_numbers(total(forces)), FORCE, "Reaction")
             return
@@ -185,7 +185,7 @@ class Statics:
                 else []
             )
             if support.kind == "fixed":
-                resisting.append(-work.step(M.name, M, MOMENT, "Fixing moment there, clockwise"))
+                resisting.append(-work.step(M.name, M, MOMENT, "Fixed-end moment there, clockwise"))
         work.step("ΣP", total(forces), FORCE, "The loads")
         work.step("ΣR", total(self.reactions), FORCE, "The reactions balance them")
         work.step("ΣM_P", in_numbers(total(turning)), MOMENT, "The loads' moment about A")
@@ -242,7 +242,7 @@ class Statics:
     def _resultants(
         self, x: float, after: bool, beyond: bool = False
     ) -> Iterator[tuple[Expr, float]]:
-        """Each downward force on one side of `x`, and where it acts. A trapezium is two triangles."""
+        """Each downward force on one side of `x`, and where it acts. A trapezoid is two triangles."""
         for load in self.loads:
             if load.kind == "P" and (load.start < x or (load.start == x and after)) != beyond:
                 yield load.size, load.start

@@ -10,7 +10,7 @@ from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Missing, Refusal
 from designs.calc.units import FORCE, MOMENT, NUMBER, SPAN
-from designs.calc.working.expressions import PI, Expr, Symbol, least, total
+from designs.calc.working.expressions import PI, Expr, Symbol, minimum, total
 from designs.calc.working.work import Work
 from designs.kinds.beam_column.forces import EFFECTS
 from designs.kinds.beam_column.inputs import BeamColumn
@@ -42,12 +42,12 @@ def sway_factor(work: Work, problem: BeamColumn) -> Symbol | None:
     if problem.B2 and story:
         raise Refusal("B2", "Give B2, or the story that it is worked from, but not both.")
     if problem.B2:
-        B2 = work.givens.typed("B_2", problem.B2, "Amplifier for sway")
+        B2 = work.givens.typed("B_2", problem.B2, "Multiplier for $P$-$Δ$ effects")
         work.findings.answer("B2", B2)
         return B2
     if story is None:
         raise Missing("B2", "Forces from sway need B2, or the story's load and stiffness.")
-    work.section("The story's sway", "Appendix 8")
+    work.section("Sidesway of the story", "Appendix 8")
     P = work.givens.typed("P_story", story.P, "Load on the story")
     if story.Pe and (story.H or story.drift or story.height or story.RM):
         raise Refusal(
@@ -56,7 +56,11 @@ def sway_factor(work: Work, problem: BeamColumn) -> Symbol | None:
         )
     if story.Pe:
         return stability.sway_amplifier(
-            work, P, work.givens.typed("P_e,story", story.Pe, "The story's buckling load")
+            work,
+            P,
+            work.givens.typed(
+                "P_e,story", story.Pe, "Elastic critical buckling strength of the story"
+            ),
         )
     if not (story.H and story.drift and story.height):
         raise Missing(
@@ -70,7 +74,15 @@ def sway_factor(work: Work, problem: BeamColumn) -> Symbol | None:
         / work.givens.typed("Δ_H", story.drift, "Drift under it")
     )
     return stability.sway_amplifier(
-        work, P, work.step("P_e,story", formula, FORCE, "The story's buckling load", "Eq. A-8-7")
+        work,
+        P,
+        work.step(
+            "P_e,story",
+            formula,
+            FORCE,
+            "Elastic critical buckling strength of the story",
+            "Eq. A-8-7",
+        ),
     )
 
 
@@ -119,7 +131,7 @@ class Checker:
         )
         required = {}
         for axis in (axis for axis in "xy" if {f"M{axis}", f"M{axis}_sway"} & set(forces)):
-            moment = self._amplified(forces, f"M{axis}", self._bow_factor(axis, forces, pulls))
+            moment = self._amplified(forces, f"M{axis}", self._B1(axis, forces, pulls))
             clause = "Eq. A-8-1" if self.problem.amplify or self.B2 else ""
             size = work.step(
                 f"M_r{axis}",
@@ -132,8 +144,8 @@ class Checker:
             required[axis] = size, moment.value < 0
         Pc = self.axial_strength(pulls)
         strengths = {
-            axis: (Mr, self._either_end(axis, hogs, Pr if pulls else None))
-            for axis, (Mr, hogs) in required.items()
+            axis: (Mr, self._either_end(axis, is_negative, Pr if pulls else None))
+            for axis, (Mr, is_negative) in required.items()
         }
         work.section("Interaction", "Section H1.2" if pulls else "Section H1.1")
         Pc = work.step("P_c", Pc, FORCE, "Axial strength, from above", answer="Pc")
@@ -162,13 +174,13 @@ class Checker:
         ]
         return total(terms) if terms else self.work.symbol("", 0, EFFECTS[key].measure)
 
-    def _bow_factor(self, axis: str, forces: dict[str, Symbol], pulls: bool) -> Symbol | None:
+    def _B1(self, axis: str, forces: dict[str, Symbol], pulls: bool) -> Symbol | None:
         work, amplify = self.work, self.problem.amplify
         if amplify is None or pulls:
             work.findings.assume(
                 "A member in tension needs no $B_1$."
                 if amplify
-                else "The moments given already allow for the member's own bow, so $B_1$ is 1."
+                else "The moments given already include $P$-$δ$ effects, so $B_1$ is 1."
             )
             work.findings.answer(f"B1{axis}", 1.0)
             return None
@@ -188,7 +200,9 @@ class Checker:
                 work, axis, work.givens.typed("M_1/M_2", ratio, f"End moments about {axis}")
             )
         else:
-            Cm = work.givens.typed_or(f"C_m{axis}", factor, 1, NUMBER, "Equivalent moment factor")
+            Cm = work.givens.typed_or(
+                f"C_m{axis}", factor, 1, NUMBER, "Equivalent uniform moment factor"
+            )
         work.findings.answer(f"Cm{axis}", Cm)
         first_order = total(forces[key] for key in ("axial", "axial_sway") if key in forces)
         P = Symbol("P_r", abs(first_order.value), work.unit(FORCE))
@@ -197,7 +211,7 @@ class Checker:
         stiffness: Expr = PI**2
         if self.problem.direct_analysis:
             stiffness *= 0.8 * stability.stiffness_reduction(
-                work, P, self.member.steel.Fy * self._squash_area()
+                work, P, self.member.steel.Fy * self._area_at_yield()
             )
         length = work.symbol("L_c1", self.held.without_sway(axis), SPAN)
         formula = stiffness * elastic_modulus(work) * self.member[f"I{axis}"] / length**2
@@ -205,20 +219,22 @@ class Checker:
             f"P_e1{axis}",
             formula,
             FORCE,
-            "Elastic buckling load, with no sway",
+            "Elastic critical buckling strength, with no sidesway",
             "Eq. A-8-5",
             answer=f"Pe1{axis}",
         )
         return stability.member_amplifier(work, axis, Cm, P, Pe1)
 
-    def _squash_area(self) -> Symbol:
+    def _area_at_yield(self) -> Symbol:
         scratch = self.work.scratch()
-        area = compression.squash_area(scratch, self.member.on(scratch))
+        area = compression.area_at_yield(scratch, self.member.on(scratch))
         return area if area.value < self.member.shape["A"] else self.member["A"]
 
     def axial_strength(self, pulls: bool) -> Symbol:
         if pulls not in self._axial:
-            with self.work.aside("As a tie" if pulls else "As a column", concept="critical-stress"):
+            with self.work.aside(
+                "As a tension member" if pulls else "As a column", concept="critical-stress"
+            ):
                 self._axial[pulls] = self._in_tension() if pulls else self._in_compression()
         return self._axial[pulls]
 
@@ -237,7 +253,7 @@ class Checker:
         if member.steel.tensile_strength:
             strengths.append(chapter_d.tensile_rupture(work, member.steel, Ag))
         return work.step(
-            strengths[0].name, least(*(s.named("") for s in strengths)), FORCE, "The lesser"
+            strengths[0].name, minimum(*(s.named("") for s in strengths)), FORCE, "The lesser"
         )
 
     def _reversal(self, axis: str) -> Symbol | None:
@@ -247,22 +263,24 @@ class Checker:
             return None
         return self.work.symbol("M_1/M_2", ratio.value)
 
-    def _either_end(self, axis: str, hogs: bool, tension: Symbol | None) -> Expr:
-        strength = self.moment_strength(axis, hogs, tension)
+    def _either_end(self, axis: str, is_negative: bool, tension: Symbol | None) -> Expr:
+        strength = self.moment_strength(axis, is_negative, tension)
         if ratio := self._reversal(axis):
             self.work.findings.assume(
                 "In reverse curvature, the smaller end moment is checked on the other flange."
             )
-            return least(strength.named(""), self.moment_strength(axis, not hogs, tension) / ratio)
+            return minimum(
+                strength.named(""), self.moment_strength(axis, not is_negative, tension) / ratio
+            )
         return strength
 
-    def moment_strength(self, axis: str, hogs: bool, tension: Symbol | None) -> Symbol:
+    def moment_strength(self, axis: str, is_negative: bool, tension: Symbol | None) -> Symbol:
         work, member, problem = self.work, self.member, self.problem
         is_symmetric = flexure.is_the_same_both_ways(member.shape, axis)
         steadied = tension if axis == "x" and flexure.is_doubly_symmetric(member.shape) else None
         sense, key = (
-            (axis, hogs and not is_symmetric),
-            (axis, hogs and not is_symmetric, steadied.value if steadied else 0),
+            (axis, is_negative and not is_symmetric),
+            (axis, is_negative and not is_symmetric, steadied.value if steadied else 0),
         )
         if key in self._moments:
             return self._moments[key]
@@ -275,7 +293,9 @@ class Checker:
                 Lb = work.givens.typed_or(
                     "L_b", problem.Lb, self.held.longest("y"), SPAN, "Unbraced length for flexure"
                 )
-                Cb = work.givens.typed_or("C_b", problem.Cb, 1, NUMBER, "Moment gradient factor")
+                Cb = work.givens.typed_or(
+                    "C_b", problem.Cb, 1, NUMBER, "Lateral-torsional buckling modification factor"
+                )
                 if steadied and Lb.value:
                     Cb = stability.lifted_by_tension(
                         work, Cb, steadied, elastic_modulus(work), member["Iy"], Lb

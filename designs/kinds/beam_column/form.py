@@ -35,7 +35,7 @@ def ask(form: Form) -> None:
     ways = [
         ("service", "Dead and live"),
         ("all", "Dead, live, snow, wind and others"),
-        ("factored", "Already combined"),
+        ("factored", "Factored"),
     ]
     way = form.steer(
         "forces",
@@ -78,7 +78,7 @@ def _forces(form: Form, keys: tuple[str, ...], cases: tuple[str, ...]) -> None:
         for key in keys:
             form.text(
                 f"{key}.{case}",
-                f"{CASE_NAMES.get(case, 'Combined')} {FORCE_LABELS[key]}",
+                f"{CASE_NAMES.get(case, 'Factored')} {FORCE_LABELS[key]}",
                 width="third" if len(keys) > 2 else "half",
             )
     for key in (key for key in keys if form.has(f"{key}.total")):

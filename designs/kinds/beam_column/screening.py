@@ -44,7 +44,7 @@ class Screen:
         member = Member(scratch, shape, self.steel)
         Fy = member.steel.Fy
         if self.pushes:
-            Pc = compression.bending_alone(scratch, member, self.supports)
+            Pc = compression.flexural_bound(scratch, member, self.supports)
         else:
             Pc = scratch.symbol(
                 "P_c", methods.factored(scratch, Fy * member["A"], compression.FACTORS).value, FORCE

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from designs.calc import numbers
 from designs.calc.aisc.materials import Member
 from designs.calc.aisc.stability import Unstable
-from designs.calc.aisc.tension import ADVISED_SLENDERNESS
+from designs.calc.aisc.tension import RECOMMENDED_SLENDERNESS
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.roots import largest_passing
@@ -57,7 +57,7 @@ def solve(work: Work, problem: BeamColumn) -> None:
     except Unstable as instability:
         work.findings.headline(str(instability))
         work.findings.warn(
-            "This is instability: no amplifier exists, so there is no interaction value. Use a stiffer member."
+            "This is instability: no multiplier exists, so there is no interaction value. Use a stiffer member."
         )
         work.findings.answer("governs", "instability")
         verdict.declare(work, False)
@@ -125,7 +125,7 @@ def _check(work: Work, frame: _Frame, member: Member, cases: list[Case]) -> None
     state = _state(work, result)
     parts = [LimitState("Pc", "Axial force alone", result.Pc, result.Pr)]
     parts += [
-        LimitState(f"Mc{axis}", f"Bending about ${axis}$ alone", Mc, Mr)
+        LimitState(f"Mc{axis}", f"Flexure about ${axis}$ alone", Mc, Mr)
         for axis, (Mr, Mc) in result.moments.items()
     ]
     work.solution.limit_states, work.solution.governing = (
@@ -195,7 +195,7 @@ def _select(work: Work, frame: _Frame, forces: Forces) -> Shape:
             yield LimitState(
                 "slenderness",
                 "Slenderness",
-                scratch.symbol("", ADVISED_SLENDERNESS),
+                scratch.symbol("", RECOMMENDED_SLENDERNESS),
                 ratio,
                 is_a_limit=True,
             )
@@ -204,7 +204,7 @@ def _select(work: Work, frame: _Frame, forces: Forces) -> Shape:
     selected = selection.select(work, problem, checks, screen.needs, screen.checks)
     work.section("Choosing a shape", concept="design-by-trial")
     work.note(
-        "The strengths and the amplifiers all depend on the shape, so the choice is by trial."
+        "The strengths and the multipliers all depend on the shape, so the choice is by trial."
     )
     selection.show_trials(
         work,
@@ -233,7 +233,7 @@ def _largest_load(work: Work, frame: _Frame, member: Member, forces: Forces) -> 
         return 0
     effect = EFFECTS[key]
     size = largest_passing(excess, work.unit(effect.measure).size) or 0
-    work.section("Largest load", concept="design-by-trial")
+    work.section("Maximum load", concept="design-by-trial")
     title = "By trial, the value that brings the interaction to 1"
     found = work.step(
         effect.name[0],
@@ -242,5 +242,5 @@ def _largest_load(work: Work, frame: _Frame, member: Member, forces: Forces) -> 
         title,
         answer="largest_load",
     )
-    work.findings.headline(f"The largest value of the unknown load is {found.amount}.")
+    work.findings.headline(f"The maximum value of the unknown load is {found.amount}.")
     return size

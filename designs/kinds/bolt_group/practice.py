@@ -15,7 +15,7 @@ def make(random: Random) -> Problem:
     return {
         "statement": f"A bracket has two columns of {spelled(rows)} {bolt} {grade} bolts in single shear, {gage} apart and at a pitch of 3 in. It carries {loads}, "
         f"downward, {e} in from their centroid. Find the force on the worst bolt by the elastic "
-        "method, and the strength by the instantaneous centre.",
+        "method, and the strength by the instantaneous center.",
         "rows": rows,
         "columns": 2,
         "pitch": "3 in",

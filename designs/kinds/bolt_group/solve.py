@@ -31,18 +31,18 @@ def solve(work: Work, problem: BoltGroup) -> None:
     )
     required = connections.required_strength(work, problem, "P")
     C_elastic = _elastic(work, line, required, points, centroid if problem.bolts else None)
-    work.section("Instantaneous centre", "Manual Part 7", concept="eccentric-groups")
+    work.section("Instantaneous center of rotation", "Manual Part 7", concept="eccentric-groups")
     C = coefficient(work, line, points, "C")
     work.findings.leave_unchecked("Bearing, tearout and slip, and the connected plates.")
     both = (
-        f"{C.statement} by the instantaneous centre, and {C_elastic.amount} by the elastic method"
+        f"{C.statement} by the instantaneous center, and {C_elastic.amount} by the elastic method"
     )
     if problem.bolt or problem.grade or demand.unknown_key(problem.load):
         _strength(work, problem, points, C, C_elastic, required)
-        work.findings.headline(f"The group is worth {both}.")
+        work.findings.headline(f"The coefficient is {both}.")
         return
     work.findings.leave_unchecked("The bolts' strength, since no size and grade were given.")
-    work.findings.headline(f"The group is worth {both}.")
+    work.findings.headline(f"The coefficient is {both}.")
     if required:
         force = work.amount(required.value / C_elastic.value, FORCE)
         work.findings.headline(f"By the elastic method, the worst bolt carries {force}.")
@@ -97,7 +97,7 @@ def _elastic(
         J = work.step("J", squares, AREA, "Polar moment, from the centroid")
     n = work.symbol("n", len(points))
     P, worst, forces = eccentric.elastic(work, line, required, points, n, J, FORCE)
-    C = work.step("C_e", P / worst, NUMBER, "Bolts that the group is worth", answer="C_elastic")
+    C = work.step("C_e", P / worst, NUMBER, "Effective number of bolts", answer="C_elastic")
     labels = [figure(abs(force) / worst.unit.size) for force in forces]
     caption = f"The load's share on each bolt, in {worst.unit.printed}"
     work.add(with_forces(work, caption, line, points, forces, labels))
@@ -132,7 +132,7 @@ def _strength(
             else "gage",
             "The bolts overlap",
         )
-        spacing.check_least_spacing(work, tidy(closest), d)
+        spacing.check_min_spacing(work, tidy(closest), d)
     work.findings.assume(
         "The group is not an end-loaded splice, so its length does not reduce $F_nv$."
     )
@@ -146,9 +146,9 @@ def _strength(
     elastic = work.step(
         name("R_e"), C_elastic * each, FORCE, "By the elastic method", answer="available_elastic"
     )
-    whole = work.step(name("R_n"), C * each, FORCE, "By the instantaneous centre")
+    whole = work.step(name("R_n"), C * each, FORCE, "By the instantaneous center")
     states = verdict.check_each(work, [verdict.limit_state(work, "bolt_shear", whole)], required)
     connections.conclude(work, problem, states, required)
     work.findings.headline(
-        f"That is by the instantaneous centre. The elastic method gives {elastic.amount}."
+        f"That is by the instantaneous center. The elastic method gives {elastic.amount}."
     )

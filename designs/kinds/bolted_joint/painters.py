@@ -2,12 +2,12 @@
 
 from designs.calc import numbers
 from designs.figures import dimensions
-from designs.figures.canvas import GREY, HIDDEN, INK, OUTLINE, Canvas, Pen, Svg
+from designs.figures.canvas import GRAY, HIDDEN, INK, OUTLINE, Canvas, Pen, Svg
 from designs.figures.dimensions import size, spoken
 from designs.figures.ends import BOLT, UNDER, broken_off, pull
 from designs.kinds.bolted_joint.figures import Joint
 
-SHANK = Pen(INK, 0.8, GREY)
+SHANK = Pen(INK, 0.8, GRAY)
 
 
 def bolted(figure: Joint) -> Svg:

@@ -127,15 +127,15 @@ def check_spacing(
         return
     work.section("Spacing and edge distances", "Section J3")
     if gaps:
-        spacing.check_least_spacing(work, min(gap for gap, _ in gaps), d)
+        spacing.check_min_spacing(work, min(gap for gap, _ in gaps), d)
     for gap, width in gaps:
         spacing.check_clear_distance(work, gap, width, d)
     for distances, is_side in ((ends, False), (sides, True)):
         if distances:
-            spacing.check_least_edge(work, min(distances), size, hole.kind, is_side)
+            spacing.check_min_edge(work, min(distances), size, hole.kind, is_side)
     for ply in plies:
         t = work.symbol("t", ply.thickness.value, SIZE)
         if grid.pitch and grid.rows > 1:
-            spacing.check_greatest_spacing(work, grid.pitch, t)
+            spacing.check_max_spacing(work, grid.pitch, t)
         if ply.width:
-            spacing.check_greatest_edge(work, grid.side_edge(ply.width.value), t)
+            spacing.check_max_edge(work, grid.side_edge(ply.width.value), t)

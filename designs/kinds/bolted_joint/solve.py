@@ -238,7 +238,7 @@ def _of_bolts(
     Fnv = bolts.shear_stress(work, grade, length, (lambda: grip) if layers else None)
     if problem.planes > 1 and layers:
         work.findings.assume(
-            "A side's plates count as one thick plate, for their steel and greatest spacing too."
+            "A side's plates count as one thick plate, for their steel and maximum spacing too."
         )
     shear = bolts.bolt_shear(work, Fnv, joint.d, problem.planes, "bolt_shear")
     states = verdict.check_each(work, [_in_bearing(work, joint, grid, shear, n)], forces.shear)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from designs.calc.aisc import compression as chapter_e
 from designs.calc.aisc import methods
 from designs.calc.aisc.compression import Column
-from designs.calc.aisc.compression.slenderness import ADVISED
+from designs.calc.aisc.compression.slenderness import RECOMMENDED_SLENDERNESS
 from designs.calc.aisc.compression.torsional import euler
 from designs.calc.aisc.materials import Member, elastic_modulus, steel_for
 from designs.calc.catalogue.shapes import Form, Shape
@@ -23,9 +23,9 @@ from designs.kinds.shared.columns import NEAR_MISS, slenderness_limit, warn_if_s
 from designs.kinds.shared.members import given_section, show_section
 
 MODES = {
-    "buckling_x": "Buckling about $x$",
-    "buckling_y": "Buckling about $y$",
-    "buckling_z": "Buckling about the weakest axis",
+    "buckling_x": "Flexural buckling about $x$",
+    "buckling_y": "Flexural buckling about $y$",
+    "buckling_z": "Flexural buckling about the minor principal axis",
     "torsional": "Torsional buckling",
     "flexural_torsional": "Flexural-torsional buckling",
 }
@@ -80,10 +80,10 @@ def is_near_miss(trial: selection.Trial) -> bool:
     )
 
 
-def squash_limit(work: Work, member: Member, required: Symbol) -> LimitState:
+def yield_limit(work: Work, member: Member, required: Symbol) -> LimitState:
     """No column is stronger than this."""
     work.section("Yielding", "Chapter E")
-    Py = work.step("P_y", member.steel.Fy * member["A"], FORCE, "Squash load")
+    Py = work.step("P_y", member.steel.Fy * member["A"], FORCE, "Axial yield strength")
     return LimitState(
         "available",
         "Yielding, even with no buckling",
@@ -100,7 +100,7 @@ def _select(
 
     def checks(scratch: Work, shape: Shape) -> Iterator[LimitState]:
         member = Member(scratch, shape, problem.steel)
-        yield squash_limit(scratch, member, required)
+        yield yield_limit(scratch, member, required)
         column = chapter_e.strength(scratch, member, supports.supports)
         yield LimitState(column.governs, MODES[column.governs], column.available, required)
         yield slenderness_limit(scratch, column)
@@ -110,7 +110,7 @@ def _select(
 
     def screen(scratch: Work, shape: Shape) -> Iterator[LimitState]:
         if shape.form is not Form.ANGLE:
-            at_best = chapter_e.bending_alone(
+            at_best = chapter_e.flexural_bound(
                 scratch, Member(scratch, shape, problem.steel), supports.supports
             )
             if required.value >= NEAR_MISS * at_best.value:  # A nearer miss gets its full trial.
@@ -124,7 +124,7 @@ def _select(
         "A_g,req",
         methods.nominal_needed(work, required, chapter_e.FACTORS, Fy),
         AREA,
-        "Least area, were it not to buckle",
+        "Required area, if it did not buckle",
         remark=remark,
     )
     selection.show_trials(work, selected, is_near_miss)
@@ -135,7 +135,7 @@ def _column_curve(work: Work, member: Member, column: Column) -> Graph:
     scratch, Fy, E = work.scratch(), member.steel.Fy, elastic_modulus(work)
     scratch.section("")
     own = (PI * sqrt(E / column.Fe)).value
-    longest = max(ADVISED, 1.1 * own)
+    longest = max(RECOMMENDED_SLENDERNESS, 1.1 * own)
     ratios = [longest * n / 40 for n in range(1, 41)]
     stresses = [Symbol("", euler(E, Constant(ratio)).value, Fy.unit) for ratio in ratios]
     design = [

@@ -16,7 +16,10 @@ def ask(form: Form) -> None:
         form.select(
             "sway",
             "It is",
-            [("true", "Free to sway"), ("false", "Braced against sway")],
+            [
+                ("true", "A moment frame: sidesway uninhibited"),
+                ("false", "A braced frame: sidesway inhibited"),
+            ],
             checked=False,
             width="full",
         ),

@@ -8,7 +8,7 @@ from designs.calc.mechanics.roots import sign_change
 from designs.figures import dimensions, supports
 from designs.figures.canvas import (
     BLUE,
-    GREY,
+    GRAY,
     INK,
     RED,
     THIN,
@@ -94,7 +94,7 @@ def alignment_chart(figure: AlignmentChart) -> Svg:
     canvas, sway, half = Canvas(), figure.sway, 115
     left, right = _level(figure.GA, sway), _level(figure.GB, sway)
     canvas.line([(-half, left), (half, right)], Pen(RED, 1.6), keep_clear=True)
-    canvas.text(0, -20, "sway permitted" if sway else "braced against sway", colour=GREY)
+    canvas.text(0, -20, "sidesway uninhibited" if sway else "sidesway inhibited", color=GRAY)
     for x, name in ((-half, "$G_A$"), (0, "$K$"), (half, "$G_B$")):
         canvas.line([(x, 0), (x, CHART_HEIGHT)], Pen(INK, 1), keep_clear=True)
         canvas.text(x, CHART_HEIGHT + 20, name)
@@ -104,17 +104,17 @@ def alignment_chart(figure: AlignmentChart) -> Svg:
         side = -1 if x <= 0 else 1
         for text, y in ticks if x else [(f"{K:.1f}", y) for K, y in _K_scale(sway)]:
             canvas.line([(x, y), (x + side * 5, y)], THIN)
-            label = Label(x + side * 8, y, text, "right" if side < 0 else "left", GREY, 12)
+            label = Label(x + side * 8, y, text, "right" if side < 0 else "left", GRAY, 12)
             # Where the red line runs through a value of K, the red value beside it serves instead.
             if x or canvas.is_free(label):
                 canvas.place([label])
-    for x, y, value, towards in (
+    for x, y, value, toward in (
         (0, (left + right) / 2, figure.K, 45 if right <= left else -45),
         (-half, left, figure.GA, 45),
         (half, right, figure.GB, 135),
     ):
         dimensions.dot(canvas, x, y, 3.5, RED)
-        callout(canvas, Note(x, y, numbers.rounded(value), RED), towards)
+        callout(canvas, Note(x, y, numbers.rounded(value), RED), toward)
     GA, GB, K = map(numbers.rounded, (figure.GA, figure.GB, figure.K))
     return canvas.finish(
         f"The alignment chart, with a straight line from GA = {GA} to GB = {GB} crossing K at {K}."

@@ -41,7 +41,9 @@ FAR_END_IGNORED = Mistake(
 
 def solve(work: Work, problem: EffectiveLength) -> None:
     ends = {"top": problem.top, "bottom": problem.bottom}
-    work.givens.add(Given("Frame", "free to sway" if problem.sway else "braced against sway"))
+    work.givens.add(
+        Given("Frame", "sidesway uninhibited" if problem.sway else "sidesway inhibited")
+    )
     column = _own_column(problem)
     work.illustrate(_sub_frame(work, problem, column))
     tau = _stiffness_reduction(work, problem, column)

@@ -1,7 +1,7 @@
 """Values compared as bars."""
 
 from designs.calc.working import markup
-from designs.figures.canvas import BLUE, FAINT, GREY, INK, Canvas, Pen, Svg
+from designs.figures.canvas import BLUE, FAINT, GRAY, INK, Canvas, Pen, Svg
 from designs.kinds.loads.figures import Bars
 
 
@@ -14,11 +14,11 @@ def bars(figure: Bars) -> Svg:
         zip(figure.labels, figure.values, figure.texts, strict=True)
     ):
         y, marked = -20 * row, row in figure.marked
-        canvas.text(-8, y, label, "right", INK if marked else GREY)
+        canvas.text(-8, y, label, "right", INK if marked else GRAY)
         canvas.rectangle(
             zero, y - 6, zero + value * scale, y + 6, Pen(None, fill=BLUE if marked else FAINT)
         )
-        canvas.text(zero + max(value, 0) * scale + 5, y, text, "left", INK if marked else GREY)
+        canvas.text(zero + max(value, 0) * scale + 5, y, text, "left", INK if marked else GRAY)
     canvas.line([(zero, 10), (zero, 10 - 20 * len(figure.values))], Pen(INK, 0.8))
     told = (
         f"{markup.plain(label)}, {text}"

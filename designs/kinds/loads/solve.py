@@ -5,7 +5,7 @@ from designs.calc.errors import Refusal
 from designs.calc.reading.inputs import Load
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, LINE_LOAD, MOMENT, PRESSURE, Measure
-from designs.calc.working.expressions import Expr, Symbol, greatest, least
+from designs.calc.working.expressions import Expr, Symbol, maximum, minimum
 from designs.calc.working.work import Work
 from designs.kinds.loads.figures import Bars
 from designs.kinds.loads.inputs import Loads
@@ -35,7 +35,7 @@ def solve(work: Work, problem: Loads) -> None:
         )
     work.section("Combinations", asce7.clause(work.edition, work.method))
     if "factored" in service:
-        work.note("The load is already combined, so no factors are applied.")
+        work.note("The load is already factored, so no factors are applied.")
         results, labels = service["factored"], ["as given"]
     else:
         worked = work_combinations(work, service, problem.half_live, measure, letter, every=True)
@@ -45,18 +45,18 @@ def solve(work: Work, problem: Loads) -> None:
     work.section("Governing values")
     name = work.method.required_name(letter)
     distinct = list({result.value: result.named("") for result in results}.values())
-    maximum = work.step(name, greatest(*distinct), measure, "Greatest", answer="maximum")
-    minimum = work.step(f"{name},min", least(*distinct), measure, "Least", answer="minimum")
+    highest_load = work.step(name, maximum(*distinct), measure, "Maximum", answer="maximum")
+    lowest_load = work.step(f"{name},min", minimum(*distinct), measure, "Minimum", answer="minimum")
     if len(results) > 1:
-        marked = {highest, lowest} if minimum.value < 0 else {highest}
+        marked = {highest, lowest} if lowest_load.value < 0 else {highest}
         values, texts = [r.value for r in results], [r.amount for r in results]
         work.add(Bars("The combinations compared", labels, values, texts, marked))
     sources = [label.replace(":  ", ", ") for label in labels]
     by = "" if "factored" in service else ", from combination {}"
-    work.findings.headline(f"The greatest is {maximum.statement}{by.format(sources[highest])}.")
-    if minimum.value < 0 and by:
-        work.findings.headline(f"The least is {minimum.amount}{by.format(sources[lowest])}.")
-    gathered, measure = _gather(work, problem, maximum, measure)
+    work.findings.headline(f"The maximum is {highest_load.statement}{by.format(sources[highest])}.")
+    if lowest_load.value < 0 and by:
+        work.findings.headline(f"The minimum is {lowest_load.amount}{by.format(sources[lowest])}.")
+    gathered, measure = _gather(work, problem, highest_load, measure)
     load = {
         case: [work.typed(value.value * gathered, measure) for value in values]
         for case, values in service.items()
@@ -93,9 +93,11 @@ def _common_measure(load: Load) -> Measure:
     return found[0][1].measure if found else FORCE
 
 
-def _gather(work: Work, problem: Loads, maximum: Symbol, measure: Measure) -> tuple[float, Measure]:
+def _gather(
+    work: Work, problem: Loads, highest_load: Symbol, measure: Measure
+) -> tuple[float, Measure]:
     """Returns what the tributary sizes multiply a load by, and what that makes it."""
-    formula: Expr = maximum
+    formula: Expr = highest_load
     gathered = 1.0
     for key, name, label, length in (
         ("tributary_width", "b", "Tributary width", problem.tributary_width),
@@ -111,7 +113,7 @@ def _gather(work: Work, problem: Loads, maximum: Symbol, measure: Measure) -> tu
             )
         gathered *= length.value
         formula, measure = formula * work.givens.typed(name, length, label), TIMES_A_LENGTH[measure]
-    if formula is not maximum:
+    if formula is not highest_load:
         work.section("Over the tributary area")
         name = work.method.required_name(LETTERS[measure])
         found = work.step(name, formula, measure, "Load gathered", answer="total")

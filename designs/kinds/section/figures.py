@@ -8,7 +8,7 @@ from designs.calc.working.solution import Figure, Shows
 
 @dataclass(frozen=True)
 class StressBlocks(Figure):
-    """Levels are measured from the lowest fibre."""
+    """Levels are measured from the lowest fiber."""
 
     shows = Shows.RESULTS
 

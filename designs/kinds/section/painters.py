@@ -1,6 +1,6 @@
 """Stress blocks, to the same scale as their section."""
 
-from designs.figures.canvas import BLUE, GREY, INK, PINK, RED, SKY, Canvas, Pen, Svg
+from designs.figures.canvas import BLUE, GRAY, INK, PINK, RED, SKY, Canvas, Pen, Svg
 from designs.kinds.section.figures import StressBlocks
 from designs.kinds.shared.painters.assemblies import extent
 
@@ -23,10 +23,10 @@ def stress_blocks(figure: StressBlocks) -> Svg:
     for level, side, pen, letter in ((top, -1, compression, "C"), (0, 1, tension, "T")):
         canvas.rectangle(x, plastic, x + side * full, level, pen)
         canvas.text(x + side * full / 2, level + (10 if level else -10), "$F_y$")
-        canvas.text(x + side * (full + 9), (plastic + level) / 2, letter, colour=pen.colour or INK)
+        canvas.text(x + side * (full + 9), (plastic + level) / 2, letter, color=pen.color or INK)
     for place, name in ((0, "elastic"), (x, "plastic")):
         canvas.line([(place, 0), (place, top)], Pen(INK, 1))
-        canvas.text(place, -33, name, colour=GREY)
+        canvas.text(place, -33, name, color=GRAY)
     return canvas.finish(
         "Two stress blocks. At first yield the stress grows evenly from zero at the centroid. When fully "
         "plastic it is the yield stress throughout: compression above the plastic axis, tension below."

@@ -3,7 +3,7 @@
 from designs.calc.aisc.materials import steel_for
 from designs.calc.reading.inputs import OwnSteel
 from designs.calc.units import MODULUS, MOMENT, NUMBER, STRESS
-from designs.calc.working.expressions import least
+from designs.calc.working.expressions import minimum
 from designs.calc.working.work import Work
 from designs.kinds.section.figures import StressBlocks
 from designs.kinds.section.inputs import Section
@@ -28,7 +28,7 @@ def solve(work: Work, problem: Section) -> None:
     )
     Sx = work.step(
         "S_x",
-        least(found["Sx_top"], found["Sx_bottom"]),
+        minimum(found["Sx_top"], found["Sx_bottom"]),
         MODULUS,
         "The smaller modulus, where yield begins",
     )

@@ -15,7 +15,7 @@ from designs.calc.reading.inputs import Inputs, Size, Span, YesNo
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import Amount, Bounded, Choice, Count, Many
 from designs.calc.units import NUMBER, SIZE, SPAN
-from designs.calc.working.expressions import Symbol, greatest
+from designs.calc.working.expressions import Symbol, maximum
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import TOLERANCE, Given, Origin
 from designs.calc.working.work import Work
@@ -94,10 +94,10 @@ def held(work: Work, problem: ColumnProblem, draw: bool = True) -> Held:
         )
         for axis in "xy"
     }
-    twisting = {
-        axis: _against_twisting(work, problem, segments[axis], lengths, whole) for axis in "xy"
+    segments_z = {
+        axis: _torsional_segments(work, problem, segments[axis], lengths, whole) for axis in "xy"
     }
-    segments["z"] = twisting["y"]
+    segments["z"] = segments_z["y"]
     if problem.connected and any(K != 1 for each in segments.values() for K, _ in each):
         raise Refusal(
             "connected", "Section E5 allows for the end restraint itself, so K must be left at 1."
@@ -118,13 +118,13 @@ def held(work: Work, problem: ColumnProblem, draw: bool = True) -> Held:
     if problem.connected:
         work.givens.add(Given("Loaded through", f"its {problem.connected}"))
     torsional = {
-        axis: _torsional(work, problem, twisting[axis], segments[axis], Lc) for axis in "xy"
+        axis: _torsional(work, problem, segments_z[axis], segments[axis], Lc) for axis in "xy"
     }
     connectors = _connectors(work, problem.connectors, whole)
     return Held(Supports(Lc, torsional, connectors, connected), segments)
 
 
-def _against_twisting(
+def _torsional_segments(
     work: Work,
     problem: ColumnProblem,
     lateral: Segments,
@@ -175,9 +175,7 @@ def _lengths(work: Work, problem: ColumnProblem) -> dict[str, list[float]]:
                     f"These come to less than the member's length, {length.amount}. List every "
                     "segment, or just the longest.",
                 )
-            label = (
-                "Unbraced against twisting" if axis == "z" else f"Unbraced, buckling about {axis}"
-            )
+            label = "Torsional unbraced length" if axis == "z" else f"Unbraced length about {axis}"
             work.givens.add(
                 Given(
                     label,
@@ -246,9 +244,9 @@ def _effective_lengths(
         )
         Lc[axis] = work.step(
             f"L_c{axis}",
-            greatest(*products),
+            maximum(*products),
             SPAN,
-            "For twisting" if axis == "z" else f"About ${axis}$",
+            "For torsional buckling" if axis == "z" else f"About ${axis}$",
         )
     return Lc
 

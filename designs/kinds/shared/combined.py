@@ -109,7 +109,7 @@ def together(
     }
     for key in known:
         if ("factored" in cases[key]) != ("factored" in next(iter(cases.values()))):
-            raise Refusal(key, "Give every force as service loads, or every one already combined.")
+            raise Refusal(key, "Give every force as service loads, or every one factored.")
         for case, values in known[key].items():
             if any(len(other.get(case, values)) > len(values) for other in known.values()):
                 raise Refusal(

@@ -11,7 +11,7 @@ from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.inputs import CASE_NAMES, Load
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, PRESSURE, Measure
-from designs.calc.working.expressions import Constant, Expr, Symbol, greatest, least, total
+from designs.calc.working.expressions import Constant, Expr, Symbol, maximum, minimum, total
 from designs.calc.working.work import Work
 
 AS_STRONG_REVERSED = "The connection is taken to be as strong when the load reverses."
@@ -47,7 +47,7 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
     """List the known values under Given, and return them by case."""
     entries = dict(load.entries())
     if "factored" in entries and len(entries) > 1:
-        raise Refusal(f"{key}.factored", "Give service loads or one combined load, but not both.")
+        raise Refusal(f"{key}.factored", "Give service loads or one factored load, but not both.")
     if not entries and not load.total:
         raise Missing(key, "Give at least one load.")
     service: Service = {}
@@ -55,9 +55,9 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
         if values is UNKNOWN:
             continue
         if case == "factored":
-            name, label = work.method.required_name(letter), "Load, already combined"
+            name, label = work.method.required_name(letter), "Factored load"
             if len(values) > 1:
-                raise Refusal(f"{key}.factored", "A combined load is one value.")
+                raise Refusal(f"{key}.factored", "A factored load is one value.")
         else:
             name, label = symbol_of(case), f"{CASE_NAMES[case]} load"
         if key != "load":  # There are several loads, so each is named for what it is.
@@ -135,7 +135,7 @@ def work_combinations(
 def required_strength(
     work: Work, load: Load, half_live: bool, measure: Measure, letter: str, reversal: str
 ) -> Symbol:
-    """The greatest combined load. `reversal` names what a negative one would call for."""
+    """The maximum factored load. `reversal` names what a negative one would call for."""
     service = list_loads(work, load, letter)
     if "factored" in service:
         required = service["factored"][0]
@@ -147,7 +147,7 @@ def required_strength(
         results = [
             s for _, s in work_combinations(work, service, half_live, measure, letter, False)
         ]
-        formula = greatest(*(result.named("") for result in results))
+        formula = maximum(*(result.named("") for result in results))
         required = work.step(
             results[0].name, formula, measure, "Required strength", answer="required"
         )
@@ -165,7 +165,7 @@ def required_strength(
 def both_ways(
     work: Work, load: Load, half_live: bool, measure: Measure, letter: str, key: str
 ) -> dict[bool, Symbol]:
-    """The greatest size of a load that may act either way, by whether it is negative."""
+    """The maximum size of a load that may act either way, by whether it is negative."""
     service = list_loads(work, load, letter, key)
     results = service.get("factored", [])
     if not results:
@@ -202,12 +202,12 @@ def largest_load(
     unknown = unknown_key(load, key)
     assert unknown is not None
     service = list_loads(work, load, letter, key)
-    work.section("Largest load", asce7.clause(work.edition, work.method), concept="lrfd-and-asd")
+    work.section("Maximum load", asce7.clause(work.edition, work.method), concept="lrfd-and-asd")
     _answer_required(work, available.value, available)
     if unknown == "factored":
         name = work.method.required_name(letter)
-        found = work.step(name, available, measure, "Largest combined load", answer="largest_load")
-        work.findings.headline(f"The largest combined load is {found.statement}.")
+        found = work.step(name, available, measure, "Maximum factored load", answer="largest_load")
+        work.findings.headline(f"The maximum factored load is {found.statement}.")
         return True
 
     k = work.givens.typed("k", load.L_over_D, "Live over dead load") if load.L_over_D else None
@@ -242,18 +242,18 @@ def largest_load(
         if not shares.keys().isdisjoint(combination.factors):
             spare = available - known if has_known else available
             limits.append(work.step(name, spare / _per_unit(combination, shares), measure, title))
-    allowed = least(*(limit.named("") for limit in limits))
+    allowed = minimum(*(limit.named("") for limit in limits))
     if k is None:
-        found = work.step(name, allowed, measure, "The least of these", answer="largest_load")
+        found = work.step(name, allowed, measure, "The lowest of these", answer="largest_load")
         work.findings.headline(
-            f"The largest service {CASE_NAMES[unknown].lower()} load is {found.statement}."
+            f"The maximum service {CASE_NAMES[unknown].lower()} load is {found.statement}."
         )
         return True
-    D = work.step("D", allowed, measure, "Largest dead load")
+    D = work.step("D", allowed, measure, "Maximum dead load")
     L = work.step("L", k * D, measure, "Live load with it")
-    found = work.step(letter, D + L, measure, "Largest service load", answer="largest_load")
+    found = work.step(letter, D + L, measure, "Maximum service load", answer="largest_load")
     work.findings.headline(
-        f"The largest service load is {found.amount}: {D.statement} and {L.statement}."
+        f"The maximum service load is {found.amount}: {D.statement} and {L.statement}."
     )
     return True
 

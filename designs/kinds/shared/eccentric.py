@@ -46,7 +46,7 @@ class Line:
 
     @property
     def moment(self) -> float:
-        """Of a unit load about the centroid, counter-clockwise."""
+        """Of a unit load about the centroid, counterclockwise."""
         moment = moment_of(self.direction, self.through)
         return moment if abs(moment) > DUST else 0
 
@@ -120,25 +120,25 @@ def tidy(value: float) -> float:
 def found(balance: Balance | None, key: str) -> Balance:
     if balance is None:
         raise Refusal(
-            key, "No instantaneous centre could be found for this group, so no strength is given."
+            key, "No instantaneous center could be found for this group, so no strength is given."
         )
     return balance
 
 
-def lever_arm(work: Work, line: Line, centre: complex) -> Symbol:
-    x, y = (work.amount(round(part, 4) + 0.0, SIZE) for part in (centre.real, centre.imag))
+def lever_arm(work: Work, line: Line, center: complex) -> Symbol:
+    x, y = (work.amount(round(part, 4) + 0.0, SIZE) for part in (center.real, center.imag))
     work.note(
-        f"Trial centres are moved until the forces balance, at $x$ = {x}, $y$ = {y} from the centroid."
+        f"Trial centers are moved until the forces balance, at $x$ = {x}, $y$ = {y} from the centroid."
     )
-    arm = abs(moment_of(line.direction, line.through - centre))
+    arm = abs(moment_of(line.direction, line.through - center))
     return work.step(
-        "r_0", Symbol("", arm, work.unit(SIZE)), SIZE, "From the centre to the load's line"
+        "r_0", Symbol("", arm, work.unit(SIZE)), SIZE, "From the center to the load's line"
     )
 
 
-def moment_about_centre(balance: Balance, points: Sequence[complex]) -> float:
-    centre = balance.centre or 0
-    return sum(abs(f) * abs(p - centre) for f, p in zip(balance.forces, points, strict=True))
+def moment_about_center(balance: Balance, points: Sequence[complex]) -> float:
+    center = balance.center or 0
+    return sum(abs(f) * abs(p - center) for f, p in zip(balance.forces, points, strict=True))
 
 
 def show_equilibrium(work: Work, line: Line, balance: Balance, unit: str) -> None:
@@ -151,7 +151,7 @@ def show_equilibrium(work: Work, line: Line, balance: Balance, unit: str) -> Non
 
 
 def lengths_in(work: Work) -> str:
-    return f"lengths in {'inches' if work.system is System.US else 'millimetres'}"
+    return f"lengths in {'inches' if work.system is System.US else 'millimeters'}"
 
 
 def figure(value: float) -> str:

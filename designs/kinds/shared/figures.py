@@ -63,7 +63,7 @@ class Group(Figure):
     load_at: complex
     direction: complex
     forces: tuple[tuple[complex, complex, str], ...] = ()  # where, how much, and its label
-    centre: complex | None = None
+    center: complex | None = None
     hides_centroid: bool = False
 
     def without_results(self) -> Figure:

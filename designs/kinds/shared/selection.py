@@ -73,7 +73,7 @@ def select(
     weighed = [(row.us["W"], work.catalogue.shapes.shape(row, work.system)) for row in rows]
     shapes = [shape for _, shape in sorted(weighed, key=lambda w: (w[0], w[1].depth, w[1].gap))]
     if max_depth:
-        limit = work.givens.typed("d_max", max_depth, "Greatest depth")
+        limit = work.givens.typed("d_max", max_depth, "Maximum depth")
         shapes = [shape for shape in shapes if shape.depth <= limit.value * (1 + TOLERANCE)]
         if not shapes:
             raise Refusal("max_depth", f"No {series} is as shallow as {limit.amount}.")

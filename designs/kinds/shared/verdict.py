@@ -9,7 +9,7 @@ from designs.calc.aisc import methods
 from designs.calc.basis import Method
 from designs.calc.reading.inputs import Load
 from designs.calc.units import FORCE, NUMBER, Measure
-from designs.calc.working.expressions import Symbol, least
+from designs.calc.working.expressions import Symbol, minimum
 from designs.calc.working.markup import lowered
 from designs.calc.working.mistakes import STATE_MISSED
 from designs.calc.working.solution import LimitState
@@ -60,9 +60,9 @@ def available_strength(
     )
     if len(states) > 1:
         work.section("Available strength", concept=methods.CONCEPT)
-        formula = least(*(state.available.named("") for state in states))
+        formula = minimum(*(state.available.named("") for state in states))
         available = work.step(
-            name, formula, measure, "The least of the limit states", answer="available"
+            name, formula, measure, "The lowest of the limit states", answer="available"
         )
     else:
         available = governing.available.named(name)
@@ -98,9 +98,9 @@ def find_largest_load(
 
 
 def judge(work: Work, available: Symbol, required: Symbol, slender: bool = False) -> None:
-    """`slender` fails a chosen shape that is strong enough but over the advised slenderness."""
+    """`slender` fails a chosen shape that is strong enough but over the recommended slenderness."""
     ratio = work.step(
-        "ratio", required / available, NUMBER, "Share of the strength used", answer="ratio"
+        "ratio", required / available, NUMBER, "Demand/capacity ratio", answer="ratio"
     )
     passes = LimitState("", "", available, required).passes
     figures = numbers.figures_to_tell_apart(

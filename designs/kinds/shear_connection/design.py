@@ -70,7 +70,7 @@ def pieces(work: Work, layout: Layout, count: int) -> Iterator[list[Parts]]:
         return
     thickness, size = problem.plate.thickness, problem.weld.size
     for t in [thickness.value] if isinstance(thickness, Quantity) else PLATES[work.system]:
-        least = welds.least_size(work.system, rules.thinner_part(layout, t))
+        least = welds.min_size(work.system, rules.thinner_part(layout, t))
         standard = welds.standard_sizes(work, max(least, rules.WELD_SHARE.value * t))
         sizes = (
             [size.value]
@@ -162,7 +162,7 @@ def describe(work: Work, parts: Parts) -> str:
 
 
 def remedies(work: Work, layout: Layout, parts: Parts, states: list[LimitState]) -> list[str]:
-    """What would mend each part that fails. Most strengths grow in step with a thickness."""
+    """What would fix each part that fails. Most strengths grow in step with a thickness."""
     worst: dict[str, float] = {}
     for state in states:
         if not state.passes:

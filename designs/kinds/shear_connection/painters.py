@@ -6,7 +6,7 @@ from designs.calc.basis import System
 from designs.figures import dimensions
 from designs.figures.canvas import (
     FAINT,
-    GREY,
+    GRAY,
     HIDDEN,
     INK,
     OUTLINE,
@@ -97,7 +97,7 @@ class _Elevation:
         if pen is PLATE and end.is_welded:
             self.line(WELD, (0, end.plate_top), (0, end.plate_bottom))
         elif pen is PLATE:
-            self.box(0, end.plate_top, 3 / self.scale, end.plate_bottom, Pen(INK, 0.8, GREY))
+            self.box(0, end.plate_top, 3 / self.scale, end.plate_bottom, Pen(INK, 0.8, GRAY))
 
     def holes(self, pen: Pen) -> None:
         for x, y in self.at(*((self.end.bolt_line, depth) for depth in self.end.bolts)):
@@ -119,7 +119,7 @@ def draw(figure: BeamEnd) -> Svg:
     _dimension(view, figure.system)
     if end.girder:
         label = "girder" if end.girder.is_given else "any girder"
-        view.canvas.text(-WEB - 6, 10, label, "right", GREY, 12)
+        view.canvas.text(-WEB - 6, 10, label, "right", GRAY, 12)
     cope = f", coped {spoken(end.top_cope, figure.system)} deep" if end.top_cope else ""
     return view.canvas.finish(f"The beam's end{cope}, with a line of {len(end.bolts)} bolts.")
 

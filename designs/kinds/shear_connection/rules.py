@@ -3,7 +3,7 @@
 from designs.calc.aisc import spacing, welds
 from designs.calc.errors import Refusal
 from designs.calc.units import SIZE
-from designs.calc.working.expressions import Constant, Expr, Symbol, least
+from designs.calc.working.expressions import Constant, Expr, Symbol, minimum
 from designs.calc.working.solution import TOLERANCE
 from designs.calc.working.work import Work
 from designs.kinds.shared.connections import must_clear
@@ -141,14 +141,14 @@ class Rules:
         ends = [layout.edge.value, *([layout.top.value] if layout.cope else [])]
         if layout.bottom_cope:
             ends.append(round(layout.web_below(self.parts.bolts), 9))
-        spacing.check_least_spacing(work, layout.pitch.value, layout.d)
+        spacing.check_min_spacing(work, layout.pitch.value, layout.d)
         spacing.check_clear_distance(work, layout.pitch.value, layout.hole.along, layout.d)
-        spacing.check_least_edge(work, min(ends), layout.size, layout.hole.kind, is_side=False)
+        spacing.check_min_edge(work, min(ends), layout.size, layout.hole.kind, is_side=False)
         sides = [layout.end.value, layout.side(self.parts)]
         if angles := self.parts.angles:
             sides.append(angles["b"] - layout.outstanding_gage(angles))
         side = round(min(sides), 9)
-        spacing.check_least_edge(work, side, layout.size, layout.hole.kind, is_side=True)
+        spacing.check_min_edge(work, side, layout.size, layout.hole.kind, is_side=True)
 
     def _flexible(self) -> None:
         work, t = self.work, self._length("t", self.parts.thickness)
@@ -170,8 +170,8 @@ class Rules:
             self.broken.append(
                 "the plate and the web each need two bolt diameters beside the bolts"
             )
-        if limit := self._greatest_thickness():
-            thinner = least(tp, self._length("t_w", layout.beam.shape["tw"]))
+        if limit := self._max_thickness():
+            thinner = minimum(tp, self._length("t_w", layout.beam.shape["tw"]))
             t = work.step("t", thinner, SIZE, "The thinner of the plate and the web", exact=True)
             if not work.check(limit, t, "Thin enough to let the end rotate"):
                 self.broken.append(
@@ -181,9 +181,9 @@ class Rules:
         if not work.check(w, WELD_SHARE * tp, "Weld strong enough to yield the plate"):
             self.broken.append("the weld must be at least 5/8 of the plate's thickness")
         if not work.check(w, welds.minimum_size(work, thinner_part(layout, tp.value)), "Weld"):
-            self.broken.append("the weld is under the least size of Table J2.4")
+            self.broken.append("the weld is under the minimum size of Table J2.4")
 
-    def _greatest_thickness(self) -> Expr | None:
+    def _max_thickness(self) -> Expr | None:
         # A long line of bolts, and round holes, each call for a thinner part.
         strictness = (self.parts.bolts > 5) + (self.layout.hole.kind == "standard")
         half, margin = self.layout.d / 2, self.work.by_system(1 / 16, 1.6)

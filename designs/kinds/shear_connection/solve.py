@@ -57,8 +57,8 @@ def solve(work: Work, problem: ShearConnection) -> None:
         work.findings.headline(f"As detailed, {numbers.listing(broken)}.")
         if problem.load:
             verdict.declare(work, False)
-    if mends := design.remedies(work, layout, parts, states):
-        work.findings.headline(f"It needs {'; and '.join(mends)}.")
+    if fixes := design.remedies(work, layout, parts, states):
+        work.findings.headline(f"It needs {'; and '.join(fixes)}.")
     if sought:
         found = f"{parts.bolts} bolts, with {design.describe(work, parts)}"
         connections.open_with(

@@ -7,7 +7,7 @@ from designs.calc.aisc.bolts import Contact, Ply
 from designs.calc.aisc.holes import deduction
 from designs.calc.aisc.materials import Member, Steel
 from designs.calc.units import ANGLE, FORCE, MODULUS, MOMENT, SIZE
-from designs.calc.working.expressions import Expr, Symbol, least, times
+from designs.calc.working.expressions import Expr, Symbol, minimum, times
 from designs.calc.working.solution import Heading, LimitState
 from designs.calc.working.work import About, Purpose, Work
 from designs.kinds.shared import connections
@@ -159,7 +159,7 @@ class Strengths:
             single = bolts.bolt_shear(work, Fnv, layout.d, 1)
             both_legs = bolts.bolt_by_bolt(work, single, holes, list(zip(*plies, strict=True)) * 2)
             in_web = strength.named("") if isinstance(strength, Symbol) else strength
-            strength = least(in_web, both_legs.named(""))
+            strength = minimum(in_web, both_legs.named(""))
         title = "Allowing for the eccentricity" if layout.is_plate else "The weaker set of bolts"
         name = work.method.available_name("R_n,b")
         return limit_state(
@@ -174,7 +174,7 @@ class Strengths:
         work, pitch, count = self.work, self.layout.pitch.value, self.parts.bolts
         points = tuple(complex(0, ((count - 1) / 2 - n) * pitch) for n in range(count))
         line = Line(e, work.symbol("", 0, SIZE), work.symbol("", 0, ANGLE))
-        work.add(Heading("The eccentricity, by the instantaneous centre", "Manual Part 7"))
+        work.add(Heading("The eccentricity, by the instantaneous center", "Manual Part 7"))
         return coefficient(work, line, points, "C")
 
     def _in_shear(
@@ -220,7 +220,7 @@ class Strengths:
             "l_eh,o", work.symbol("b_o", angles["b"], SIZE) - gage, SIZE, title, exact=True
         )
         legs = "outstanding legs" if outstanding.value < on_web.value else "legs on the web"
-        formula = least(on_web.named("l_eh,b"), outstanding)
+        formula = minimum(on_web.named("l_eh,b"), outstanding)
         return work.step("l_eh", formula, SIZE, f"The smaller edge, on the {legs}", exact=True)
 
     def _plate(self) -> Iterator[LimitState]:
@@ -229,8 +229,8 @@ class Strengths:
         yield self._block("plate", self.title, steel, self.both, layout.edge, self._side)
 
         aside = "" if self.e else "With the eccentricity neglected, there is no moment to resist."
-        self._open("plate_flexure", f"{self.title}: bending", "Section J4.5", aside)
-        Z = work.step("Z", self.both * self.L**2 / 4, MODULUS, "Plastic modulus")
+        self._open("plate_flexure", f"{self.title}: flexure", "Section J4.5", aside)
+        Z = work.step("Z", self.both * self.L**2 / 4, MODULUS, "Plastic section modulus")
         Mn = work.step("M_n", steel.Fy * Z, MOMENT, "Plastic moment")
         de, count = self.holes.along, self.parts.bolts
         lost = de * times(count**2 // 4, layout.pitch)
@@ -254,7 +254,7 @@ class Strengths:
         work.findings.assume(
             "The beam is cut to its full length: nothing is taken off the end distance."
         )
-        self._open("cope_flexure", "Bending at the cope", "Manual Part 9")
+        self._open("cope_flexure", "Flexure at the cope", "Manual Part 9")
         arm = work.step(
             "e_c", cope.length + layout.setback, SIZE, "Support to the cope's end", exact=True
         )

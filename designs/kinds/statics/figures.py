@@ -10,7 +10,7 @@ from designs.calc.working.solution import Figure
 @dataclass(frozen=True)
 class Arrow:
     at: tuple[float, float]
-    direction: tuple[float, float] | None  # None for a moment, counter-clockwise unless `clockwise`
+    direction: tuple[float, float] | None  # None for a moment, counterclockwise unless `clockwise`
     label: str
     role: str = "load"  # or "reaction", or "member" for a force that pulls away from its joint
     clockwise: bool = False

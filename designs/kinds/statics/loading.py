@@ -17,7 +17,7 @@ from designs.kinds.statics.inputs import LoadInput, known_joint
 SENSES = {
     "x": ("to the left", "to the right"),
     "y": ("downward", "upward"),
-    "m": ("clockwise", "counter-clockwise"),
+    "m": ("clockwise", "counterclockwise"),
 }
 
 
@@ -69,7 +69,7 @@ class Loading:
         for number, load in enumerate(loads, 1):
             key = f"loads.{number}"
             if (load.case == "factored") != (loads[0].case == "factored"):
-                raise Refusal(f"{key}.case", "Give service loads or combined loads, but not both.")
+                raise Refusal(f"{key}.case", "Give service loads or factored loads, but not both.")
             if half_live and load.case == "L" and load.pressure:
                 refuse_half_live_over_limit(work, load.pressure.value)
             on_member = any((load.member, load.w, load.pressure, load.tributary_width))
@@ -109,7 +109,7 @@ class Loading:
         }
 
     def labels(self) -> tuple[tuple[Arrow, ...], tuple[tuple[str, str], ...]]:
-        """The loads as given, for a sketch."""
+        """The loads as given, for a figure."""
         arrows, line_loads = [], []
         for site, by_case in self._given.at.items():
             text = ", ".join(

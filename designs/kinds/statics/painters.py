@@ -10,8 +10,8 @@ from designs.calc.working import markup
 from designs.figures import dimensions, supports
 from designs.figures.canvas import (
     BLUE,
+    GRAY,
     GREEN,
-    GREY,
     INK,
     RED,
     TEXT_SIZE,
@@ -29,7 +29,7 @@ from designs.kinds.statics.figures import Arrow, Framework
 WIDEST, TALLEST, LONG_TRUSS = 300, 190, 480
 LONGEST_TRUSS, ROOMY_BAY, SMALLEST_TEXT = 700, 35, 12
 ARROW = 32
-COLOURS = {"load": INK, "reaction": GREEN, "member": BLUE}
+COLORS = {"load": INK, "reaction": GREEN, "member": BLUE}
 
 
 def draw(figure: Framework) -> Svg:
@@ -51,9 +51,9 @@ def draw(figure: Framework) -> Svg:
     struts = [strut for strut in structure.struts if {strut.start, strut.end} <= set(figure.joints)]
     for strut in struts:
         force = figure.forces[strut.name][0] if figure.forces else None
-        colour = GREY if not force else BLUE if force > 0 else RED
+        color = GRAY if not force else BLUE if force > 0 else RED
         pen = Pen(
-            colour,
+            color,
             4 if strut.is_beam else 2,
             dashes=(4, 3) if force == 0 and not strut.is_beam else None,
         )
@@ -78,12 +78,12 @@ def draw(figure: Framework) -> Svg:
         if len(long_ones) > 2 and len(set(long_ones)) <= 26
         else {}
     )
-    for x, y, text, towards, colour in waiting:
+    for x, y, text, toward, color in waiting:
         if text in key:
             text = key[text]
-        callout(canvas, Note(x, y, text, colour), towards, gap=3, size=size)
+        callout(canvas, Note(x, y, text, color), toward, gap=3, size=size)
     for joint in figure.joints:
-        note = Note(*at(structure.nodes[joint]), joint, GREY)
+        note = Note(*at(structure.nodes[joint]), joint, GRAY)
         callout(canvas, note, _clearest(figure, joint, struts), size=size)
     if figure.forces:
         lines = {s.name: (at(structure.nodes[s.start]), at(structure.nodes[s.end])) for s in struts}
@@ -145,10 +145,10 @@ def _arrow(
     canvas: Canvas, figure: Framework, arrow: Arrow, at: Point, struts: list[Strut]
 ) -> tuple[float, float, str, float, str]:
     """Draws the arrow, and returns where its label should go once everything else is drawn."""
-    colour = COLOURS[arrow.role]
+    color = COLORS[arrow.role]
     if arrow.direction is None:
-        supports.moment(canvas, at, arrow.clockwise, colour)
-        return at[0], at[1] + 16, arrow.label, 90, colour
+        supports.moment(canvas, at, arrow.clockwise, color)
+        return at[0], at[1] + 16, arrow.label, 90, color
     along = complex(*arrow.direction) / abs(complex(*arrow.direction))
     taken = _bearings(figure, arrow.at, struts)
     taken += [
@@ -163,8 +163,8 @@ def _arrow(
     reach = ARROW * (1.4 if arrow.role == "member" else 1)
     near, far = (complex(*at) + beside + side * along * distance for distance in (5, 5 + reach))
     tail, tip = (near, far) if side > 0 else (far, near)
-    canvas.arrow((tail.real, tail.imag), (tip.real, tip.imag), colour)
-    return far.real, far.imag, arrow.label, math.degrees(cmath.phase(side * along)), colour
+    canvas.arrow((tail.real, tail.imag), (tip.real, tip.imag), color)
+    return far.real, far.imag, arrow.label, math.degrees(cmath.phase(side * along)), color
 
 
 def _forces(
@@ -176,13 +176,13 @@ def _forces(
     written, left_over = {}, []
     for name, (start, end) in lines.items():
         force, size = forces[name]
-        text, colour = written[name] = (
-            (f"{size} T", BLUE) if force > 0 else (f"{size} C", RED) if force else ("0", GREY)
+        text, color = written[name] = (
+            (f"{size} T", BLUE) if force > 0 else (f"{size} C", RED) if force else ("0", GRAY)
         )
         others = [line for other, line in lines.items() if other != name]
         for share in (0.5, 0.4, 0.6, 0.3, 0.7):
             x, y = (a + (b - a) * share for a, b in zip(start, end, strict=True))
-            label = Label(x, y, text, colour=colour, size=12)
+            label = Label(x, y, text, color=color, size=12)
             box = label.box
             # Over another member, a label would hide it and might be taken for its force.
             if not any(map(box.overlaps, taken)) and not any(box.is_crossed_by(*o) for o in others):

@@ -52,7 +52,7 @@ def solve(work: Work, problem: Statics) -> None:
         concept="lrfd-and-asd",
     )
     if worked:
-        work.note(f"{worked.title} gives the greatest force, so it is the one worked here.")
+        work.note(f"{worked.title} gives the maximum force, so it is the one worked here.")
     equations = Equations(work, loading.combined(worked))
     _equilibrium(
         work, planner, equations, {f: _under(worked, cases) for f, cases in by_case.items()}
@@ -143,7 +143,7 @@ def _equilibrium(
     work.findings.assume(
         "Each member is taken to be in tension, so a negative force is compression."
     )
-    work.findings.assume("Reactions are positive to the right, upward and counter-clockwise.")
+    work.findings.assume("Reactions are positive to the right, upward and counterclockwise.")
     for move in planner.moves():
         bodies = list(dict.fromkeys(balance.body for balance in move.balances))
         if bodies != shown:
@@ -243,7 +243,7 @@ def _conclude(work: Work, structure: Structure, results: dict[Force, Symbol]) ->
         ]
         if greatest > 0:
             work.findings.headline(
-                f"The greatest {sense} is {work.amount(greatest, FORCE)}, in {numbers.listing(names)}."
+                f"The maximum {sense} is {work.amount(greatest, FORCE)}, in {numbers.listing(names)}."
             )
     reactions = [size.statement for force, size in results.items() if force.role == "reaction"]
     work.findings.headline(f"The reactions are {numbers.listing(reactions)}.")

@@ -254,20 +254,20 @@ def _detailing(work: Work, side: Side, sizes: _Sizes) -> None:
         return
     work.section("Spacing and edge distances", "Section J3", folded=True, concept="bolts")
     if closest and closest < float("inf") and not work.part.prefix:
-        spacing.check_least_spacing(work, closest, d)
+        spacing.check_min_spacing(work, closest, d)
     if end:
-        spacing.check_least_edge(work, end, size, sizes.hole.kind, is_side=False)
+        spacing.check_min_edge(work, end, size, sizes.hole.kind, is_side=False)
     if pattern is None or end is None:
         return
     edges = [s.lines[0].across - s.start for s in pattern.sheets if s.start_is_free]
     edges += [s.end - s.lines[-1].across for s in pattern.sheets if s.end_is_free]
     if edges:
-        spacing.check_least_edge(work, min(edges), size, sizes.hole.kind, is_side=True)
+        spacing.check_min_edge(work, min(edges), size, sizes.hole.kind, is_side=True)
     t = side.member[
         min((line.element for line in pattern.lines), key=lambda e: e.thickness).thickness_key
     ]
     pitches = (
         b - a for line in pattern.lines for a, b in zip(line.holes, line.holes[1:], strict=False)
     )
-    spacing.check_greatest_spacing(work, max(pitches, default=0), t)
-    spacing.check_greatest_edge(work, min([end, *edges]), t)
+    spacing.check_max_spacing(work, max(pitches, default=0), t)
+    spacing.check_max_edge(work, min([end, *edges]), t)

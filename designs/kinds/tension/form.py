@@ -58,7 +58,7 @@ def ask(form: Form) -> None:
     if connection != "threaded" or form.has("length"):
         form.text("length", "Length, for slenderness")
     if find == "shape":
-        form.text("max_depth", "Greatest depth, if limited")
+        form.text("max_depth", "Maximum depth, if limited")
 
     develops = find == "weld" and form.state.get("connection.develop") == "yielding"
     form.group("Load" if find != "strength" and not develops else "Load, if one is given")
@@ -117,7 +117,7 @@ def _is_channel(shape: Shape | None) -> bool:
 
 
 def _gage_from(shape: Shape | None, face: str) -> str:
-    flange = "from the back of the web" if _is_channel(shape) else "from the web's centre"
+    flange = "from the back of the web" if _is_channel(shape) else "from the web's center"
     return GAGE_FROM.get(face, flange if face else "")
 
 
@@ -174,7 +174,7 @@ def _start_lines_from_counts(form: Form) -> None:
     counts = form.spare(State(form.state | {"form.pattern": "regular"}))
     ask(counts)
     outcome = counts.solve()
-    plan = next((sketch for sketch in outcome.figures if isinstance(sketch, BoltPlan)), None)
+    plan = next((each for each in outcome.figures if isinstance(each, BoltPlan)), None)
     lines = sorted(plan.pattern.lines, key=lambda line: line.gage) if plan else []
     start = plan.pattern.extent[0] if plan and not plan.pattern.has_end else 0
     for number, line in enumerate(lines, 1):

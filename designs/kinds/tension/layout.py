@@ -147,9 +147,9 @@ def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout
         )
     if end and end <= hole.along.value / 2:
         raise Refusal("connection.end", "The end hole breaks through the member's end.")
-    centre = _centre(element) if element.low_is_free == element.high_is_free else None
-    if first is None and centre is not None and (gage or count == 1):
-        first = centre - (count - 1) * (gage or 0) / 2
+    center = _center(element) if element.low_is_free == element.high_is_free else None
+    if first is None and center is not None and (gage or count == 1):
+        first = center - (count - 1) * (gage or 0) / 2
     needed = {"per_line": per_line, "pitch": pitch or per_line == 1, "gage": gage or count == 1}
     needed |= {"first_gage": first is not None, "end": end}
     counts = Layout(dict.fromkeys(meant, count), per_line, pitch, end)
@@ -161,7 +161,7 @@ def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout
         )
     has_edges, is_counted = first is not None, bool(per_line and needed["pitch"])
     if first is None:
-        first = _centre(element) - (count - 1) * (gage or 0) / 2
+        first = _center(element) - (count - 1) * (gage or 0) / 2
     if not is_counted:
         work.findings.assume(
             "The bolts are not all placed, so each path across the holes is taken to carry the whole load."
@@ -212,7 +212,7 @@ def _lines_on_each(
     return holes_across // parts
 
 
-def _centre(element: Element) -> float:
+def _center(element: Element) -> float:
     """The middle of the element, or of its flat where only one side is free."""
     low = element.low if element.low_is_free == element.high_is_free else element.joints[0][1]
     return (low + element.high) / 2
@@ -267,7 +267,7 @@ def _refuse_unless_on_the_flat(
 def lay_out_attached(
     work: Work, attached: Attached, member: Shape, own: Layout, hole: Hole
 ) -> Layout:
-    """The member's holes, centred on the attached part and seen from its end."""
+    """The member's holes, centered on the attached part and seen from its end."""
     shape = attached.shape
     face = only_face(work, shape, attached.on, "attached.on")
     if face in ("toes", "all"):
@@ -291,7 +291,7 @@ def lay_out_attached(
     source = [(line.across + member.gap / 2 * (pieces > 1), line) for line in own.pattern.lines]
     if pieces > 1:
         source[:0] = [(-across, line) for across, line in reversed(source)]
-    shift = _centre(element) - (source[0][0] + source[-1][0]) / 2
+    shift = _center(element) - (source[0][0] + source[-1][0]) / 2
     lines = [
         _Line(
             meant,

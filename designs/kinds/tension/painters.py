@@ -4,8 +4,8 @@ from designs.calc import numbers
 from designs.figures import dimensions
 from designs.figures.canvas import (
     BLUE,
-    CENTRE_LINE,
-    GREY,
+    CENTER_LINE,
+    GRAY,
     HIDDEN,
     INK,
     PALE,
@@ -22,7 +22,7 @@ from designs.kinds.tension.figures import PinnedEnd, SlottedEnd, WeldedEnd
 
 LONGEST, TALLEST = 230, 130
 THINNEST = 20  # A member is drawn this wide, out of scale if need be, so that its welds stay apart.
-GUSSET = Pen(GREY, 0.9, PALE)
+GUSSET = Pen(GRAY, 0.9, PALE)
 
 
 def welded(figure: WeldedEnd) -> Svg:
@@ -51,7 +51,7 @@ def welded(figure: WeldedEnd) -> Svg:
     dimensions.vertical(
         canvas, [-weld, weld], [f"$w$ = {size(figure.between_welds, system)}"], -42, 0
     )
-    canvas.text(-24, edge + 10, "gusset", "left", GREY, 12)
+    canvas.text(-24, edge + 10, "gusset", "left", GRAY, 12)
     length, apart = spoken(figure.length, system), spoken(figure.between_welds, system)
     if figure.shade_block:
         return canvas.finish(
@@ -85,15 +85,15 @@ def slotted(figure: SlottedEnd) -> Svg:
     levels = [0.0] if figure.gusset_thickness else [across + plate / 2, -across - plate / 2]
     for level in levels:
         canvas.rectangle(
-            -24, middle + level - plate / 2, end, middle + level + plate / 2, Pen(INK, 0.9, GREY)
+            -24, middle + level - plate / 2, end, middle + level + plate / 2, Pen(INK, 0.9, GRAY)
         )
     dimensions.vertical(
         canvas, [middle - across, middle + across], [size(figure.breadth, system)], -42, 0
     )
     low = middle - across - (0 if figure.gusset_thickness else plate)
     dimensions.horizontal(canvas, [0, end], [f"$l$ = {size(figure.length, system)}"], low - 16, low)
-    canvas.text(right + 10, half + 8, "side", "left", GREY, 12)
-    canvas.text(right + 10, middle, "from above", "left", GREY, 12)
+    canvas.text(right + 10, half + 8, "side", "left", GRAY, 12)
+    canvas.text(right + 10, middle, "from above", "left", GRAY, 12)
     held = "between two gussets"
     if figure.gusset_thickness:
         held = f"slotted over a gusset {spoken(figure.gusset_thickness, system)} thick"
@@ -110,8 +110,8 @@ def pinned(figure: PinnedEnd) -> Svg:
     half, radius, near = figure.width * scale / 2, figure.hole * scale / 2, figure.end * scale
     broken_off(canvas, 0, length * scale, -half, half)
     canvas.circle(near + radius, 0, radius, Pen(INK, 1, WHITE))
-    canvas.circle(near + figure.pin * scale / 2, 0, figure.pin * scale / 2, Pen(INK, 0.8, GREY))
-    canvas.line([(0, 0), (length * scale - 8, 0)], CENTRE_LINE)
+    canvas.circle(near + figure.pin * scale / 2, 0, figure.pin * scale / 2, Pen(INK, 0.8, GRAY))
+    canvas.line([(0, 0), (length * scale - 8, 0)], CENTER_LINE)
     pull(canvas, length * scale, 0)
     labels = [f"$a$ = {size(figure.end, system)}", f"$d_h$ = {size(figure.hole, system)}"]
     dimensions.horizontal(canvas, [0, near, near + 2 * radius], labels, -half - 16, 0)

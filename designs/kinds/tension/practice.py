@@ -44,7 +44,7 @@ def make(random: Random) -> Problem:
         "per_line": count,
     }
     return {
-        "statement": f"A tie is one {shape} of {steel} steel, and carries {loads}. Its end has {where} of "
+        "statement": f"A tension member is one {shape} of {steel} steel, and carries {loads}. Its end has {where} of "
         f"{count} bolts each. The bolts are {bolt}, at 3 in, and the first is 1-1/2 in from the end. {ASK}",
         "shape": shape,
         "steel": steel,

@@ -12,7 +12,7 @@ from designs.calc.catalogue.steels import Product
 from designs.calc.errors import Refusal
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import AREA, SIZE
-from designs.calc.working.expressions import PI, Symbol, greatest, sqrt
+from designs.calc.working.expressions import PI, Symbol, maximum, sqrt
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import Work
 from designs.kinds.shared.figures import Rod
@@ -73,7 +73,7 @@ def _least_diameter(work: Work, problem: Tension, required: Symbol) -> Symbol:
             "load", f"No rod up to {work.measurement(diameters[-1])} can carry {required.amount}."
         )
     steel = _steel(work, problem, chosen)
-    work.section("Diameter needed")
+    work.section("Required diameter")
     needs = [
         work.step(
             f"A_{mark}",
@@ -89,7 +89,7 @@ def _least_diameter(work: Work, problem: Tension, required: Symbol) -> Symbol:
     ]
     if not needs:
         raise Refusal("check", "A rod has only yielding and rupture to check.")
-    work.step("d_min", sqrt(4 * greatest(*needs) / PI), SIZE, "Least diameter")
+    work.step("d_min", sqrt(4 * maximum(*needs) / PI), SIZE, "Minimum diameter")
     title = "Rounded up to an eighth" if work.system is System.US else "The next standard size"
     d = work.step("d", work.symbol("", chosen, SIZE), SIZE, title, answer="diameter", exact=True)
     work.findings.headline(f"Use a {work.measurement(d.value)} rod.")

@@ -115,12 +115,12 @@ def _slenderness(work: Work, problem: Tension, member: Member) -> LimitState | N
         return None
     work.section("Slenderness", "Section D1")
     ratio = chapter_d.slenderness(work, member, work.givens.typed("L", problem.length, "Length"))
-    limit = work.symbol("", chapter_d.ADVISED_SLENDERNESS)
+    limit = work.symbol("", chapter_d.RECOMMENDED_SLENDERNESS)
     if not work.at_most(
-        ratio, limit, "Advised limit", "it is stiff enough", "it may sag or rattle"
+        ratio, limit, "Recommended limit", "it is stiff enough", "it may sag or rattle"
     ):
         work.findings.warn_of_slenderness(
-            f"The slenderness, {ratio.amount}, is over the {limit.amount} that Section D1 advises."
+            f"The slenderness, {ratio.amount}, is over the {limit.amount} that Section D1 recommends."
         )
     if member.shape.piece or problem.parts:
         work.findings.leave_unchecked(
@@ -147,9 +147,9 @@ def _select(work: Work, problem: Tension, required: Symbol) -> selection.Selecti
     work.section("Choosing a shape", concept="design-by-trial")
     if problem.counts("yielding"):
         area = methods.nominal_needed(work, required, chapter_d.YIELDING, steel.Fy)
-        work.step("A_g,req", area, AREA, "Gross area needed, for yielding", "Eq. D2-1")
+        work.step("A_g,req", area, AREA, "Required gross area, for yielding", "Eq. D2-1")
     else:
         area = methods.nominal_needed(work, required, chapter_d.RUPTURE, steel.Fu)
-        work.step("A_e,req", area, AREA, "Effective area needed, for rupture", "Eq. D2-2")
+        work.step("A_e,req", area, AREA, "Required effective net area, for rupture", "Eq. D2-2")
     selection.show_trials(work, selected)
     return selected

@@ -23,7 +23,7 @@ from designs.kinds.tension.figures import SlottedEnd, WeldedEnd
 from designs.kinds.tension.inputs import Attached, Slotted, Welded
 from designs.kinds.tension.steps import Counts
 
-# Weld lengths that a search tries: whole inches, or tens of millimetres.
+# Weld lengths that a search tries: whole inches, or tens of millimeters.
 LENGTHS = {System.US: range(1, 241), System.SI: range(10, 6001, 10)}
 
 
@@ -373,7 +373,7 @@ def _least_length(
     work.findings.headline(f"For shear lag, the longitudinal welds must be {l.statement} long.")
     if not index:
         work.findings.warn(
-            "Shear lag sets no least length here, since the floor on $U$ is enough. The welds' "
+            "Shear lag sets no minimum length here, since the floor on $U$ is enough. The welds' "
             "own strength, which is not checked, decides how long they must be."
         )
     return l

@@ -6,7 +6,7 @@ from designs.kinds.shared.forms.connections import ask_electrode, ask_goal, ask_
 
 
 def ask(form: Form) -> None:
-    goal = ask_goal(form, "Fillet welds", size="The size needed", length="The length needed")
+    goal = ask_goal(form, "Fillet welds", size="The required size", length="The required length")
     if goal != "size":
         form.text("size", "Size $w$")
     ask_electrode(form)

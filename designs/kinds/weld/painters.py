@@ -5,7 +5,7 @@ import math
 
 from designs.calc import numbers
 from designs.figures import dimensions
-from designs.figures.canvas import GREY, INK, OUTLINE, WHITE, Canvas, Pen, Svg
+from designs.figures.canvas import GRAY, INK, OUTLINE, WHITE, Canvas, Pen, Svg
 from designs.figures.dimensions import Note, callout, size, spoken
 from designs.figures.ends import UNDER, WELD, broken_off, pull
 from designs.kinds.weld.figures import FilletWeld
@@ -47,9 +47,9 @@ def _throat(canvas: Canvas, x: float, figure: FilletWeld) -> None:
     leg, y = 34, -16
     canvas.rectangle(x - 34, y - 12, x + leg + 14, y, UNDER)
     canvas.rectangle(x - 34, y, x, y + leg + 6, OUTLINE)
-    canvas.polygon([(x, y), (x + leg, y), (x, y + leg)], Pen(INK, 1, GREY))
+    canvas.polygon([(x, y), (x + leg, y), (x, y + leg)], Pen(INK, 1, GRAY))
     canvas.line([(x, y), (x + leg / 2, y + leg / 2)], Pen(WHITE, 1.4, dashes=(3, 2)))
-    canvas.text(x + leg / 2 + 5, y + leg / 2 + 9, "throat", "left", GREY, 12)
+    canvas.text(x + leg / 2 + 5, y + leg / 2 + 9, "throat", "left", GRAY, 12)
     dimensions.horizontal(
         canvas, [x, x + leg], [f"$w$ = {size(figure.size, figure.system)}"], y - 24, y
     )

@@ -1,4 +1,4 @@
-"""The kind `weld`: fillet welds under a load through their centre."""
+"""The kind `weld`: fillet welds under a load through their center."""
 
 from bisect import bisect_left
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import ANGLE, FORCE, NUMBER, SIZE
-from designs.calc.working.expressions import Expr, Symbol, least, times, total
+from designs.calc.working.expressions import Expr, Symbol, minimum, times, total
 from designs.calc.working.solution import TOLERANCE, Given, LimitState, Origin, Table
 from designs.calc.working.work import About, Work
 from designs.kinds.shared import connections, verdict
@@ -59,7 +59,7 @@ def solve(work: Work, problem: Weld) -> None:
     work.findings.answer("length", work.symbol("", sizes.each * problem.line_count, SIZE))
     work.findings.leave_unchecked("The connected parts in tension and in block shear.")
     work.findings.leave_unchecked(
-        "The least lap of a lap joint, five times the thinner part (Section J2.2b)."
+        "The minimum lap of a lap joint, five times the thinner part (Section J2.2b)."
     )
     connections.conclude(work, problem, states, required)
     if sought == "size" and not allowed:
@@ -94,7 +94,7 @@ def _design(work: Work, problem: Weld, known: Sizes, required: Symbol) -> tuple[
     if problem.size is UNKNOWN:
         options = [known._replace(w=w) for w in _sizes_allowed(work, problem)]
         found, works = connections.first_that_works(options, ratio)
-        index, rule = options.index(found), "the least size allowed"
+        index, rule = options.index(found), "the minimum size allowed"
     else:
         step = work.by_system(1, 10).value
         shortest = ceil(welds.SHORTEST * known.w / step - TOLERANCE)
@@ -130,7 +130,7 @@ def _sizes_allowed(work: Work, problem: Weld) -> list[float]:
     if problem.base:
         scratch, thicknesses = work.scratch(), [part.thickness.value for part in problem.base]
         scratch.section("")
-        low = welds.least_size(work.system, min(thicknesses))
+        low = welds.min_size(work.system, min(thicknesses))
         high = min(
             high, welds.maximum_size(scratch, scratch.symbol("t", thicknesses[0], SIZE)).value
         )
@@ -187,7 +187,7 @@ def _direction(work: Work, angle: Symbol) -> Symbol:
     work.findings.assume("The welds are not at the end of a rectangular tube in tension.")
     if work.student.errs(welds.DIRECTION_IGNORED):
         angle = work.symbol("θ", 0, ANGLE)
-    title = "Increase for the load's direction"
+    title = "Directional strength increase"
     return work.step("k_ds", welds.direction_factor(angle), NUMBER, title, "Eq. J2-5")
 
 
@@ -212,14 +212,16 @@ def _base_metal(work: Work, parts: list[Base], length: Expr) -> LimitState:
                 connecting.in_shear_rupture(work, steel, area).named(""),
             ]
     name = work.method.available_name("R_n")
-    weakest = work.step(name, least(*strengths), FORCE, "The least of these", answer="base_metal")
+    weakest = work.step(
+        name, minimum(*strengths), FORCE, "The lowest of these", answer="base_metal"
+    )
     return verdict.limit_state(work, "base_metal", weakest)
 
 
 def _size_limits(work: Work, problem: Weld, w: Symbol) -> bool:
     if not problem.base:
         return True
-    work.section("Limits on the size", "Section J2.2b")
+    work.section("Limitations on size", "Section J2.2b")
     thicknesses = [part.thickness.value for part in problem.base]
     if len(set(thicknesses)) > 1:
         work.findings.assume("The welds run along the edges of the first part.")

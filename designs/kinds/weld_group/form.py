@@ -22,7 +22,7 @@ WELD_PATTERNS = {
 
 
 def ask(form: Form) -> None:
-    goal = ask_goal(form, "Fillet welds", size="The size needed")
+    goal = ask_goal(form, "Fillet welds", size="The required size")
     patterns = [
         *((name, label) for name, (label, _) in WELD_PATTERNS.items()),
         ("own", "Line by line"),

@@ -9,7 +9,7 @@ from designs.calc.errors import Refusal
 from designs.calc.mechanics.center import Balance
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import ANGLE, AREA, FORCE, MODULUS, NUMBER, PER_LENGTH, SIZE
-from designs.calc.working.expressions import Expr, Symbol, least
+from designs.calc.working.expressions import Expr, Symbol, minimum
 from designs.calc.working.solution import Table
 from designs.calc.working.work import Purpose, Work
 from designs.kinds.shared import connections, eccentric, verdict
@@ -44,7 +44,7 @@ def solve(work: Work, problem: WeldGroup) -> None:
     work.section("Elastic method", "Manual Part 8", concept="eccentric-groups")
     ends = [end for segment in lines.segments for end in segment]
     P, worst, _ = eccentric.elastic(work, line, required, ends, lines.L, lines.J, PER_LENGTH)
-    worth = _by_centre(work, line, lines)
+    worth = _by_center(work, line, lines)
 
     FEXX = welds.electrode_strength(work, problem.electrode)
     w = given or _size_needed(work, FEXX, worth, required or P)
@@ -56,17 +56,17 @@ def solve(work: Work, problem: WeldGroup) -> None:
         name("R_e"), P * unit / worst, FORCE, "By the elastic method", answer="available_elastic"
     )
     whole = work.step(
-        name("R_n"), unit * worth, FORCE, "By the instantaneous centre", answer="weld"
+        name("R_n"), unit * worth, FORCE, "By the instantaneous center", answer="weld"
     )
     states = verdict.check_each(work, [verdict.limit_state(work, "weld", whole)], required)
     work.findings.leave_unchecked("The base metal, and the limits on size that its thickness sets.")
     connections.conclude(work, problem, states, required)
     work.findings.headline(
-        f"That is by the instantaneous centre. The elastic method gives {elastic.amount}."
+        f"That is by the instantaneous center. The elastic method gives {elastic.amount}."
     )
     if given is None:
         work.section("Size by the elastic method")
-        needed = work.step("w_req", w * P / elastic, SIZE, "Size needed")
+        needed = work.step("w_req", w * P / elastic, SIZE, "Required size")
         larger = work.measurement(next(welds.standard_sizes(work, needed.value)))
         work.note(f"The next standard size is {larger}.")
         connections.open_with(
@@ -156,14 +156,14 @@ def _as_lines(work: Work, segments: list[Segment]) -> Lines:
 def divided(segments: tuple[Segment, ...], pieces: int) -> tuple[Element, ...]:
     whole, elements = sum(abs(end - start) for start, end in segments), []
     for start, end in segments:
-        # An even number keeps a centre at a line's middle from falling on an element's.
+        # An even number keeps a center at a line's middle from falling on an element's.
         count = 2 * ceil(pieces * abs(end - start) / whole / 2 - 1e-9)
         run = (end - start) / count
         elements += [Element(start + run * (n + 0.5), run) for n in range(count)]
     return tuple(elements)
 
 
-def _by_centre(work: Work, line: Line, lines: Lines) -> Symbol:
+def _by_center(work: Work, line: Line, lines: Lines) -> Symbol:
     """The length of weld, loaded along its axis, that is as strong as the group."""
     elements = divided(lines.segments, ELEMENTS)
     balance = eccentric.found(deformation.balance_weld(elements, line.direction, line.moment), "at")
@@ -171,25 +171,25 @@ def _by_centre(work: Work, line: Line, lines: Lines) -> Symbol:
     if work.purpose is Purpose.PAGE:
         _show_elements(work, elements, balance, strains)
 
-    work.section("Instantaneous centre", "Manual Part 8", concept="eccentric-groups")
-    r0 = None if balance.centre is None else eccentric.lever_arm(work, line, balance.centre)
+    work.section("Instantaneous center of rotation", "Manual Part 8", concept="eccentric-groups")
+    r0 = None if balance.center is None else eccentric.lever_arm(work, line, balance.center)
     first = max(strains, key=lambda strain: strain.deformation / strain.fracture)
     work.note(
         f"Element {strains.index(first) + 1} breaks first. Each other deforms in step with its movement."
     )
     angle: Expr = Symbol("θ", round(first.angle, 9), work.unit(ANGLE))
     degrees: Expr = Symbol("θ", angle.value, work.unit(NUMBER))
-    limit = least(deformation.weld_fracture(degrees), deformation.WELD_LIMIT)
+    limit = minimum(deformation.weld_fracture(degrees), deformation.WELD_LIMIT)
     Du = work.step("Δ_u/w", limit, NUMBER, "Its deformation at fracture")
-    Dm = work.step("Δ_m/w", deformation.weld_peak(degrees), NUMBER, "At its greatest stress")
+    Dm = work.step("Δ_m/w", deformation.weld_peak(degrees), NUMBER, "At its maximum stress")
     p: Expr = work.step("p", Du / Dm, NUMBER, "Their ratio")
-    stress = welds.direction_factor(angle) * deformation.weld_mobilised(p)
+    stress = welds.direction_factor(angle) * deformation.weld_mobilized(p)
     work.step("f", stress, NUMBER, "Its stress, over 0.60$F_EXX$")
 
-    title, middles = "Length of weld that the group is worth", [e.middle for e in elements]
+    title, middles = "Effective length of weld", [e.middle for e in elements]
     if r0:
-        moment = Symbol("Σflr", eccentric.moment_about_centre(balance, middles), work.unit(AREA))
-        remark = "The load's moment about the centre equals the elements'."
+        moment = Symbol("Σflr", eccentric.moment_about_center(balance, middles), work.unit(AREA))
+        remark = "The load's moment about the center equals the elements'."
         worth = work.step("L_e", moment / r0, SIZE, title, remark=remark)
     else:
         remark = "The group slides without turning, so the elements' forces simply add."
@@ -212,7 +212,7 @@ def _by_centre(work: Work, line: Line, lines: Lines) -> Symbol:
             line.through,
             line.direction,
             forces,
-            balance.centre,
+            balance.center,
         )
     )
     return worth
@@ -236,20 +236,20 @@ def _show_elements(
             strain.deformation,
             strain.stress,
         ]
-        if balance.centre is not None:
-            r = abs(middle - balance.centre)
+        if balance.center is not None:
+            r = abs(middle - balance.center)
             values += [r, strain.stress * abs(run) * r]
         rows.append([str(n), *map(figure, values)])
-    columns += ["$r$", "$flr$"] if balance.centre is not None else []
+    columns += ["$r$", "$flr$"] if balance.center is not None else []
     title = f"With {eccentric.lengths_in(work)}; $θ$ is between the force and the weld's axis"
     work.add(Table(title, columns, rows))
 
 
 def _size_needed(work: Work, FEXX: Symbol, worth: Symbol, required: Symbol) -> Symbol:
-    work.section("Size needed")
+    work.section("Required size")
     trial = work.by_system(1 / 16, 1).named("w_1")
     work.note(f"Strength is in proportion to size, so first take {work.measurement(trial.value)}.")
     unit = welds.per_length(work, FEXX, trial)
-    needed = work.step("w_req", trial * required / (unit * worth), SIZE, "Size needed")
+    needed = work.step("w_req", trial * required / (unit * worth), SIZE, "Required size")
     w = work.symbol("", next(welds.standard_sizes(work, needed.value)), SIZE)
     return work.step("w", w, SIZE, "The next standard size", exact=True)

@@ -92,7 +92,7 @@ class Extending(forms.Form):
         member.queryset = course.students
 
 
-class Marking(forms.Form):
+class Grading(forms.Form):
     override = forms.FloatField(
         label="Score",
         required=False,

@@ -7,8 +7,8 @@ from designs.calc.aisc import methods
 from designs.calc.aisc.compression import slenderness as flexural
 from designs.calc.aisc.compression.elements import Slender, effective_area, slender_elements
 from designs.calc.aisc.compression.slenderness import SAME_AXES, TURNED_AXES, Axes, Connectors
-from designs.calc.aisc.compression.torsional import Mode, Torsional, euler, twisting
-from designs.calc.aisc.flexure import recognised
+from designs.calc.aisc.compression.torsional import Mode, Torsional, euler, torsional_mode
+from designs.calc.aisc.flexure import recognized
 from designs.calc.aisc.flexure.basics import Common
 from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.aisc.methods import Factors
@@ -17,7 +17,7 @@ from designs.calc.catalogue.shapes import Form
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.upright import upright
 from designs.calc.units import FORCE, NUMBER, STRESS
-from designs.calc.working.expressions import Symbol, greatest, least
+from designs.calc.working.expressions import Symbol, maximum, minimum
 from designs.calc.working.mistakes import STATE_MISSED, Mistake
 from designs.calc.working.solution import Section
 from designs.calc.working.work import Purpose, Work
@@ -74,27 +74,27 @@ def critical_stress(work: Work, Fy: Symbol, Fe: Symbol) -> Symbol:
     )
     if inelastic != work.student.errs(WRONG_RANGE):
         return work.step(
-            name, 0.658 ** (Fy / Fe) * Fy, STRESS, "Buckling stress", "Eq. E3-2", answer="Fcr"
+            name, 0.658 ** (Fy / Fe) * Fy, STRESS, "Critical stress", "Eq. E3-2", answer="Fcr"
         )
-    return work.step(name, 0.877 * Fe, STRESS, "Buckling stress", "Eq. E3-3", answer="Fcr")
+    return work.step(name, 0.877 * Fe, STRESS, "Critical stress", "Eq. E3-3", answer="Fcr")
 
 
 def strength(work: Work, member: Member, supports: Supports) -> Column:
-    work.section("Slender elements", "Section B4.1", concept="local-buckling")
+    work.section("Section classification", "Section B4.1", concept="local-buckling")
     member, own = _upright(work, member)
-    common, made = Common(work, member), recognised(member.shape)
+    common, made = Common(work, member), recognized(member.shape)
     slender = slender_elements(common, made)
     if slender and work.student.errs(SLENDER_IGNORED):
         slender = []
     work.section(
-        "Buckling by bending",
+        "Flexural buckling",
         "Section E5" if supports.connected else "Section E3",
         concept="critical-stress",
     )
     Ag, flexural_section = member["A"], work.solution.sections[-1]
     if supports.connected:
         ratios = flexural.of_single_angle(
-            work, member, greatest_length(supports).named("L"), *supports.connected
+            work, member, max_length(supports).named("L"), *supports.connected
         )
     else:
         ratios = flexural.about_each_axis(work, member, supports.Lc, supports.connectors, own)
@@ -103,11 +103,11 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
     if len(ratios) > 1 and work.student.errs(WRONG_AXIS):
         ratio = min(ratios.values(), key=lambda ratio: ratio.value)
     elif "z" in ratios and work.student.errs(WRONG_AXIS):
-        ratio = Symbol("", greatest_length(supports).value / member.shape["ry"], ratio.unit)
+        ratio = Symbol("", max_length(supports).value / member.shape["ry"], ratio.unit)
     elif len(ratios) > 1:
         ratio = work.step(
             "L_c/r",
-            greatest(*(r.named("") for r in ratios.values())),
+            maximum(*(r.named("") for r in ratios.values())),
             NUMBER,
             f"The greater, about ${axis}$",
             answer="slenderness",
@@ -127,8 +127,8 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         )
     ]
     torsional, own_ratios = supports.torsional[own["y"]], {own[a]: r for a, r in ratios.items()}
-    longest = greatest_length(supports)
-    modes += filter(None, [twisting(common, made, torsional, longest, own_ratios)])
+    longest = max_length(supports)
+    modes += filter(None, [torsional_mode(common, made, torsional, longest, own_ratios)])
     working = {f"buckling_{each}": flexural_section for each in ratios}
     working |= {mode.name: work.solution.sections[-1] for mode in modes[1:]}
     if len(modes) > 1 and work.student.errs(STATE_MISSED):
@@ -152,7 +152,7 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
     if len(modes) > 1 and member.shape.form is not Form.ANGLE:
         Fe = work.step(
             "F_e",
-            least(*(mode.Fe.named("") for mode in modes)),
+            minimum(*(mode.Fe.named("") for mode in modes)),
             STRESS,
             "The lower elastic stress",
             answer="Fe",
@@ -160,13 +160,15 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         governing = governing._replace(Fe=Fe)
     elif len(modes) > 1:
         work.note(
-            f"{'Twisting' if governing is modes[1] else 'Bending'} gives the lower strength. "
-            "Section E7 reduces an angle's area only for bending."
+            f"{'Flexural-torsional' if governing is modes[1] else 'Flexural'} buckling gives the lower strength. "
+            "Section E7 reduces an angle's area only for flexural buckling."
         )
     work.findings.answer("Fe", governing.Fe)
     available, Fcr, Ae = _from_elastic_stress(common, slender, Ag, governing)
     if member.shape.form is Form.I and torsional.is_in_doubt and work.purpose is not Purpose.TRIAL:
-        free = twisting(trial, made, torsional._replace(exceeds_lateral=True), longest, own_ratios)
+        free = torsional_mode(
+            trial, made, torsional._replace(exceeds_lateral=True), longest, own_ratios
+        )
         assert free is not None
         if (lower := _from_elastic_stress(trial, slender, Ag, free)[0]).value < available.value:
             work.findings.warn(
@@ -199,26 +201,26 @@ def _upright(work: Work, member: Member) -> tuple[Member, Axes]:
     return member.known_as(shape), TURNED_AXES if is_turned else SAME_AXES
 
 
-def bending_alone(work: Work, member: Member, supports: Supports) -> Symbol:
-    """A bound on the strength, about x and y: twisting and slender elements only lower it."""
+def flexural_bound(work: Work, member: Member, supports: Supports) -> Symbol:
+    """A bound on the strength, about x and y: torsion and slender elements only lower it."""
     work.section("")
-    ratio = greatest(*(supports.Lc[axis] / member[f"r{axis}"] for axis in "xy"))
+    ratio = maximum(*(supports.Lc[axis] / member[f"r{axis}"] for axis in "xy"))
     Fe = work.symbol("F_e", euler(elastic_modulus(work), ratio).value, STRESS)
     nominal = critical_stress(work, member.steel.Fy, Fe) * member["A"]
     return Symbol("", methods.factored(work, nominal, FACTORS).value, work.unit(FORCE))
 
 
-def squash_area(work: Work, member: Member) -> Symbol:
+def area_at_yield(work: Work, member: Member) -> Symbol:
     """The area that is effective at the yield stress."""
-    work.section("Slender elements", concept="local-buckling")
+    work.section("Section classification", concept="local-buckling")
     member, _ = _upright(work, member)
     common = Common(work, member)
     return effective_area(
-        common, slender_elements(common, recognised(member.shape)), member["A"], common.Fy
+        common, slender_elements(common, recognized(member.shape)), member["A"], common.Fy
     )
 
 
-def greatest_length(supports: Supports) -> Symbol:
+def max_length(supports: Supports) -> Symbol:
     return max(supports.Lc["x"], supports.Lc["y"], key=lambda length: length.value)
 
 

@@ -10,9 +10,9 @@ from designs.calc.aisc.plated import cover_slenderness
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.assembly import BuiltUp, Part
-from designs.calc.mechanics.recognize import Box, Girder, Recognised, Solid, Tee, cover_thickness
+from designs.calc.mechanics.recognize import Box, Girder, Recognized, Solid, Tee, cover_thickness
 from designs.calc.units import AREA, NUMBER, SIZE, STRESS
-from designs.calc.working.expressions import Constant, Expr, Symbol, least, sqrt, times, total
+from designs.calc.working.expressions import Constant, Expr, Symbol, minimum, sqrt, times, total
 
 _LIMITS = {1: "0.56", 3: "0.45", 4: "0.75", 5: "1.49", 6: "1.40", 7: "1.40", 8: "1.49"}
 # Table E7.1, by the case of Table B4.1a.
@@ -35,7 +35,7 @@ class Slender(NamedTuple):
     limit: Symbol
 
 
-def slender_elements(common: Common, made: Recognised) -> list[Slender]:
+def slender_elements(common: Common, made: Recognized) -> list[Slender]:
     work, found = common.work, []
     alike: dict[tuple[str, float, float], Element] = {}
     for element in _elements(common, made):
@@ -78,7 +78,7 @@ def effective_area(common: Common, slender: list[Slender], Ag: Symbol, Fcr: Symb
                 raise Refusal(
                     "shape", f"A round wall with D/t = {ratio.amount} is outside Section E7.2 here."
                 )
-            formula = least((0.038 * common.E / (Fy * ratio) + Constant(2) / 3) * Ag, Ag)
+            formula = minimum((0.038 * common.E / (Fy * ratio) + Constant(2) / 3) * Ag, Ag)
             return work.step("A_e", formula, AREA, "Effective area", "Eq. E7-7", answer="Ae")
         if work.at_most(
             ratio,
@@ -105,7 +105,7 @@ def effective_area(common: Common, slender: list[Slender], Ag: Symbol, Fcr: Symb
         )
         be = work.step(
             "b_e",
-            least(b * (1 - c1 * sqrt(Fel / Fcr)) * sqrt(Fel / Fcr), b),
+            minimum(b * (1 - c1 * sqrt(Fel / Fcr)) * sqrt(Fel / Fcr), b),
             SIZE,
             "Its effective width",
             "Eq. E7-3",
@@ -114,7 +114,7 @@ def effective_area(common: Common, slender: list[Slender], Ag: Symbol, Fcr: Symb
     return work.step("A_e", total([Ag, *losses]), AREA, "Effective area", "Section E7", answer="Ae")
 
 
-def _elements(common: Common, made: Recognised) -> Iterator[Element]:
+def _elements(common: Common, made: Recognized) -> Iterator[Element]:
     work, shape = common.work, common.member.shape
 
     def plate(name: str, width: float, thickness: float, count: int, case: int) -> Element:

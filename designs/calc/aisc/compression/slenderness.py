@@ -7,10 +7,10 @@ from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.assembly import BuiltUp, Part
 from designs.calc.units import NUMBER, SIZE
-from designs.calc.working.expressions import Expr, Symbol, greatest, literal, sqrt
+from designs.calc.working.expressions import Expr, Symbol, literal, maximum, sqrt
 from designs.calc.working.work import Work
 
-ADVISED = 200
+RECOMMENDED_SLENDERNESS = 200
 # Section E5, by truss: the limit on L/ra, the two lines and their equations, and the short leg's terms.
 _SINGLE_ANGLE = {
     "planar": (80, (72, 0.75, "Eq. E5-1"), (32, 1.25, "Eq. E5-2"), 4, 0.95),
@@ -44,7 +44,9 @@ def about_each_axis(
                 "Its weakest axis is inclined, so the longer of the two effective lengths is used for it."
             )
         found = {
-            "z": work.step("L_c/r_z", longest / member["rz"], NUMBER, "About the weakest axis")
+            "z": work.step(
+                "L_c/r_z", longest / member["rz"], NUMBER, "About the minor principal axis"
+            )
         }
     else:
         found = {
@@ -110,7 +112,7 @@ def _with_connectors(
                 clause,
             )
     if not work.check(
-        literal("0.75") * greatest(*found.values()), between, "Connector spacing", "Section E6.2"
+        literal("0.75") * maximum(*found.values()), between, "Connector spacing", "Section E6.2"
     ):
         work.object_to(
             "connectors.count",
@@ -157,13 +159,14 @@ def of_single_angle(
     start, slope, clause = stocky if is_stocky else slender
     formula: Expr = start + (slope * ratio if slope != 1 else ratio)
     if is_short:
-        formula = greatest(
+        formula = maximum(
             formula + per_ratio * ((member["b"] / member["d"]) ** 2 - 1), floor * L / member["rz"]
         )
     found = work.step("L_c/r", formula, NUMBER, "Effective slenderness", clause)
-    if found.value > ADVISED:
+    if found.value > RECOMMENDED_SLENDERNESS:
         raise Refusal(
             "connected",
-            f"Section E5 applies only up to a slenderness of {ADVISED}, and {shape.name} has {found.amount}.",
+            f"Section E5 applies only up to a slenderness of {RECOMMENDED_SLENDERNESS}, and "
+            f"{shape.name} has {found.amount}.",
         )
     return {axis: found}

@@ -8,7 +8,7 @@ from designs.calc.aisc.materials import shear_modulus
 from designs.calc.aisc.plated import Plated
 from designs.calc.catalogue.shapes import Form
 from designs.calc.mechanics.assembly import BuiltUp
-from designs.calc.mechanics.recognize import Box, Girder, Recognised, Solid, Tee
+from designs.calc.mechanics.recognize import Box, Girder, Recognized, Solid, Tee
 from designs.calc.mechanics.roots import sign_change
 from designs.calc.units import ANGLE, NUMBER, SIZE, STRESS, WARPING
 from designs.calc.working.expressions import PI, Expr, Symbol, apply, sqrt
@@ -35,9 +35,9 @@ def euler(E: Symbol, slenderness: Expr) -> Expr:
     return PI**2 * E / slenderness**2
 
 
-def twisting(
+def torsional_mode(
     common: Common,
-    made: Recognised,
+    made: Recognized,
     held: Torsional,
     longest: Symbol,
     slenderness: dict[str, Symbol],
@@ -66,7 +66,9 @@ def twisting(
             )
             work.solution.proviso = "That is for what was checked: see the warning."
         return None
-    work.section("Buckling by twisting", "Section E4", concept="critical-stress")
+    work.section(
+        "Torsional and flexural-torsional buckling", "Section E4", concept="critical-stress"
+    )
     if form is Form.ANGLE:
         return _angle(common, longest, held)
     if form is Form.I:
@@ -76,7 +78,7 @@ def twisting(
             common,
             "x",
             slenderness["x"],
-            _about_shear_centre(common, member["J"], member["Cw"], member["ro"], held),
+            _about_shear_center(common, member["J"], member["Cw"], member["ro"], held),
             member["H"],
         )
     if isinstance(made, Girder):
@@ -85,7 +87,7 @@ def twisting(
             return _doubly_symmetric(common, J, Cw, held)
         ro, H = _polar(common, yo)
         return _singly_symmetric(
-            common, "y", slenderness["y"], _about_shear_centre(common, J, Cw, ro, held), H
+            common, "y", slenderness["y"], _about_shear_center(common, J, Cw, ro, held), H
         )
     tee = made if isinstance(made, Tee) else None
     work.findings.assume(
@@ -97,11 +99,11 @@ def twisting(
             - work.symbol("t_f", tee.flange.thickness, SIZE) / 2
         )
         ro, H = _polar(
-            common, work.step("y_o", offset, SIZE, "From the centroid to the shear centre")
+            common, work.step("y_o", offset, SIZE, "From the centroid to the shear center")
         )
     else:
         ro, H = member["ro"], member["H"]
-    Fez = _about_shear_centre(common, tees.torsional_constant(member, tee), None, ro, held)
+    Fez = _about_shear_center(common, tees.torsional_constant(member, tee), None, ro, held)
     return _singly_symmetric(common, "y", slenderness["y"], Fez, H)
 
 
@@ -120,11 +122,11 @@ def _doubly_symmetric(common: Common, J: Symbol, Cw: Symbol, held: Torsional) ->
     )
 
 
-def _about_shear_centre(
+def _about_shear_center(
     common: Common, J: Symbol, Cw: Symbol | None, ro: Symbol, held: Torsional
 ) -> Symbol:
     formula = _stiffness(common, J, Cw, held) / (common.member["A"] * ro**2)
-    return common.work.step("F_ez", formula, STRESS, "Twisting alone", "Eq. E4-7")
+    return common.work.step("F_ez", formula, STRESS, "Torsional buckling stress", "Eq. E4-7")
 
 
 def _singly_symmetric(common: Common, axis: str, slenderness: Expr, Fez: Symbol, H: Symbol) -> Mode:
@@ -133,12 +135,13 @@ def _singly_symmetric(common: Common, axis: str, slenderness: Expr, Fez: Symbol,
         f"F_e{axis}",
         euler(common.E, slenderness),
         STRESS,
-        "Bending about the axis of symmetry",
+        "Flexural buckling about the axis of symmetry",
         clause,
     )
     formula = (Fe + Fez) / (2 * H) * (1 - sqrt(1 - 4 * Fe * Fez * H / (Fe + Fez) ** 2))
     return Mode(
-        FLEXURAL_TORSIONAL, work.step("F_e,FT", formula, STRESS, "The two together", "Eq. E4-3")
+        FLEXURAL_TORSIONAL,
+        work.step("F_e,FT", formula, STRESS, "Flexural-torsional buckling stress", "Eq. E4-3"),
     )
 
 
@@ -148,14 +151,14 @@ def _polar(common: Common, yo: Symbol) -> tuple[Symbol, Symbol]:
         "r̄_o",
         sqrt(yo**2 + (member["Ix"] + member["Iy"]) / member["A"]),
         SIZE,
-        "Polar radius about the shear centre",
+        "Polar radius about the shear center",
         "Eq. E4-9",
     )
     return ro, work.step("H", 1 - yo**2 / ro**2, NUMBER, "Flexural constant", "Eq. E4-8")
 
 
 def _of_girder(common: Common, girder: Girder) -> tuple[Symbol, Symbol, Symbol | None]:
-    """J, Cw and, unless the girder is symmetric, the distance to its shear centre."""
+    """J, Cw and, unless the girder is symmetric, the distance to its shear center."""
     work, member = common.work, common.member
     plated = Plated(member, girder)
     J, ho = plated.torsional_constant(), plated.flange_spacing()
@@ -163,7 +166,7 @@ def _of_girder(common: Common, girder: Girder) -> tuple[Symbol, Symbol, Symbol |
         return J, work.step("C_w", member["Iy"] * ho**2 / 4, WARPING, "Warping constant"), None
     I1, I2 = (
         plated.flange_inertia().named("I_top"),
-        Plated(member, girder, hogging=True).flange_inertia().named("I_bot"),
+        Plated(member, girder, is_negative=True).flange_inertia().named("I_bot"),
     )
     Cw = work.step("C_w", ho**2 * I1 * I2 / (I1 + I2), WARPING, "Warping constant")
     centroid = Symbol(
@@ -177,7 +180,7 @@ def _of_girder(common: Common, girder: Girder) -> tuple[Symbol, Symbol, Symbol |
             "y_o",
             abs(centroid - ho * I2 / (I1 + I2)),
             SIZE,
-            "From the centroid to the shear centre",
+            "From the centroid to the shear center",
             remark=remark,
         ),
     )
@@ -189,13 +192,13 @@ def _angle(common: Common, L: Symbol, held: Torsional) -> Mode | None:
         member["b/t"],
         common.root("0.71"),
         "Long leg",
-        "twisting need not be checked",
-        "twisting must be checked",
+        "Section E4 need not be considered",
+        "Section E4 applies",
         "Section E5",
     ):
         return None
     ro = member["ro"]
-    Fez = _about_shear_centre(common, member["J"], member["Cw"], ro, held)
+    Fez = _about_shear_center(common, member["J"], member["Cw"], ro, held)
     rw = work.step(
         "r_w",
         sqrt(member["Iw"] / member["A"]),
@@ -204,9 +207,15 @@ def _angle(common: Common, L: Symbol, held: Torsional) -> Mode | None:
     )
     if member.shape["b"] == member.shape["d"]:
         return _singly_symmetric(common, "w", L / rw, Fez, member["H"])
-    major = work.step("F_e1", euler(E, L / rw), STRESS, "Bending about the major axis", "Eq. E4-5")
+    major = work.step(
+        "F_e1", euler(E, L / rw), STRESS, "Flexural buckling about the major axis", "Eq. E4-5"
+    )
     minor = work.step(
-        "F_e2", euler(E, L / member["rz"]), STRESS, "Bending about the minor axis", "Eq. E4-6"
+        "F_e2",
+        euler(E, L / member["rz"]),
+        STRESS,
+        "Flexural buckling about the minor axis",
+        "Eq. E4-6",
     )
     turn = work.step("α", apply("arctan", member["tan(α)"]), ANGLE, "Slope of the principal axes")
     dx, dy, cos, sin = (
@@ -215,7 +224,7 @@ def _angle(common: Common, L: Symbol, held: Torsional) -> Mode | None:
         apply("cos", turn),
         apply("sin", turn),
     )
-    along = work.step("w_o", dx * cos + dy * sin, SIZE, "To the shear centre, along the major axis")
+    along = work.step("w_o", dx * cos + dy * sin, SIZE, "To the shear center, along the major axis")
     across = work.step("z_o", dy * cos - dx * sin, SIZE, "And along the minor axis")
 
     def cubic(Fe: Expr) -> Expr:

@@ -8,9 +8,9 @@ from designs.calc.aisc.plated import rolled_girder
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.assembly import BuiltUp
-from designs.calc.mechanics.recognize import Box, Girder, Recognised, Solid, Tee, recognise
+from designs.calc.mechanics.recognize import Box, Girder, Recognized, Solid, Tee, recognize
 from designs.calc.units import MOMENT, NUMBER, SIZE
-from designs.calc.working.expressions import Symbol, least, literal, sqrt
+from designs.calc.working.expressions import Symbol, literal, minimum, sqrt
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.work import Work
 
@@ -44,13 +44,13 @@ NONCOMPACT_IGNORED = Mistake(
 )
 
 
-def recognised(shape: Shape) -> Recognised:
-    return recognise(shape.assembly) if isinstance(shape, BuiltUp) else None
+def recognized(shape: Shape) -> Recognized:
+    return recognize(shape.assembly) if isinstance(shape, BuiltUp) else None
 
 
 def is_the_same_both_ways(shape: Shape, axis: str) -> bool:
-    """Whether hogging and sagging strengths are alike."""
-    made = recognised(shape)
+    """Whether the strengths in negative and positive moment are alike."""
+    made = recognized(shape)
     if shape.form is Form.ANGLE:
         return False
     if isinstance(made, Girder) and axis == "x":
@@ -66,13 +66,13 @@ def bending(
     work: Work,
     member: Member,
     axis: str,
-    hogging: bool = False,
+    is_negative: bool = False,
     restrained: bool = False,
     stiffener_spacing: Symbol | None = None,
 ) -> Bending:
-    """`hogging` squeezes the bottom as the section is drawn; `restrained` is braced all along."""
+    """`is_negative` compresses the bottom as the section is drawn; `restrained` is continuously braced."""
     shape, common = member.shape, Common(work, member)
-    made = recognised(shape)
+    made = recognized(shape)
     if isinstance(made, Solid) or shape.form is Form.PLATE:
         sizes = made[:2] if isinstance(made, Solid) else (member["t"].value, member["b"].value)
         t, d = (
@@ -84,7 +84,7 @@ def bending(
             if isinstance(made, Solid) and made.is_round
             else bars.rectangular(common, t, d)
         )
-    work.section("Local buckling class", "Section B4.1", concept="local-buckling")
+    work.section("Section classification", "Section B4.1", concept="local-buckling")
     if isinstance(made, Box) and not made.is_symmetric:
         raise Refusal(
             "parts",
@@ -95,9 +95,9 @@ def bending(
     if shape.form is Form.ROUND:
         return tubes.circular(common)
     if shape.form is Form.ANGLE:
-        return angles.single(common, axis, not hogging, restrained)
+        return angles.single(common, axis, not is_negative, restrained)
     if isinstance(made, Girder) and axis == "x":
-        return girders.bend(common, made, hogging, stiffener_spacing)
+        return girders.bend(common, made, is_negative, stiffener_spacing)
     if isinstance(made, Girder) and not made.has_covers:
         flange = max(made.top, made.bottom, key=lambda flange: flange.width / flange.thickness)
         bf, tf = work.symbol("b_f", flange.width, SIZE), work.symbol("t_f", flange.thickness, SIZE)
@@ -106,17 +106,17 @@ def bending(
         )
     if axis == "x" and (isinstance(made, Tee) or shape.form in (Form.TEE, Form.DOUBLE_ANGLE)):
         tee = made if isinstance(made, Tee) else None
-        return tees.bend(common, hogging != (tee is None or tee.flange_on_top), tee)
+        return tees.bend(common, is_negative != (tee is None or tee.flange_on_top), tee)
     if shape.form in (Form.I, Form.CHANNEL) and axis == "y":
         return i_shapes.minor_axis(
             common, member["bf/2tf" if shape.form is Form.I else "b/t"], member["Zy"], member["Sy"]
         )
     if shape.single.form in (Form.I, Form.CHANNEL) and axis == "x":
-        return _rolled(common, hogging)
+        return _rolled(common, is_negative)
     raise _not_covered(shape, made)
 
 
-def _not_covered(shape: Shape, made: Recognised) -> Refusal:
+def _not_covered(shape: Shape, made: Recognized) -> Refusal:
     if isinstance(shape, BuiltUp) and made is None:
         return Refusal(
             "parts",
@@ -127,12 +127,12 @@ def _not_covered(shape: Shape, made: Recognised) -> Refusal:
     return Refusal("axis", f"Chapter F has no rule for {what} bent about its y axis.")
 
 
-def _rolled(common: Common, hogging: bool) -> Bending:
+def _rolled(common: Common, is_negative: bool) -> Bending:
     work, member = common.work, common.member
     one, pieces = member.shape.single, member.shape.pieces
     is_channel, web_ratio = one.form is Form.CHANNEL, member.piece("h/tw")
     if not is_channel and web_ratio.value > common.root("3.76").value:
-        return girders.bend(common, rolled_girder(member), hogging, None)
+        return girders.bend(common, rolled_girder(member), is_negative, None)
     flange = common.classify(
         "flange",
         member.piece("b/t" if is_channel else "bf/2tf"),
@@ -149,7 +149,7 @@ def _rolled(common: Common, hogging: bool) -> Bending:
     ho, c = member.piece("ho"), None
     if is_channel:
         work.findings.assume(
-            "The load passes through the channel's shear centre, or it is held against twisting at each load."
+            "The load passes through the channel's shear center, or it is held against twisting at each load."
         )
         c = work.step(
             "c",
@@ -175,7 +175,7 @@ def moment_gradient(work: Work, Mmax: Symbol, MA: Symbol, MB: Symbol, MC: Symbol
         "C_b",
         formula,
         NUMBER,
-        "Moment gradient factor",
+        "Lateral-torsional buckling modification factor",
         "Eq. F1-1",
         answer="Cb",
         concept="moment-gradient",
@@ -183,19 +183,21 @@ def moment_gradient(work: Work, Mmax: Symbol, MA: Symbol, MB: Symbol, MC: Symbol
 
 
 def nominal(work: Work, section: Bending, unbraced: Unbraced | None) -> Strength:
-    """`unbraced` is None where the compression flange is braced all along."""
+    """`unbraced` is None where the compression flange is continuously braced."""
     limits = list(section.limits)
     if len(limits) > 1 and work.student.errs(NONCOMPACT_IGNORED):
         del limits[1:]
     if unbraced and unbraced.Cb.value != 1 and work.student.errs(CB_IGNORED):
         unbraced = unbraced._replace(Cb=work.symbol("C_b", 1))
     if section.buckling is None:
-        work.note("Bent this way, the section cannot buckle laterally.")
+        work.note("Lateral-torsional buckling does not apply to this section about this axis.")
     elif unbraced is None or not unbraced.Lb.value:
-        work.note("It is braced all along, so it cannot buckle laterally.")
+        work.note(
+            "It has continuous lateral bracing, so lateral-torsional buckling does not apply."
+        )
     elif (buckling := section.buckling(work, unbraced)) and not work.student.errs(BUCKLING_IGNORED):
         uncapped = buckling.Mn.value > section.Mp.value and work.student.errs(CAP_IGNORED)
         limits = [buckling] if uncapped else [*limits, buckling]
-    lowest = least(*(limit.Mn for limit in limits))
+    lowest = minimum(*(limit.Mn for limit in limits))
     mode = next(limit.mode for limit in limits if limit.Mn.value <= lowest.value * (1 + 1e-9))
     return Strength(mode, work.step("M_n", lowest, MOMENT, "Nominal strength", section.clause))

@@ -15,7 +15,7 @@ from designs.calc.aisc.flexure.basics import (
 )
 from designs.calc.errors import Refusal
 from designs.calc.units import MODULUS, MOMENT, STRESS
-from designs.calc.working.expressions import Expr, Symbol, least, literal, sqrt
+from designs.calc.working.expressions import Expr, Symbol, literal, minimum, sqrt
 from designs.calc.working.work import Work
 
 UNRESTRAINED = literal("0.80")
@@ -31,7 +31,7 @@ def leg_buckling(common: Common, leg: Classified, Sc: Expr, mode: str = FLANGE) 
     if leg.grade is Class.COMPACT:
         return []
     work, Fy, E, title = common.work, common.Fy, common.E, "Leg local buckling"
-    modulus = work.step("S_c", Sc, MODULUS, "Modulus to the toe in compression")
+    modulus = work.step("S_c", Sc, MODULUS, "Section modulus to the toe in compression")
     if leg.grade is Class.NONCOMPACT:
         return [
             common.local(
@@ -45,30 +45,30 @@ def leg_buckling(common: Common, leg: Classified, Sc: Expr, mode: str = FLANGE) 
 def from_elastic_buckling(work: Work, My: Symbol, Mcr: Symbol) -> Strength:
     if work.at_most(My, Mcr, "Range", "the buckling is inelastic", "the buckling is elastic"):
         return buckled(
-            work, INELASTIC, least((1.92 - 1.17 * sqrt(My / Mcr)) * My, 1.5 * My), "Eq. F10-2"
+            work, INELASTIC, minimum((1.92 - 1.17 * sqrt(My / Mcr)) * My, 1.5 * My), "Eq. F10-2"
         )
     return buckled(work, ELASTIC, (0.92 - 0.17 * Mcr / My) * Mcr, "Eq. F10-3")
 
 
-def single(common: Common, axis: str, toe_is_squeezed: bool, restrained: bool) -> Bending:
+def single(common: Common, axis: str, toe_is_compressed: bool, restrained: bool) -> Bending:
     work, member, Fy, E = common.work, common.member, common.Fy, common.E
     shape = member.shape
     if not restrained and shape["b"] != shape["d"]:
         raise Refusal(
             "shape",
-            f"{shape.name} has unequal legs. Unless it is braced all along, it bends about both its "
+            f"{shape.name} has unequal legs. Unless it is continuously braced, it bends about both its "
             "principal axes (Section H2), which is not covered.",
         )
     upright, level, heel = ("b", "d", "y") if axis == "x" else ("d", "b", "x")
     t, S = member["t"], member[f"S{axis}"]
-    leg = classify_leg(common, member[upright if toe_is_squeezed else level], t)
-    work.section("Strength of the cross-section", "Section F10", concept="plastic-moment")
+    leg = classify_leg(common, member[upright if toe_is_compressed else level], t)
+    work.section("Yielding and local buckling", "Section F10", concept="plastic-moment")
     work.note(
-        f"The toe of the leg in the plane of the load is in {'compression' if toe_is_squeezed else 'tension'}."
+        f"The toe of the leg in the plane of the load is in {'compression' if toe_is_compressed else 'tension'}."
     )
     My = work.step("M_y", Fy * S, MOMENT, "Yield moment")
     Mp = work.step("M_p", 1.5 * My, MOMENT, "Yielding", "Eq. F10-1")
-    Sc = S if toe_is_squeezed else member[f"I{axis}"] / member[heel]
+    Sc = S if toe_is_compressed else member[f"I{axis}"] / member[heel]
     limits = [
         Strength(YIELDING, Mp),
         *leg_buckling(common, leg, Sc if restrained else UNRESTRAINED * Sc),
@@ -79,12 +79,14 @@ def single(common: Common, axis: str, toe_is_squeezed: bool, restrained: bool) -
 
     def buckling(work: Work, unbraced: Unbraced) -> Strength:
         Lb, Cb, at_peak, _ = unbraced
-        factor = least(Cb, 1.5) if Cb.value > 1.5 else Cb
+        factor = minimum(Cb, 1.5) if Cb.value > 1.5 else Cb
         root = sqrt(1 + 0.88 * (Lb * t / b**2) ** 2)
-        elastic = 0.58 * E * b**4 * t * factor / Lb**2 * (root - 1 if toe_is_squeezed else root + 1)
-        clause = "Eq. F10-5a" if toe_is_squeezed else "Eq. F10-5b"
+        elastic = (
+            0.58 * E * b**4 * t * factor / Lb**2 * (root - 1 if toe_is_compressed else root + 1)
+        )
+        clause = "Eq. F10-5a" if toe_is_compressed else "Eq. F10-5b"
         remark = (
-            "The angle is braced at its greatest moment, which earns the 1.25." if at_peak else ""
+            "The angle is braced at its maximum moment, which earns the 1.25." if at_peak else ""
         )
         Mcr = work.step(
             "M_cr",

@@ -17,15 +17,15 @@ from designs.calc.working.work import Work
 
 
 def rectangular(common: Common, t: Symbol, d: Symbol) -> Bending:
-    common.work.section("Strength of the cross-section", "Section F11", concept="plastic-moment")
+    common.work.section("Yielding and local buckling", "Section F11", concept="plastic-moment")
     return rectangle(common, t, d)[0]
 
 
 def rectangle(common: Common, t: Symbol, d: Symbol) -> tuple[Bending, Symbol]:
     """With its plastic modulus. `d` is the depth in the plane of bending."""
     work, Fy, E = common.work, common.Fy, common.E
-    Z = work.step("Z", t * d**2 / 4, MODULUS, "Plastic modulus")
-    S = work.step("S", t * d**2 / 6, MODULUS, "Elastic modulus")
+    Z = work.step("Z", t * d**2 / 4, MODULUS, "Plastic section modulus")
+    S = work.step("S", t * d**2 / 6, MODULUS, "Elastic section modulus")
     Mp = capped(work, Fy * Z, literal(common.equation("1.6", "1.5")) * Fy * S, "Eq. F11-1")
 
     def buckling(work: Work, unbraced: Unbraced) -> Strength | None:
@@ -35,8 +35,8 @@ def rectangle(common: Common, t: Symbol, d: Symbol) -> tuple[Bending, Symbol]:
             z,
             0.08 * E / Fy,
             "Unbraced length",
-            "it does not buckle laterally",
-            "it may buckle laterally",
+            "lateral-torsional buckling does not apply",
+            "lateral-torsional buckling applies",
         ):
             return None
         if work.at_most(
@@ -63,8 +63,8 @@ def rectangle(common: Common, t: Symbol, d: Symbol) -> tuple[Bending, Symbol]:
 
 def circular(common: Common, d: Symbol) -> Bending:
     work, Fy = common.work, common.Fy
-    work.section("Strength of the cross-section", "Section F11", concept="plastic-moment")
-    Z = work.step("Z", d**3 / 6, MODULUS, "Plastic modulus")
-    S = work.step("S", PI * d**3 / 32, MODULUS, "Elastic modulus")
+    work.section("Yielding and local buckling", "Section F11", concept="plastic-moment")
+    Z = work.step("Z", d**3 / 6, MODULUS, "Plastic section modulus")
+    S = work.step("S", PI * d**3 / 32, MODULUS, "Elastic section modulus")
     Mp = capped(work, Fy * Z, 1.6 * Fy * S, common.equation("Eq. F11-1", "Eq. F11-2"))
     return Bending("Section F11", Mp, [Strength(YIELDING, Mp)])

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.basis import Edition
 from designs.calc.units import MOMENT, NUMBER
-from designs.calc.working.expressions import Expr, Symbol, least, literal, sqrt
+from designs.calc.working.expressions import Expr, Symbol, literal, minimum, sqrt
 from designs.calc.working.work import Work
 
 YIELDING, INELASTIC, ELASTIC = "yielding", "inelastic_ltb", "elastic_ltb"
@@ -123,7 +123,11 @@ def in_between(Lb: Symbol, Lp: Symbol, Lr: Symbol) -> Expr:
 
 def buckling_range(work: Work, Lb: Symbol, Lp: Symbol, Lr: Symbol) -> str | None:
     if work.at_most(
-        Lb, Lp, "Unbraced length", "it does not buckle laterally", "it may buckle laterally"
+        Lb,
+        Lp,
+        "Unbraced length",
+        "lateral-torsional buckling does not apply",
+        "lateral-torsional buckling applies",
     ):
         return None
     inelastic = work.at_most(
@@ -148,4 +152,4 @@ def buckled(work: Work, mode: str, formula: Expr, clause: str) -> Strength:
 
 
 def capped(work: Work, formula: Expr, cap: Expr, clause: str) -> Symbol:
-    return work.step("M_p", least(formula, cap), MOMENT, "Plastic moment", clause, answer="Mp")
+    return work.step("M_p", minimum(formula, cap), MOMENT, "Plastic moment", clause, answer="Mp")

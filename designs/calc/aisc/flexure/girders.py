@@ -24,15 +24,15 @@ from designs.calc.aisc.plated import Plated, cover_slenderness
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.recognize import Girder
 from designs.calc.units import INERTIA, MOMENT, NUMBER, SIZE, SPAN, STRESS
-from designs.calc.working.expressions import PI, Expr, Symbol, greatest, least, literal, sqrt
+from designs.calc.working.expressions import PI, Expr, Symbol, literal, maximum, minimum, sqrt
 from designs.calc.working.work import Work
 
 
 def bend(
-    common: Common, girder: Girder, hogging: bool, stiffener_spacing: Symbol | None
+    common: Common, girder: Girder, is_negative: bool, stiffener_spacing: Symbol | None
 ) -> Bending:
     work, member = common.work, common.member
-    plated = Plated(member, girder, hogging)
+    plated = Plated(member, girder, is_negative)
     g = _Girder(common, plated, *plated.moduli())
     web_ratio = plated.web_slenderness()
     web = g.classify_web(web_ratio)
@@ -70,8 +70,10 @@ def bend(
 
 
 def slender_web_factor(common: Common, aw: Symbol, ratio: Symbol) -> Symbol:
-    formula = least(1 - aw / (1200 + 300 * aw) * (ratio - common.root("5.7")), 1)
-    return common.work.step("R_pg", formula, NUMBER, "Reduction for the web's buckling", "Eq. F5-6")
+    formula = minimum(1 - aw / (1200 + 300 * aw) * (ratio - common.root("5.7")), 1)
+    return common.work.step(
+        "R_pg", formula, NUMBER, "Bending strength reduction factor", "Eq. F5-6"
+    )
 
 
 @dataclass
@@ -88,10 +90,12 @@ class _Girder:
             return common.classify("web", ratio, common.root("3.76"), slender, 15)
         hc, hp = plated.hc, plated.plastic_web_depth()
         own = common.ratio("h_c/t_w", hc / plated.tw, "Web")
-        shape_factor = common.member["Zx"] / least(self.Sxc, self.Sxt)
+        shape_factor = common.member["Zx"] / minimum(self.Sxc, self.Sxt)
         # With the plastic axis in the compression flange, none of the web is left to buckle.
         compact = (
-            least(hc / hp * sqrt(common.E / common.Fy) / (0.54 * shape_factor - 0.09) ** 2, slender)
+            minimum(
+                hc / hp * sqrt(common.E / common.Fy) / (0.54 * shape_factor - 0.09) ** 2, slender
+            )
             if hp.value > 0
             else slender
         )
@@ -103,7 +107,7 @@ class _Girder:
         stress: Expr = 0.7 * Fy
         clause = "Eq. F4-6a"
         if web.grade is not Class.SLENDER and self.Sxt.value < 0.7 * self.Sxc.value:
-            stress, clause = greatest(Fy * self.Sxt / self.Sxc, 0.5 * Fy), "Eq. F4-6b"
+            stress, clause = maximum(Fy * self.Sxt / self.Sxc, 0.5 * Fy), "Eq. F4-6b"
         FL = work.step("F_L", stress, STRESS, "Stress at which yielding begins", clause)
         if plated.girder.rolled:
             return common.classify("flange", ratio, common.root("0.38"), common.root("1.0"), 10), FL
@@ -116,7 +120,7 @@ class _Girder:
             "L_p",
             1.1 * rt * sqrt(common.E / common.Fy),
             SPAN,
-            "For full yielding",
+            "For the limit state of yielding",
             "Eq. F4-7",
             concept="lateral-torsional-buckling",
         )
@@ -131,8 +135,10 @@ class _Girder:
             self.common.E,
             self.Sxc,
         )
-        work.section("Strength of the cross-section", "Section F4", concept="plastic-moment")
-        Mp = capped(work, Fy * common.member["Zx"], 1.6 * Fy * least(Sxc, self.Sxt), "Section F4.2")
+        work.section("Yielding and local buckling", "Section F4", concept="plastic-moment")
+        Mp = capped(
+            work, Fy * common.member["Zx"], 1.6 * Fy * minimum(Sxc, self.Sxt), "Section F4.2"
+        )
         small = work.at_most(
             share,
             literal("0.23"),
@@ -149,7 +155,7 @@ class _Girder:
             elif web.grade is Class.COMPACT:
                 factor, clause = Mp / My, equations[0]
             else:
-                factor, clause = least(Mp / My - (Mp / My - 1) * web.share, Mp / My), equations[1]
+                factor, clause = minimum(Mp / My - (Mp / My - 1) * web.share, Mp / My), equations[1]
             R = work.step(
                 f"R_p{side}", factor, NUMBER, "Web plastification factor", f"Eq. F4-{clause}"
             )
@@ -157,7 +163,7 @@ class _Girder:
                 f"M_n{side}",
                 R * My,
                 MOMENT,
-                f"Yielding of the {name} flange",
+                f"{name.capitalize()} flange yielding",
                 f"Eq. F4-{equations[3]}",
             )
 
@@ -177,17 +183,19 @@ class _Girder:
             )
 
         work.section(
-            "Limiting unbraced lengths", "Section F4.2", concept="lateral-torsional-buckling"
+            "Limiting laterally unbraced lengths",
+            "Section F4.2",
+            concept="lateral-torsional-buckling",
         )
         rt, _ = self.plated.flange_radius()
         J = work.symbol("J", 0, INERTIA) if small else self.plated.torsional_constant()
-        torsion = Torsion(rt, J, Sxc, self.plated.flange_spacing())
+        torsion = Torsion(rt, J, Sxc, self.plated.flange_spacing(), numerator="J")
         Lp, j = self._limiting_length(rt), torsion.stiffness(work)
         Lr = work.step(
             "L_r",
             torsion.limiting_length(E, FL, j),
             SPAN,
-            "For inelastic buckling",
+            "For inelastic lateral-torsional buckling",
             "Eq. F4-8",
             concept="lateral-torsional-buckling",
         )
@@ -218,7 +226,7 @@ class _Girder:
             self.common.E,
             self.Sxc,
         )
-        work.section("Strength of the cross-section", "Section F5", concept="plastic-moment")
+        work.section("Yielding and local buckling", "Section F5", concept="plastic-moment")
         Mp = work.step(
             "M_p",
             Fy * common.member["Zx"],
@@ -236,7 +244,7 @@ class _Girder:
             Strength(
                 YIELDING,
                 work.step(
-                    "M_nc", Rpg * Fy * Sxc, MOMENT, "Yielding of the compression flange", "Eq. F5-1"
+                    "M_nc", Rpg * Fy * Sxc, MOMENT, "Compression flange yielding", "Eq. F5-1"
                 ),
             )
         ]
@@ -245,7 +253,7 @@ class _Girder:
                 Strength(
                     YIELDING,
                     work.step(
-                        "M_nt", Fy * self.Sxt, MOMENT, "Yielding of the tension flange", "Eq. F5-10"
+                        "M_nt", Fy * self.Sxt, MOMENT, "Tension flange yielding", "Eq. F5-10"
                     ),
                 )
             )
@@ -260,14 +268,16 @@ class _Girder:
             limits.append(common.local(FLANGE, Rpg * Fcr * Sxc, "Eq. F5-7"))
 
         work.section(
-            "Limiting unbraced lengths", "Section F5.2", concept="lateral-torsional-buckling"
+            "Limiting laterally unbraced lengths",
+            "Section F5.2",
+            concept="lateral-torsional-buckling",
         )
         Lp = self._limiting_length(rt)
         Lr = work.step(
             "L_r",
             PI * rt * sqrt(E / (0.7 * Fy)),
             SPAN,
-            "For inelastic buckling",
+            "For inelastic lateral-torsional buckling",
             "Eq. F5-5",
             concept="lateral-torsional-buckling",
         )
@@ -280,14 +290,14 @@ class _Girder:
             stress, clause = Cb * PI**2 * E / (Lb / rt) ** 2, "Eq. F5-4"
             if mode == INELASTIC:
                 stress, clause = Cb * (Fy - 0.3 * Fy * in_between(Lb, Lp, Lr)), "Eq. F5-3"
-            Fcr = work.step("F_cr", least(stress, Fy), STRESS, "Critical stress", clause)
+            Fcr = work.step("F_cr", minimum(stress, Fy), STRESS, "Critical stress", clause)
             return buckled(work, mode, Rpg * Fcr * Sxc, "Eq. F5-2")
 
         return Bending("Section F5", Mp, limits, Lp, Lr, buckling)
 
 
 def _noncompact_covers(common: Common, plated: Plated) -> Iterator[Classified]:
-    for name, formula, stiffened in cover_slenderness(common.work, plated.squeezed):
+    for name, formula, stiffened in cover_slenderness(common.work, plated.compressed):
         compact, slender, case = ("1.12", "1.40", 18) if stiffened else ("0.38", "1.0", 10)
         ratio = common.ratio("λ_c", formula, name.capitalize())
         cover = common.classify(name, ratio, common.root(compact), common.root(slender), case)
@@ -305,10 +315,10 @@ def _refuse_unless_web_is_allowed(
 ) -> None:
     limit: Expr = literal("0.40") * common.E / common.Fy
     if spacing is None:
-        limit = least(limit, 260)
+        limit = minimum(limit, 260)
     elif spacing.value <= 1.5 * plated.h.value:
         limit = common.root("12.0")
-    if not common.work.check(limit, ratio, "Greatest web slenderness", "Section F13.2"):
+    if not common.work.check(limit, ratio, "Maximum web slenderness", "Section F13.2"):
         raise Refusal(
             "parts",
             f"The web's h/tw is {ratio.amount}, past the {limit.value:.0f} that Section F13.2 allows.",

@@ -18,7 +18,7 @@ from designs.calc.aisc.flexure.basics import (
     in_between,
 )
 from designs.calc.units import MOMENT, NUMBER, SPAN, STRESS
-from designs.calc.working.expressions import PI, Expr, Symbol, greatest, least, literal, sqrt
+from designs.calc.working.expressions import PI, Expr, Symbol, literal, maximum, minimum, sqrt
 from designs.calc.working.work import Work
 
 
@@ -30,10 +30,12 @@ class Torsion(NamedTuple):
     S: Symbol
     ho: Symbol
     c: Symbol | None = None
+    numerator: str = "Jc"  # as Eq. F2-6 has it; Eq. F4-8 has J
 
     def stiffness(self, work: Work) -> Symbol:
         twist = self.J * self.c if self.c else self.J
-        return work.step("j", twist / (self.S * self.ho), NUMBER, "The torsion term, used twice")
+        name = f"({self.numerator}/{self.S.name} h_o)"
+        return work.step(name, twist / (self.S * self.ho), NUMBER, "Torsional stiffness term")
 
     def limiting_length(self, E: Symbol, FL: Expr, j: Symbol) -> Expr:
         return 1.95 * self.r * (E / FL) * sqrt(j + sqrt(j**2 + 6.76 * (FL / E) ** 2))
@@ -44,8 +46,10 @@ class Torsion(NamedTuple):
 
 
 def flange_restraint(work: Work, web_ratio: Expr) -> Symbol:
-    kc = least(greatest(4 / sqrt(web_ratio), 0.35), 0.76)
-    return work.step("k_c", kc, NUMBER, "The web's restraint of the flange", "Table B4.1, note a")
+    kc = minimum(maximum(4 / sqrt(web_ratio), 0.35), 0.76)
+    return work.step(
+        "k_c", kc, NUMBER, "Coefficient for slender unstiffened elements", "Table B4.1, note a"
+    )
 
 
 def slender_flange(common: Common, flange: Classified, web_ratio: Symbol, S: Symbol) -> Expr:
@@ -58,7 +62,7 @@ def major_axis(
     """With a compact web."""
     work, Fy, E, Sx = common.work, common.Fy, common.E, torsion.S
     clause = "Section F2" if flange.grade is Class.COMPACT else "Section F3"
-    work.section("Strength of the cross-section", clause, concept="plastic-moment")
+    work.section("Yielding and local buckling", clause, concept="plastic-moment")
     Mp = work.step("M_p", Fy * Zx, MOMENT, "Plastic moment", "Eq. F2-1", answer="Mp")
     drop = Mp - 0.7 * Fy * Sx
     limits = [Strength(YIELDING, Mp)]
@@ -69,12 +73,14 @@ def major_axis(
             common.local(FLANGE, slender_flange(common, flange, web_ratio, Sx), "Eq. F3-2")
         )
 
-    work.section("Limiting unbraced lengths", "Section F2.2", concept="lateral-torsional-buckling")
+    work.section(
+        "Limiting laterally unbraced lengths", "Section F2.2", concept="lateral-torsional-buckling"
+    )
     Lp = work.step(
         "L_p",
         1.76 * ry * sqrt(E / Fy),
         SPAN,
-        "For full yielding",
+        "For the limit state of yielding",
         "Eq. F2-5",
         answer="Lp",
         concept="lateral-torsional-buckling",
@@ -84,7 +90,7 @@ def major_axis(
         "L_r",
         torsion.limiting_length(E, 0.7 * Fy, j),
         SPAN,
-        "For inelastic buckling",
+        "For inelastic lateral-torsional buckling",
         "Eq. F2-6",
         answer="Lr",
         concept="lateral-torsional-buckling",
@@ -108,7 +114,7 @@ def major_axis(
 def minor_axis(common: Common, ratio: Symbol, Zy: Symbol, Sy: Symbol) -> Bending:
     work, Fy = common.work, common.Fy
     flange = common.classify("flange", ratio, common.root("0.38"), common.root("1.0"), 13)
-    work.section("Strength about the minor axis", "Section F6", concept="plastic-moment")
+    work.section("Minor-axis flexure", "Section F6", concept="plastic-moment")
     Mp = capped(work, Fy * Zy, 1.6 * Fy * Sy, "Eq. F6-1")
     limits = [Strength(YIELDING, Mp)]
     if flange.grade is Class.NONCOMPACT:

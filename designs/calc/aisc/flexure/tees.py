@@ -20,7 +20,7 @@ from designs.calc.aisc.flexure.basics import (
 from designs.calc.aisc.materials import Member
 from designs.calc.mechanics.recognize import Tee
 from designs.calc.units import INERTIA, MODULUS, MOMENT, NUMBER, SIZE, SPAN, STRESS
-from designs.calc.working.expressions import Expr, Symbol, least, sqrt
+from designs.calc.working.expressions import Expr, Symbol, minimum, sqrt
 from designs.calc.working.work import Work
 
 
@@ -52,12 +52,14 @@ def plate_ratios(common: Common, tee: Tee) -> tuple[Expr, Expr]:
     return flange, size("d", tee.depth, SIZE) / size("t_w", tee.stem_thickness, SIZE)
 
 
-def bend(common: Common, stem_is_pulled: bool, tee: Tee | None) -> Bending:
+def bend(common: Common, stem_is_in_tension: bool, tee: Tee | None) -> Bending:
     work, member, Fy, E = common.work, common.member, common.Fy, common.E
     is_pair, Sx, d, Iy = bool(member.shape.piece), member["Sx"], member["d"], member["Iy"]
     if is_pair:
-        element = angles.classify_leg(common, member["b" if stem_is_pulled else "d"], member["t"])
-    elif stem_is_pulled:
+        element = angles.classify_leg(
+            common, member["b" if stem_is_in_tension else "d"], member["t"]
+        )
+    elif stem_is_in_tension:
         ratio = (
             common.ratio("λ_f", plate_ratios(common, tee)[0], "Flange") if tee else member["bf/2tf"]
         )
@@ -66,12 +68,13 @@ def bend(common: Common, stem_is_pulled: bool, tee: Tee | None) -> Bending:
         ratio = common.ratio("λ_w", plate_ratios(common, tee)[1], "Stem") if tee else member["D/t"]
         element = common.classify("stem", ratio, common.root("0.84"), common.root("1.52"), 14)
 
-    work.section("Strength of the cross-section", "Section F9", concept="plastic-moment")
+    work.section("Yielding and local buckling", "Section F9", concept="plastic-moment")
     work.note(
-        f"The {'back-to-back legs are' if is_pair else 'stem is'} in {'tension' if stem_is_pulled else 'compression'}."
+        f"The {'back-to-back legs are' if is_pair else 'stem is'} in "
+        f"{'tension' if stem_is_in_tension else 'compression'}."
     )
     My = work.step("M_y", Fy * Sx, MOMENT, "Yield moment", "Eq. F9-3")
-    if stem_is_pulled:
+    if stem_is_in_tension:
         Mp = capped(work, Fy * member["Zx"], 1.6 * My, "Eq. F9-2")
     else:
         Mp = work.step(
@@ -86,15 +89,15 @@ def bend(common: Common, stem_is_pulled: bool, tee: Tee | None) -> Bending:
         to_flange = member["Ix"] / flange_to_centroid(member, tee)
         if is_pair:
             limits += angles.leg_buckling(
-                common, element, *((to_flange, FLANGE) if stem_is_pulled else (Sx, WEB))
+                common, element, *((to_flange, FLANGE) if stem_is_in_tension else (Sx, WEB))
             )
-        elif stem_is_pulled:
-            Sxc = work.step("S_xc", to_flange, MODULUS, "Modulus to the flange")
+        elif stem_is_in_tension:
+            Sxc = work.step("S_xc", to_flange, MODULUS, "Section modulus to the flange")
             if element.grade is Class.NONCOMPACT:
                 limits.append(
                     common.local(
                         FLANGE,
-                        least(Mp - (Mp - 0.7 * Fy * Sxc) * element.share, 1.6 * My),
+                        minimum(Mp - (Mp - 0.7 * Fy * Sxc) * element.share, 1.6 * My),
                         "Eq. F9-14",
                     )
                 )
@@ -127,7 +130,7 @@ def bend(common: Common, stem_is_pulled: bool, tee: Tee | None) -> Bending:
             concept="lateral-torsional-buckling",
         )
 
-    def squeezed_stem(work: Work, unbraced: Unbraced) -> Strength:
+    def stem_in_compression(work: Work, unbraced: Unbraced) -> Strength:
         Mcr = elastic(work, unbraced.Lb, pulled=False)
         return (
             angles.from_elastic_buckling(work, My, Mcr)
@@ -135,14 +138,16 @@ def bend(common: Common, stem_is_pulled: bool, tee: Tee | None) -> Bending:
             else buckled(work, ELASTIC, Mcr, "Eq. F9-13")
         )
 
-    if not stem_is_pulled:
-        return Bending("Section F9", Mp, limits, buckling=squeezed_stem, uses_Cb=False)
-    work.section("Limiting unbraced lengths", "Section F9.2", concept="lateral-torsional-buckling")
+    if not stem_is_in_tension:
+        return Bending("Section F9", Mp, limits, buckling=stem_in_compression, uses_Cb=False)
+    work.section(
+        "Limiting laterally unbraced lengths", "Section F9.2", concept="lateral-torsional-buckling"
+    )
     Lp = work.step(
         "L_p",
         1.76 * member["ry"] * sqrt(E / Fy),
         SPAN,
-        "For full yielding",
+        "For the limit state of yielding",
         "Eq. F9-8",
         concept="lateral-torsional-buckling",
     )
@@ -151,18 +156,20 @@ def bend(common: Common, stem_is_pulled: bool, tee: Tee | None) -> Bending:
         "L_r",
         length,
         SPAN,
-        "For inelastic buckling",
+        "For inelastic lateral-torsional buckling",
         "Eq. F9-9",
         concept="lateral-torsional-buckling",
     )
 
-    def pulled_stem(work: Work, unbraced: Unbraced) -> Strength | None:
+    def stem_in_tension(work: Work, unbraced: Unbraced) -> Strength | None:
         if unbraced.reverses:
             work.note(
                 "The stem is in compression elsewhere between these braces.", "Section F9.2(b)"
             )
-            squeezed = squeezed_stem(work, unbraced)
-            return squeezed if is_pair or squeezed.Mn.value <= My.value else Strength(YIELDING, My)
+            compressed = stem_in_compression(work, unbraced)
+            return (
+                compressed if is_pair or compressed.Mn.value <= My.value else Strength(YIELDING, My)
+            )
         mode = buckling_range(work, unbraced.Lb, Lp, Lr)
         if mode is None:
             return None
@@ -170,4 +177,4 @@ def bend(common: Common, stem_is_pulled: bool, tee: Tee | None) -> Bending:
             return buckled(work, mode, Mp - (Mp - My) * in_between(unbraced.Lb, Lp, Lr), "Eq. F9-6")
         return buckled(work, mode, elastic(work, unbraced.Lb, pulled=True), "Eq. F9-7")
 
-    return Bending("Section F9", Mp, limits, Lp, Lr, pulled_stem, uses_Cb=False)
+    return Bending("Section F9", Mp, limits, Lp, Lr, stem_in_tension, uses_Cb=False)

@@ -22,7 +22,7 @@ from designs.calc.basis import Edition
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.recognize import Box
 from designs.calc.units import AREA, INERTIA, MODULUS, MOMENT, NUMBER, SIZE, SPAN, STRESS
-from designs.calc.working.expressions import Expr, Symbol, least, literal, sqrt
+from designs.calc.working.expressions import Expr, Symbol, literal, minimum, sqrt
 from designs.calc.working.work import Work
 
 
@@ -48,7 +48,7 @@ def box_torsional_constant(work: Work, box: Box) -> Symbol:
         "J",
         2 * (b * h) ** 2 / (b / tf + h / tw),
         INERTIA,
-        "Torsional constant, on the walls' centre lines",
+        "Torsional constant, on the walls' center lines",
     )
 
 
@@ -63,7 +63,7 @@ def rectangular(common: Common, axis: str, box: Box | None) -> Bending:
         21 if box else 17,
     )
     web = common.classify("web", web_wall.ratio, common.root("2.42"), common.root("5.70"), 19)
-    work.section("Strength of the cross-section", "Section F7", concept="plastic-moment")
+    work.section("Yielding and local buckling", "Section F7", concept="plastic-moment")
     S, is_16 = member[f"S{axis}"], work.edition is Edition.AISC_16
     Mp = work.step("M_p", Fy * member[f"Z{axis}"], MOMENT, "Plastic moment", "Eq. F7-1")
 
@@ -92,11 +92,11 @@ def rectangular(common: Common, axis: str, box: Box | None) -> Bending:
             )
         aw = work.step(
             "a_w",
-            least(2 * web_wall.flat * web_wall.t / (flange_wall.flat * flange_wall.t), 10),
+            minimum(2 * web_wall.flat * web_wall.t / (flange_wall.flat * flange_wall.t), 10),
             NUMBER,
             "Web area over flange area",
         )
-        stress = least(Fy, 0.9 * E * literal("4.0") / flange.ratio**2) if is_16 else Fy
+        stress = minimum(Fy, 0.9 * E * literal("4.0") / flange.ratio**2) if is_16 else Fy
         limits.append(
             common.local(
                 WEB, slender_web_factor(common, aw, web.ratio) * stress * S, "Section F7.3"
@@ -106,7 +106,9 @@ def rectangular(common: Common, axis: str, box: Box | None) -> Bending:
     other = "y" if axis == "x" else "x"
     if member.shape[f"I{axis}"] <= member.shape[f"I{other}"] * (1 + 1e-9):
         return Bending("Section F7", Mp, limits)
-    work.section("Limiting unbraced lengths", "Section F7.4", concept="lateral-torsional-buckling")
+    work.section(
+        "Limiting laterally unbraced lengths", "Section F7.4", concept="lateral-torsional-buckling"
+    )
     r, stiffness = (
         member[f"r{other}"],
         sqrt((box_torsional_constant(work, box) if box else member["J"]) * member["A"]),
@@ -115,7 +117,7 @@ def rectangular(common: Common, axis: str, box: Box | None) -> Bending:
         "L_p",
         0.13 * E * r * stiffness / Mp,
         SPAN,
-        "For full yielding",
+        "For the limit state of yielding",
         common.equation("Eq. F7-12", ""),
         concept="lateral-torsional-buckling",
     )
@@ -123,7 +125,7 @@ def rectangular(common: Common, axis: str, box: Box | None) -> Bending:
         "L_r",
         2 * E * r * stiffness / (0.7 * Fy * S),
         SPAN,
-        "For inelastic buckling",
+        "For inelastic lateral-torsional buckling",
         common.equation("Eq. F7-13", ""),
         concept="lateral-torsional-buckling",
     )
@@ -185,7 +187,7 @@ def _effective_modulus(
     factor, clause = (0.34, "Eq. F7-5") if is_box else (0.38, "Eq. F7-4")
     be = work.step(
         "b_e",
-        least(1.92 * t * root * (1 - factor / flange.ratio * root), b),
+        minimum(1.92 * t * root * (1 - factor / flange.ratio * root), b),
         SIZE,
         "Effective width",
         clause,
@@ -211,7 +213,7 @@ def circular(common: Common) -> Bending:
             "shape", f"D/t is {ratio.amount}, and Section F8 applies only below 0.45E/Fy."
         )
     wall = common.classify("wall", ratio, 0.07 * E / Fy, 0.31 * E / Fy, 20)
-    work.section("Strength of the cross-section", "Section F8", concept="plastic-moment")
+    work.section("Yielding and local buckling", "Section F8", concept="plastic-moment")
     Mp = work.step("M_p", Fy * member["Zx"], MOMENT, "Plastic moment", "Eq. F8-1")
     limits = [Strength(YIELDING, Mp)]
     if wall.grade is Class.NONCOMPACT:

@@ -9,7 +9,7 @@ from designs.calc.basis import System
 from designs.calc.catalogue.shapes import Form
 from designs.calc.mechanics.assembly import Assembly, Part
 from designs.calc.units import ANGLE, AREA, INERTIA, MODULUS, SIZE, WEIGHT, Measure
-from designs.calc.working.expressions import PI, Expr, Symbol, apply, greatest, sqrt, total
+from designs.calc.working.expressions import PI, Expr, Symbol, apply, maximum, sqrt, total
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import Given, Origin, Table
 from designs.calc.working.work import Work
@@ -48,7 +48,7 @@ class Own:
 
 @dataclass(frozen=True)
 class Bending:
-    """About one axis. Levels are measured from the lowest or the leftmost fibre."""
+    """About one axis. Levels are measured from the lowest or the leftmost fiber."""
 
     axis: str
     origin: float
@@ -154,14 +154,14 @@ def weight(work: Work, owns: list[Own]) -> Symbol:
 
 def bending(work: Work, assembly: Assembly, owns: list[Own], A: Symbol, axis: str) -> Bending:
     left, bottom, right, top = assembly.bounds
-    across, origin, far, fibre = (
+    across, origin, far, fiber = (
         ("y", bottom, top, "lowest") if axis == "x" else ("x", left, right, "leftmost")
     )
     work.section(f"About the {'horizontal' if axis == 'x' else 'vertical'} axis")
     levels = [work.symbol("", round(getattr(own.part, across) - origin, 9), SIZE) for own in owns]
     firsts = [own.A * level for own, level in zip(owns, levels, strict=True)]
     first = _column_sum(work, f"ΣA{across}", firsts, MODULUS)
-    title = f"Centroid, from the {fibre} fibre"
+    title = f"Centroid, from the {fiber} fiber"
     centroid = work.step(f"{across}\u0304", first / A, SIZE, title, answer=f"{across}_bar")
     arms = [_computed(work, "d", level - centroid, SIZE) for level in levels]
     inertias = [getattr(own, f"I{axis}") for own in owns]
@@ -181,7 +181,7 @@ def bending(work: Work, assembly: Assembly, owns: list[Own], A: Symbol, axis: st
             ("$d$", SIZE, arms, None),
             ("$Ad^2$", INERTIA, transfers, transfer_sum),
         ],
-        f"${across}$ is measured from the {fibre} fibre, and $d$ = ${across}$ − ${across}\u0304$",
+        f"${across}$ is measured from the {fiber} fiber, and $d$ = ${across}$ − ${across}\u0304$",
     )
     work.solution.sections[-1].blocks.insert(0, table)
     formula = own_sum + transfer_sum
@@ -208,7 +208,7 @@ def moduli(work: Work, about: Bending, A: Symbol) -> dict[str, Symbol]:
             "Sx_bottom": ("S_x,bot", I / near, "at the bottom"),
         }
     else:
-        formulas = {"Sy": ("S_y", I / greatest(near, far), "at the further side")}
+        formulas = {"Sy": ("S_y", I / maximum(near, far), "at the further side")}
     found = {
         answer: work.step(name, formula, MODULUS, f"Section modulus {where}", answer=answer)
         for answer, (name, formula, where) in formulas.items()
@@ -267,22 +267,22 @@ def principal_axes(
     found = {
         "Ixy": Ixy,
         "I_max": work.step(
-            "I_max", formulas[0], INERTIA, "Greatest moment of inertia", answer="I_max"
+            "I_max", formulas[0], INERTIA, "Maximum moment of inertia", answer="I_max"
         ),
         "I_min": work.step(
-            "I_min", formulas[1], INERTIA, "Least moment of inertia", answer="I_min"
+            "I_min", formulas[1], INERTIA, "Minimum moment of inertia", answer="I_min"
         ),
         "angle": work.step(
             "θ",
             formulas[2],
             ANGLE,
-            "From $x$ to the major axis, counter-clockwise",
+            "From $x$ to the major axis, counterclockwise",
             answer="principal_angle",
         ),
     }
     return found | {
         "rz": work.step(
-            "r_min", sqrt(found["I_min"] / A), SIZE, "Least radius of gyration", answer="r_min"
+            "r_min", sqrt(found["I_min"] / A), SIZE, "Minimum radius of gyration", answer="r_min"
         )
     }
 

@@ -63,7 +63,7 @@ def assemble(work: Work, inputs: list[PartInput]) -> Assembly:
                 beside = part.beside(place(of, (*waiting, number)), given.place)
                 if beside is None:
                     raise Refusal(
-                        f"{key}.place", f"Centred there, it misses part {of}. Give its x and y."
+                        f"{key}.place", f"Centered there, it misses part {of}. Give its x and y."
                     )
                 part = beside
             placed[number] = part

@@ -23,11 +23,13 @@ def plastic_modulus(
 ) -> tuple[Symbol, Symbol]:
     """The plastic axis's level, and Z."""
     is_x = about.axis == "x"
-    work.section(f"Plastic modulus about {about.axis}", folded=not is_x, concept="plastic-moment")
+    work.section(
+        f"Plastic section modulus about {about.axis}", folded=not is_x, concept="plastic-moment"
+    )
     level = _neutral_axis(work, [own.part for own in owns], A, about)
     terms = [_contribution(work, own, about.origin + level.value, is_x).named("") for own in owns]
     return level, work.step(
-        f"Z_{about.axis}", total(terms), MODULUS, "Plastic modulus", answer=f"Z{about.axis}"
+        f"Z_{about.axis}", total(terms), MODULUS, "Plastic section modulus", answer=f"Z{about.axis}"
     )
 
 
@@ -39,7 +41,7 @@ def _neutral_axis(work: Work, parts: list[Part], A: Symbol, about: Bending) -> S
     width = profile.width(level)
 
     def found(formula: Expr, remark: str) -> Symbol:
-        title = f"Plastic neutral axis, from the {'lowest' if is_x else 'leftmost'} fibre"
+        title = f"Plastic neutral axis, from the {'lowest' if is_x else 'leftmost'} fiber"
         return work.step(
             f"{across}_p", formula, SIZE, title, answer=f"{across}_plastic", remark=remark
         )

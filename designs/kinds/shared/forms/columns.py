@@ -64,6 +64,6 @@ def pieces(form: Form, shape: Shape | None) -> None:
                 "welded",
                 width="full",
             )
-    form.group("Bracing against twisting", folded=not form.has("Lz", "Kz"))
+    form.group("Torsional bracing", folded=not form.has("Lz", "Kz"))
     form.text("Lz", "Unbraced length $L_z$", placeholder="as about y")
     form.text("Kz", "$K_z$", placeholder="as K, or 1.0")

@@ -7,7 +7,7 @@ from designs.forms.builder import Form
 from designs.kinds.shared.forms import questions
 
 CHECK = ("check", "Its strength, and if it is adequate")
-LARGEST = ("load", "The largest load")
+LARGEST = ("load", "The maximum load")
 
 
 def ask_goal(form: Form, title: str, **unknowns: str) -> str:

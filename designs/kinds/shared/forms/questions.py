@@ -9,7 +9,7 @@ from designs.forms.builder import Form
 from designs.forms.parts import Options
 
 OTHER_STEEL = "other"
-CASE_CHOICES = [*CASE_NAMES.items(), ("factored", "Already combined")]
+CASE_CHOICES = [*CASE_NAMES.items(), ("factored", "Factored")]
 MORE_CASES = CASES[2:]
 
 
@@ -80,7 +80,7 @@ def load(
     """The load as service values or as one combined value; with `unknown`, which one to find."""
     options = [("service", "Dead and live"), ("all", "Dead, live, snow, wind and others")]
     if not unknown:
-        options.append(("factored", f"One {noun}, already combined"))
+        options.append(("factored", f"Factored {noun}"))
     likely = "all" if form.has(*(f"{key}.{case}" for case in MORE_CASES)) else "service"
     likely = "factored" if form.has(f"{key}.factored") else likely
     sought = _unknown_load(form, key) if unknown else ""
@@ -88,7 +88,7 @@ def load(
         return
     given = form.steer(f"{key}_given", "Given as", options, likely)
     if given == "factored":
-        form.text(f"{key}.factored", f"Combined {noun}", width="full")
+        form.text(f"{key}.factored", f"Factored {noun}", width="full")
         return
     for case in CASES if given == "all" else CASES[:2]:
         if case != sought:
@@ -112,10 +112,10 @@ def _unknown_load(form: Form, key: str) -> str:
     options = [
         *((case, f"{CASE_NAMES[case]} load") for case in ("L", "D", *MORE_CASES)),
         ("total", "Dead plus live, in a known ratio"),
-        ("factored", "Combined load"),
+        ("factored", "Factored load"),
     ]
     likely = next((name for name, _ in options if form.is_unknown(f"{key}.{name}")), "L")
-    sought = form.steer(f"{key}_sought", "Find the largest", options, likely)
+    sought = form.steer(f"{key}_sought", "Find the maximum", options, likely)
     form.fix(f"{key}.{sought}", "?")
     if sought == "total":
         form.text(f"{key}.L_over_D", "Live over dead, $L/D$")

@@ -18,7 +18,7 @@ BY_PARTS = "parts"
 FINDS = [
     ("strength", "Its strength, and if it is adequate"),
     ("shape", "The lightest shape"),
-    ("load", "The largest load"),
+    ("load", "The maximum load"),
 ]
 
 
@@ -139,7 +139,7 @@ def _four_angles(form: Form) -> Parts:
 
 
 def _four_shapes(form: Form) -> Parts:
-    shape = _shape(form, "rolled", "Rolled shape, four round a square", ShapeForm.I)
+    shape = _shape(form, "rolled", "Rolled shape, four around a square", ShapeForm.I)
     if shape is None:
         return []
     out, name = round((shape["d"] + shape["bf"]) / 2, 6), shape.name
@@ -176,7 +176,7 @@ def member(form: Form, has_unknown_load: bool) -> tuple[str, Shape | None]:
     shape = questions.candidates(form) if find == "shape" else shape_or_parts(form)
     questions.steel(form)
     if find == "shape":
-        form.text("max_depth", "Greatest depth, if limited")
+        form.text("max_depth", "Maximum depth, if limited")
     return find, shape
 
 

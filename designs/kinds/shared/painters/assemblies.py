@@ -10,7 +10,7 @@ from designs.calc.mechanics.assembly import Assembly, Part
 from designs.figures import dimensions
 from designs.figures.canvas import (
     BLUE,
-    CENTRE_LINE,
+    CENTER_LINE,
     INK,
     OUTLINE,
     PINK,
@@ -78,8 +78,8 @@ def parts(figure: Parts) -> Svg:
     # In a pack of parts, flat ones are numbered at the side and upright ones above.
     allowed = 2 if len(numbers) <= 3 else 1
     packed = {
-        note: towards % 180 != 0
-        for note, towards in numbers
+        note: toward % 180 != 0
+        for note, toward in numbers
         if sum(math.dist(note[:2], other[:2]) < CROWDED for other, _ in numbers) > allowed
     }
     levels, ends = _axes(canvas, figure, drawn, scale) if figure.centroid else ([], [])
@@ -89,10 +89,10 @@ def parts(figure: Parts) -> Svg:
     dimensions.column(canvas, levels + [note for note in packed if packed[note]], side, 1)
     if upright := [note for note in packed if not packed[note]]:
         dimensions.row(canvas, upright, max([top, *(note.y for note, _ in ends)]) + 4, 1)
-    for note, towards in ends:
-        callout(canvas, note, towards, gap=3)
-    for note, towards in (pair for pair in numbers if pair[0] not in packed):
-        callout(canvas, note, towards, gap=9, leader=True)
+    for note, toward in ends:
+        callout(canvas, note, toward, gap=3)
+    for note, toward in (pair for pair in numbers if pair[0] not in packed):
+        callout(canvas, note, toward, gap=9, leader=True)
     return canvas.finish(", ".join(told) + ".")
 
 
@@ -116,8 +116,8 @@ def _axes(
     assert figure.centroid and figure.plastic_level is not None
     x, y = (value * scale for value in figure.centroid)
     level, base = figure.plastic_level * scale, figure.assembly.bounds[1]
-    canvas.line([(box.left - 8, y), (box.right + 12, y)], CENTRE_LINE, keep_clear=True)
-    canvas.line([(x, box.bottom - 8), (x, box.top + 12)], CENTRE_LINE, keep_clear=True)
+    canvas.line([(box.left - 8, y), (box.right + 12, y)], CENTER_LINE, keep_clear=True)
+    canvas.line([(x, box.bottom - 8), (x, box.top + 12)], CENTER_LINE, keep_clear=True)
     canvas.line([(box.left - 4, level), (box.right + 12, level)], PLASTIC_AXIS, keep_clear=True)
     height = dimensions.size(float(f"{figure.centroid[1] - base:.3g}"), figure.system)
     plastic = dimensions.size(float(f"{figure.plastic_level - base:.3g}"), figure.system)
@@ -157,8 +157,8 @@ def _number(canvas: Canvas, part: Part, scale: float, box: Box) -> tuple[Note, f
     aim = shapely.Point(left + 0.3 * (right - left), bottom + 0.72 * (top - bottom))
     x, y = (value * scale for value in shapely.shortest_line(part.region, aim).coords[0])
     if right - left > top - bottom:
-        towards = 90 if 2 * y > box.bottom + box.top else -90
+        toward = 90 if 2 * y > box.bottom + box.top else -90
     else:
-        towards = 0 if 2 * x > box.left + box.right else 180
+        toward = 0 if 2 * x > box.left + box.right else 180
     dimensions.dot(canvas, x, y, 1.4, BLUE)
-    return Note(x, y, f"({part.number})", BLUE), towards
+    return Note(x, y, f"({part.number})", BLUE), toward

@@ -9,7 +9,7 @@ from designs.calc.units import SPAN
 from designs.figures import dimensions, supports
 from designs.figures.canvas import (
     BLUE,
-    GREY,
+    GRAY,
     INK,
     RED,
     WHITE,
@@ -21,7 +21,7 @@ from designs.figures.canvas import (
 from designs.kinds.shared.figures import BuckledAxis, BuckledColumn, EndConditions
 
 HEIGHT, BOW = 170, 18
-COLUMN, BUCKLED = Pen(GREY, 2.5), Pen(BLUE, 1.6, dashes=(5, 3))
+COLUMN, BUCKLED = Pen(GRAY, 2.5), Pen(BLUE, 1.6, dashes=(5, 3))
 _PROPPED = 4.4934  # the first root of tan u = u
 # For each pair of ends: the buckled shape from base to top, and where its inflection points lie.
 SHAPES: dict[str, tuple[Callable[[float], float], tuple[float, float]]] = {
@@ -63,7 +63,7 @@ def _column(
     if top in ("pinned", "fixed"):
         supports.support(canvas, (x, height), "pin" if top == "pinned" else "fixed", 1j)
     elif top == "guided":
-        canvas.rectangle(x + BOW - 9, height, x + BOW + 9, height + 5, Pen(INK, 1, GREY))
+        canvas.rectangle(x + BOW - 9, height, x + BOW + 9, height + 5, Pen(INK, 1, GRAY))
         for side in (-5, 5):
             canvas.circle(x + BOW + side, height + 8, 3, Pen(INK, 1, WHITE))
         canvas.line([(x - 2, height + 11), (x + BOW + 14, height + 11)], Pen(INK, 1.3))
@@ -104,7 +104,7 @@ def buckled(figure: BuckledColumn) -> Svg:
             if K <= 1:
                 dimensions.vertical(canvas, marked, ["$L_c$"], x + 36, x + 20)
             canvas.text(x, -32, f"$K$ = {numbers.trimmed(K, 3)}")
-            canvas.text(x, -48, f"$L_c$ = {axis.effective_length}", colour=BLUE)
+            canvas.text(x, -48, f"$L_c$ = {axis.effective_length}", color=BLUE)
             told[-1] += f" and an effective length of {axis.effective_length}"
     return canvas.finish(
         f"A column {numbers.measurement(figure.length, unit)} long, with its buckled shape: {'; '.join(told)}."

@@ -1,7 +1,7 @@
 """A group of bolts or welds under an eccentric load."""
 
 from designs.figures import dimensions
-from designs.figures.canvas import BLUE, CENTRE_LINE, GREY, RED, Canvas, Pen, Point, Svg
+from designs.figures.canvas import BLUE, CENTER_LINE, GRAY, RED, Canvas, Pen, Point, Svg
 from designs.figures.dimensions import Note, callout, size, spoken
 from designs.figures.ends import BOLT, WELD
 from designs.kinds.shared.figures import Group
@@ -20,8 +20,8 @@ def draw(figure: Group) -> Svg:
         return point * min(1, NEAR * radius / abs(point)) if point else point
 
     load = drawn_in(figure.load_at)
-    centre = None if figure.centre is None else drawn_in(figure.centre)
-    everything = [*points, load, centre or 0j]
+    center = None if figure.center is None else drawn_in(figure.center)
+    everything = [*points, load, center or 0j]
     xs, ys = [p.real for p in everything], [p.imag for p in everything]
     scale = min(WIDTH / max(max(xs) - min(xs), radius), HEIGHT / max(max(ys) - min(ys), radius))
     gap = min((abs(a - b) for a in figure.bolts for b in figure.bolts if a != b), default=radius)
@@ -31,7 +31,7 @@ def draw(figure: Group) -> Svg:
         return point.real * scale, point.imag * scale
 
     if not figure.hides_centroid:
-        canvas.line([(0, 0), at(load)], CENTRE_LINE, keep_clear=True)
+        canvas.line([(0, 0), at(load)], CENTER_LINE, keep_clear=True)
     for start, end in figure.welds:
         canvas.line([at(start), at(end)], WELD, keep_clear=True)
     for bolt in figure.bolts:
@@ -41,7 +41,7 @@ def draw(figure: Group) -> Svg:
             [(x - 6, y - 6), (x + 6, y - 6), (x + 6, y + 6), (x - 6, y + 6), (x - 6, y - 6)]
         )
     for arm in () if figure.hides_centroid else (5, 5j):
-        canvas.line([(-arm.real, -arm.imag), (arm.real, arm.imag)], Pen(GREY, 1.2), True)
+        canvas.line([(-arm.real, -arm.imag), (arm.real, arm.imag)], Pen(GRAY, 1.2), True)
     tail = load * scale - 48 * figure.direction
     canvas.arrow((tail.real, tail.imag), at(load), RED, 2, 10)
     canvas.avoid([(tail.real, tail.imag), at(load)])
@@ -53,17 +53,17 @@ def draw(figure: Group) -> Svg:
         if abs(force) > greatest / 50:
             canvas.arrow(at(place), (tip.real, tip.imag), BLUE, 1.2, 6)
             canvas.avoid([at(place), (tip.real, tip.imag)])
-    if centre is not None:
-        dimensions.dot(canvas, *at(centre), 3.5, RED)
+    if center is not None:
+        dimensions.dot(canvas, *at(center), 3.5, RED)
     callout(canvas, Note(tail.real, tail.imag, "$P$", RED))
     # The greatest force is always written, and the others where there is room.
-    labelled = sorted((f for f in figure.forces if f[2]), key=lambda f: -abs(f[1]))
-    for rank, (place, _, label) in enumerate(labelled):
-        towards = 180 if place.real <= 0 else 0
-        callout(canvas, Note(*at(place), label, BLUE), towards, 9, optional=rank > 0)
-    if centre is not None:
-        text = "centre" + (", further off" if centre != figure.centre else "")
-        callout(canvas, Note(*at(centre), text, RED), 180)
+    labeled = sorted((f for f in figure.forces if f[2]), key=lambda f: -abs(f[1]))
+    for rank, (place, _, label) in enumerate(labeled):
+        toward = 180 if place.real <= 0 else 0
+        callout(canvas, Note(*at(place), label, BLUE), toward, 9, optional=rank > 0)
+    if center is not None:
+        text = "center" + (", further off" if center != figure.center else "")
+        callout(canvas, Note(*at(center), text, RED), 180)
     what = f"{len(figure.bolts)} bolts" if figure.bolts else f"{len(figure.welds)} lines of weld"
     if figure.hides_centroid:
         return canvas.finish(f"{what}, and the load.")
@@ -106,7 +106,7 @@ def _dimension(
         # The load's line breaks off above any dimension that it would run through.
         in_the_way = (other.box for other in canvas.labels)
         stops = [box.top + 2 for box in in_the_way if box.is_crossed_by((x, y), (x, level))]
-        canvas.line([(x, y), (x, max([level, *stops]))], CENTRE_LINE, keep_clear=True)
+        canvas.line([(x, y), (x, max([level, *stops]))], CENTER_LINE, keep_clear=True)
         dimensions.horizontal(
             canvas, sorted([start * scale, load.real * scale]), [label], level, level + 10
         )

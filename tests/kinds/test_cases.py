@@ -1,0 +1,42 @@
+"""Published examples, each against its source's own figures."""
+
+import os
+
+import pytest
+
+from tests.support import ROOT, validation
+from tests.support.known import CASES, SOLVABLE
+
+
+@pytest.mark.parametrize("name", SOLVABLE)
+def test_known_answer(name, solved):
+    case = CASES[name]
+    solution = solved(case["problem"])
+    if word := case.get("expect_warning"):
+        assert word.lower() in " ".join(solution.warnings).lower()
+    for key, expected in case.get("expect_check", {}).items():
+        verdict = solution.check[key]
+        assert verdict.outcome == expected["verdict"]
+        if "mistakes" in expected:
+            assert {mistake.name for mistake in verdict.mistakes} == set(expected["mistakes"])
+    for key, expected in case.get("expect", {}).items():
+        answer = solution.answers[key]
+        if isinstance(expected, bool) or isinstance(answer.value, str):
+            assert answer.value == expected, key
+            continue
+        number, _, unit = str(expected).partition(" ")
+        assert answer.value == pytest.approx(float(number), rel=case.get("tolerance", 0.01)), key
+        assert answer.unit == unit, key
+
+
+@pytest.mark.parametrize("name", sorted(set(CASES) - set(SOLVABLE)))
+def test_known_refusal(name, errors):
+    case = CASES[name]
+    assert any(key.startswith(case["expect_error"]) for key in errors(case["problem"]))
+
+
+def test_the_validation_page_is_up_to_date(solved):
+    path, page = ROOT / "docs/validation.md", validation.page(solved)
+    if os.environ.get("REWRITE"):
+        path.write_text(page, "utf-8")
+    assert path.read_text("utf-8") == page
