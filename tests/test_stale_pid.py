@@ -89,6 +89,16 @@ def test_a_file_that_never_reached_the_disk_blocks_nothing(left, server, folder)
     assert answers(server)
 
 
+def test_a_server_in_a_folder_that_is_out_of_reach_is_not_ours(server, tmp_path, monkeypatch):
+    monkeypatch.setattr(psutil.Process, "cwd", lambda _: str(tmp_path / "gone"))
+    pid_file = PidFile(tmp_path)
+    if os.name != "nt":
+        os.chown(tmp_path, server.cluster.stat().st_uid, -1)
+    pid_file.path.touch()
+    pid_file.remove_if_stale()
+    assert not pid_file.path.exists()
+
+
 @pytest.mark.parametrize("can_examine", [True, False])
 @pytest.mark.parametrize("is_emptied", [True, False])
 def test_a_live_servers_file_is_kept(can_examine, is_emptied, server, monkeypatch):

@@ -40,11 +40,17 @@ class PidFile:
                     return False
                 # The server and each of its children work from inside the cluster.
                 if folder := process.cwd():
-                    return self.cluster.samefile(folder)
+                    return self._is_cluster(folder, pid)
         except psutil.NoSuchProcess:
             return False
         # It cannot be examined, so it counts unless the file names another process.
         return abs(self._number(0)) in (0, pid)
+
+    def _is_cluster(self, folder: str, pid: int) -> bool:
+        try:
+            return self.cluster.samefile(folder)
+        except OSError:  # Deleted or out of reach, which ours is not, unless under another name.
+            return abs(self._number(0)) == pid
 
     def _is_owners_postgres(self, process: psutil.Process) -> bool:
         if sys.platform != "win32" and process.uids().effective != self.cluster.stat().st_uid:
