@@ -24,7 +24,9 @@ def main() -> None:
     for ending in ENDINGS:  # Exiting normally lets the embedded database be stopped on the way out.
         signal.signal(ending, lambda number, _: sys.exit(128 + number))
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")  # Windows pipes default to a page with no φ.
+        sys.stdout.reconfigure(
+            encoding="utf-8", errors="backslashreplace"
+        )  # Windows pipes have no φ.
     try:
         _run(sys.argv[1:])
     except ImproperlyConfigured as error:

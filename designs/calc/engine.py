@@ -15,7 +15,7 @@ from designs.calc.checking.reworking import Reworker
 from designs.calc.errors import Missing, Refusal, Unreadable
 from designs.calc.reading.inputs import LONGEST_TEXTS, Basis, Problem
 from designs.calc.reading.readers import Choice, Context, Text, is_unknown
-from designs.calc.reading.schema import reader_at, refusal_from
+from designs.calc.reading.schema import faults_in, reader_at
 from designs.calc.reading.typed import Doubt
 from designs.calc.watch import check_in
 from designs.calc.working.givens import in_reading_order
@@ -115,7 +115,7 @@ def _solve(
         context = Context(catalogue, basis.edition, basis.units)
         problem = kind.inputs.model_validate(document, context=context)
     except ValidationError as error:
-        return refusal_from(error, kind.inputs)
+        return Refused(*faults_in(error, kind.inputs))
 
     purpose = Purpose.PAGE if draws else Purpose.WITHOUT_FIGURES
     work = Work(catalogue, basis.edition, basis.method, basis.units, purpose)

@@ -21,6 +21,7 @@ from designs import figures
 from designs.calc import numbers
 from designs.calc.basis import System
 from designs.calc.checking.answers import asked, in_words
+from designs.calc.reading.typed import Picture
 from designs.calc.watch import check_in, working_elsewhere
 from designs.calc.working import markup
 from designs.calc.working.solution import (
@@ -30,7 +31,6 @@ from designs.calc.working.solution import (
     Figure,
     Heading,
     Note,
-    Picture,
     Refused,
     Solution,
     Step,

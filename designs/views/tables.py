@@ -22,6 +22,7 @@ from designs.calc.errors import Unreadable
 from designs.calc.working.figures import CrossSection
 from designs.calc.working.work import Work
 from designs.catalogue import current_catalogue
+from designs.kinds.shared import leads
 from designs.links import problem_url, shape_url
 from designs.render import html
 
@@ -127,11 +128,11 @@ def shape(request: HttpRequest, name: str) -> HttpResponse:
 def _leads(shape: Shape) -> Iterator[tuple[str, str]]:
     basis = {"units": shape.system, "edition": shape.editions[0]}
     for label, problem in (
-        ("As a tension member", {"kind": "tension", "shape": shape.name}),
-        ("As a column", {"kind": "compression", "shape": shape.name}),
-        ("As a beam", {"kind": "beam", "shape": shape.name}),
-        ("In a built-up section", {"kind": "section", "parts": [{"shape": shape.name}]}),
-        ("Its steel grade", {"kind": "material", "shape": shape.name}),
+        ("As a tension member", {"kind": leads.TENSION_MEMBER, "shape": shape.name}),
+        ("As a column", {"kind": leads.COLUMN, "shape": shape.name}),
+        ("As a beam", {"kind": leads.BEAM, "shape": shape.name}),
+        ("In a built-up section", {"kind": leads.SECTION, "parts": [{"shape": shape.name}]}),
+        ("Its steel grade", {"kind": leads.MATERIAL, "shape": shape.name}),
     ):
         yield label, problem_url(basis | problem)
 

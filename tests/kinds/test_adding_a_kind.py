@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+import designs.examples
+import designs.figures
 import designs.kinds
 from designs.kinds import registry
 from designs.kinds.registry import KINDS
@@ -25,6 +27,8 @@ def toy(tmp_path, monkeypatch, catalogue):
     registry.register("toy")
     yield
     del registry.KINDS["toy"], registry.ALL_KINDS["toy"]
+    for remembered in (designs.figures._painters_beside, designs.examples.examples):
+        remembered.cache_clear()
     for name in [name for name in sys.modules if name.startswith("designs.kinds.toy")]:
         del sys.modules[name]
 

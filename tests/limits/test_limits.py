@@ -160,14 +160,14 @@ HOLES = {"on": "plate", "gage": 2, "holes": list(range(2, 185, 3))}
         (
             {
                 "kind": "bolt_group",
-                "rows": 26,
+                "rows": 201,
                 "columns": 2,
                 "pitch": 3,
                 "gage": 3,
                 "eccentricity": 1,
             },
             "rows",
-            25,
+            200,
         ),
         ({"kind": "beam", "shape": "W8X21", "span": 9, "loads": [{"w": 1}] * 61}, "loads", 60),
         ({"kind": "section", "parts": [{"diameter": 1}] * 41}, "parts", 40),

@@ -17,7 +17,7 @@ source errs, or leaves out a dimension, a comment beside the case says so, and t
 value that the source's own method gives. A source marked "computed here" gave the problem and not
 the value. The exam keys are from a university course.
 
-Other tests compare section properties with sectionproperties, beams and frames with PyNite, and bolt
+Other tests compare section properties with values stored from sectionproperties, beams and frames with PyNite, and bolt
 groups with ezbolt.
 """
 HEADS = "| Source | Basis | Answer: the source's → ours |\n|---|---|---|"

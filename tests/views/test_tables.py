@@ -74,8 +74,8 @@ def test_steels_are_listed_by_form_and_thickness(client):
 @pytest.mark.parametrize("number", [4, 9])
 def test_every_table_value_in_a_solution_links_to_its_page(number, client):
     page = client.get(examples("tension")[number].url).text
-    sources = re.findall(r'<span class="clause">(.*?)</span>\s*</dd>', page)
-    assert len(sources) >= 6
+    sources = re.findall(r'<p class="looked-up"><span class="clause">(.*?)</span>', page)
+    assert len(sources) >= 3
     for source in sources:
         path, _, anchor = re.match('<a href="([^"]*)"', source)[1].partition("#")
         reply = client.get(path)

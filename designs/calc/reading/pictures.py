@@ -9,7 +9,7 @@ from PIL import Image, ImageOps
 
 from designs.calc.errors import Unreadable
 from designs.calc.reading.readers import Context, Reader
-from designs.calc.working.solution import Picture
+from designs.calc.reading.typed import Picture
 
 LARGEST_UPLOAD = 15_000_000
 LARGEST_KEPT = 400_000

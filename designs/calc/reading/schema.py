@@ -9,7 +9,6 @@ from pydantic import BaseModel, ValidationError
 
 from designs.calc import numbers
 from designs.calc.reading.readers import Reader
-from designs.calc.working.solution import Refused
 
 Part = Reader | type[BaseModel]
 NEEDED = "This is needed."
@@ -43,8 +42,9 @@ def unknown_key(name: str, known: list[str]) -> str:
     return f"There is no key “{name[:40]}” here. {fix}"
 
 
-def refusal_from(error: ValidationError, model: type[BaseModel]) -> Refused:
-    refused = Refused({})
+def faults_in(error: ValidationError, model: type[BaseModel]) -> tuple[dict[str, str], set[str]]:
+    """A message for each key at fault, and which of them are only missing."""
+    errors, missing = {}, set()
     for found in error.errors(include_url=False):
         # Items of a list are numbered from 1, as people count them.
         path = [str(step + 1) if isinstance(step, int) else step for step in found["loc"]]
@@ -53,7 +53,7 @@ def refusal_from(error: ValidationError, model: type[BaseModel]) -> Refused:
         match found["type"]:
             case "missing":
                 message = NEEDED
-                refused.missing.add(key)
+                missing.add(key)
             case "extra_forbidden":
                 message = unknown_key(path[-1], keys_under(model, path[:-1]))
             case "value_error":
@@ -68,8 +68,8 @@ def refusal_from(error: ValidationError, model: type[BaseModel]) -> Refused:
                 message = f"This needs at least {found['ctx']['min_length']}."
             case _:
                 message = found["msg"] + "."
-        refused.errors[key] = message
-    return refused
+        errors[key] = message
+    return errors, missing
 
 
 def _parts_at(model: type[BaseModel], path: Sequence[str]) -> list[Part]:

@@ -36,6 +36,12 @@ class Doubt(NamedTuple):
     retyped: str  # the whole value, with that in it
 
 
+class Picture(NamedTuple):
+    url: str  # a data URL
+    width: int
+    height: int
+
+
 def visible(text: str) -> str:
     if text.isascii():
         return text

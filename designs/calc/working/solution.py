@@ -11,7 +11,7 @@ from enum import Enum, auto
 from typing import Any, ClassVar
 
 from designs.calc.basis import Edition, Method, System
-from designs.calc.reading.typed import Doubt
+from designs.calc.reading.typed import Doubt, Picture
 from designs.calc.units import Unit
 from designs.calc.working.expressions import Expr, Symbol
 from designs.calc.working.meanings import Answers, Meaning
@@ -203,13 +203,6 @@ class Lead:
 
     label: str
     problem: dict[str, object]
-
-
-@dataclass(frozen=True)
-class Picture:
-    url: str  # a data URL
-    width: int
-    height: int
 
 
 @dataclass(frozen=True)

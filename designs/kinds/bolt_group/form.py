@@ -2,14 +2,13 @@
 
 from designs.forms.builder import Form
 from designs.kinds.shared.forms.connections import (
+    PLANES,
     ask_bolt,
     ask_coordinates,
     ask_goal,
     ask_line_of_action,
     ask_load,
 )
-
-PLANES = [("1", "1: single shear"), ("2", "2: double shear"), ("3", "3"), ("4", "4")]
 
 
 def ask(form: Form) -> None:

@@ -1,9 +1,8 @@
 """The form of the kind `bolted_joint`."""
 
 from designs.forms.builder import Form
-from designs.kinds.bolt_group.form import PLANES
 from designs.kinds.shared.forms import questions
-from designs.kinds.shared.forms.connections import ask_bolt, ask_goal, ask_holes, ask_load
+from designs.kinds.shared.forms.connections import PLANES, ask_bolt, ask_goal, ask_holes, ask_load
 
 
 def ask(form: Form) -> None:

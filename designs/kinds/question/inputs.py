@@ -5,7 +5,7 @@ from typing import Annotated
 from designs.calc.reading.inputs import Problem
 from designs.calc.reading.pictures import PictureData
 from designs.calc.reading.readers import Text
-from designs.calc.working.solution import Picture
+from designs.calc.reading.typed import Picture
 
 LONGEST_ANSWER = 10_000
 

@@ -3,3 +3,6 @@
 TENSION_MEMBER = "tension"
 COLUMN = "compression"
 BEAM = "beam"
+
+
+SECTION, MATERIAL = "section", "material"

@@ -27,7 +27,7 @@ from designs.figures.dimensions import Note, callout
 from designs.kinds.statics.figures import Arrow, Framework
 
 WIDEST, TALLEST, LONG_TRUSS = 300, 190, 480
-LONGEST_TRUSS, ROOMY_BAY, SMALLEST_TEXT = 700, 35, 12
+LONGEST_TRUSS, ROOMY_BAY, SMALLEST_TEXT = 620, 35, 12
 ARROW = 32
 COLORS = {"load": INK, "reaction": GREEN, "member": BLUE}
 

@@ -96,7 +96,7 @@ FIXED = [{"at": 0, "type": "fixed"}, {"at": 30, "type": "fixed"}]
 
 
 @pytest.mark.parametrize(
-    ("problem", "moment", "shear", "sag", "printed"),
+    ("problem", "moment", "shear", "deflected", "printed"),
     [
         (spanning({"w": 2}), 225, 30, 5 * 2 * 30**4 / 384, "L^2/8"),
         (spanning({"P": 10, "at": 15}), 75, 5, 10 * 30**3 / 48, "L/4"),

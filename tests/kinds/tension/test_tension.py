@@ -413,7 +413,7 @@ def test_refusal(problem, key, cause, errors):
     [
         (grid("PL1X8", "plate", 1, 2, end=0.9), "at the end"),
         (grid("PL1X5", "plate", 2, 2, end=2, gage=3.25), "at the side"),
-        (grid("PL1/4X5", "plate", 1, 2, end=2, pitch=7), "over the most"),
+        (grid("PL1/4X5", "plate", 1, 2, end=2, pitch=7), "over the maximum"),
         (member("L2X2X1/8", U=0.8) | {"length": 12}, "300"),
         (member("W8X21", U=0.8) | {"load": {"D": 10, "W": [30, -30]}}, "compression"),
     ],

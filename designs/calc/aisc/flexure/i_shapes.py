@@ -33,8 +33,9 @@ class Torsion(NamedTuple):
     numerator: str = "Jc"  # as Eq. F2-6 has it; Eq. F4-8 has J
 
     def stiffness(self, work: Work) -> Symbol:
-        twist = self.J * self.c if self.c else self.J
-        name = f"({self.numerator}/{self.S.name} h_o)"
+        c = self.c or (work.symbol("c", 1) if self.numerator == "Jc" else None)  # Eq. F2-8a
+        twist = self.J * c if c else self.J
+        name = f"{self.numerator}/({self.S.name} h_o)"
         return work.step(name, twist / (self.S * self.ho), NUMBER, "Torsional stiffness term")
 
     def limiting_length(self, E: Symbol, FL: Expr, j: Symbol) -> Expr:

@@ -8,6 +8,7 @@ from designs.kinds.shared.forms import questions
 
 CHECK = ("check", "Its strength, and if it is adequate")
 LARGEST = ("load", "The maximum load")
+PLANES = [("1", "1: single shear"), ("2", "2: double shear"), ("3", "3"), ("4", "4")]
 
 
 def ask_goal(form: Form, title: str, **unknowns: str) -> str:
