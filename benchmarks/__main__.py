@@ -8,7 +8,7 @@ from importlib import import_module
 
 import django
 
-NAMES = ("solutions", "scaling", "classroom", "printing")
+NAMES = ("solutions", "scaling", "classroom", "crowding", "printing")
 
 
 def main() -> None:

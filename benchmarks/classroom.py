@@ -1,9 +1,6 @@
 """A class at work on a real server: each student posts a form every few seconds, as htmx would."""
 
 import os
-import re
-import subprocess
-import sys
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -19,6 +16,7 @@ from django.utils.crypto import get_random_string
 
 from benchmarks import problems
 from benchmarks.problems import Problem, solved
+from benchmarks.serving import serving
 from designs import practice
 from designs.catalogue import current_catalogue
 from designs.forms.state import State
@@ -88,23 +86,17 @@ def _stolen_seconds() -> float:
 def measure() -> Iterator[str]:
     headers = list(map(_signed_in, range(STUDENTS)))
     forms = [[_form(n + STUDENTS * turn + turn) for turn in range(ROUNDS)] for n in range(STUDENTS)]
-    command = [sys.executable, "manage.py", "serve", "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
-        try:
-            said = (re.search(r"http://[\d.]+:(\d+)/", line) for line in server.stdout or ())
-            port = int(next(filter(None, said))[1])
-            time.sleep(10)  # The first worker's health is all that the server waits for.
-            children = psutil.Process(server.pid).children(recursive=True)
-            before, draw, now = _processor_seconds(children), Random(0), time.monotonic() + 1
-            stolen = -_stolen_seconds()
-            starts = [now + draw.uniform(0, EVERY) for _ in range(STUDENTS)]
-            with ThreadPoolExecutor(STUDENTS) as pool:
-                results = list(pool.map(_work, [port] * STUDENTS, starts, headers, forms))
-            busy = _processor_seconds(children) - before
-            stolen += _stolen_seconds()
-            largest = max(child.memory_info().rss for child in children)
-        finally:
-            server.terminate()
+    with serving() as (server, port):
+        time.sleep(10)  # The first worker's health is all that the server waits for.
+        children = server.children(recursive=True)
+        before, draw, now = _processor_seconds(children), Random(0), time.monotonic() + 1
+        stolen = -_stolen_seconds()
+        starts = [now + draw.uniform(0, EVERY) for _ in range(STUDENTS)]
+        with ThreadPoolExecutor(STUDENTS) as pool:
+            results = list(pool.map(_work, [port] * STUDENTS, starts, headers, forms))
+        busy = _processor_seconds(children) - before
+        stolen += _stolen_seconds()
+        largest = max(child.memory_info().rss for child in children)
     waits = [wait for result in results for wait in result if wait is not None]
     posts = STUDENTS * ROUNDS
     yield f"{STUDENTS} students, a form each every {EVERY} s: {posts:,} posts, {posts - len(waits)} errors"

@@ -4,8 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import count
 from threading import Event, Lock
-from time import monotonic
+from time import process_time
 
+# Of the worker's processor time. By the clock, a busy machine would let in threads that slow it more.
 OVERSTAY_SECONDS = 0.2
 GLANCE_SECONDS = 0.05
 _numbers = count()
@@ -15,7 +16,7 @@ _numbers = count()
 class Ticket:
     """The lowest rank goes first, and within a rank the oldest."""
 
-    rank: int = 0
+    rank: float = 0
     number: int = field(default_factory=lambda: next(_numbers))
     called: Event = field(default_factory=Event, compare=False)
 
@@ -49,12 +50,14 @@ class Lane:
                 self.waiting.remove(ticket)
             self._call_next()
 
-    def has_one_ahead_of(self, ticket: Ticket) -> bool:
+    def should_give_way(self, ticket: Ticket) -> bool:
+        """A holder that keeps asking this is not overstaying."""
         with self._lock:
+            self._entered[ticket.number] = process_time()
             return bool(self.waiting) and min(self.waiting) < ticket
 
     def _call_next(self) -> None:
-        now = monotonic()
+        now = process_time()
         while self.waiting and self._has_room(now):
             ticket = min(self.waiting)
             self.waiting.remove(ticket)

@@ -33,6 +33,8 @@ ROOM = BoundedSemaphore(MOST_SLOW)
 # In processor time. A request gives way to those that have had fewer slices, until it is long:
 # long ones finish in the order that they came, so that few hold much memory at once.
 SLICE_SECONDS, QUICK_SECONDS, LONG_SECONDS = 0.05, 0.25, 2
+# In the quick lane each slice only sets a request back, or an overload would starve the searches.
+SETBACK_SECONDS = 2
 PATIENCE_SECONDS = 300
 QUICK_BYTES = 200_000
 
@@ -69,6 +71,7 @@ class Turn:
             self.lane.leave(self.ticket)
         self.lane = lane
         if lane:
+            self.ticket.rank = self._rank_in(lane)
             lane.enter(self.ticket, self._while_waiting)
         self._stop_if_abandoned()
 
@@ -77,16 +80,14 @@ class Turn:
         # To wait inside a transaction could be to wait for a request that needs its locks.
         if self.is_aside or connection.in_atomic_block:
             return
-        used = thread_time() - self.start
-        self.ticket.rank = int(min(used, LONG_SECONDS) / SLICE_SECONDS)
-        lane = SLOW if self.is_slow or used > QUICK_SECONDS else QUICK
-        if lane is not self.lane or lane.has_one_ahead_of(self.ticket):
+        lane = SLOW if self.is_slow or thread_time() - self.start > QUICK_SECONDS else QUICK
+        self.ticket.rank = self._rank_in(lane)
+        if lane is not self.lane or lane.should_give_way(self.ticket):
             self.move_to(lane)
 
     @contextmanager
     def aside(self, lane: Lane | None) -> Iterator[None]:
         """The request returns to the slow lane when it next checks in."""
-        self.ticket.rank = 0
         self.move_to(lane)
         self.is_aside = True
         try:
@@ -99,6 +100,12 @@ class Turn:
         self._leave()
         if self.is_slow:
             ROOM.release()
+
+    def _rank_in(self, lane: Lane) -> float:
+        slices = int(min(thread_time() - self.start, LONG_SECONDS) / SLICE_SECONDS)
+        if lane is QUICK:
+            return self.arrived + slices * SETBACK_SECONDS
+        return slices if lane is SLOW else 0
 
     def _leave(self) -> None:
         if self.lane:

@@ -65,7 +65,7 @@ def worker(monkeypatch):
         worker = Worker(pool)
         monkeypatch.setattr(scheduling, "thread_time", lambda: worker.clock.used)
         monkeypatch.setattr(scheduling, "connection", worker.database)
-        monkeypatch.setattr(lanes, "monotonic", lambda: 0)  # Nobody overstays.
+        monkeypatch.setattr(lanes, "process_time", lambda: 0)  # Nobody overstays.
         yield worker
         worker.finish.set()
 
@@ -116,8 +116,29 @@ def test_work_that_never_checks_in_is_passed_once_it_overstays(worker, monkeypat
     page = worker.ask()
     assert worker.ask(path="/healthz").status() == 200
     assert not page.reply.done()
-    monkeypatch.setattr(lanes, "monotonic", lambda: 1)
+    monkeypatch.setattr(lanes, "process_time", lambda: 1)
     assert page.status() == 200
+
+
+@pytest.mark.parametrize(("later", "order"), [(1, ["new", "old"]), (60, ["old", "new"])])
+def test_a_page_gives_way_only_to_those_just_behind_it(later, order, worker, monkeypatch):
+    monkeypatch.setattr(scheduling, "QUICK", lanes.Lane(1))
+    monkeypatch.setattr(scheduling, "monotonic", lambda: 0)
+    begun, finished = Event(), []
+
+    def search():
+        begun.set()
+        worker.stuck()
+        worker.spend(0.12)
+        finished.append("old")
+
+    old = worker.ask(search)
+    assert begun.wait(HANG)
+    monkeypatch.setattr(scheduling, "monotonic", lambda: later)
+    new = worker.ask(lambda: finished.append("new"))
+    assert eventually(lambda: scheduling.QUICK.waiting)
+    worker.finish.set()
+    assert (old.status(), new.status(), finished) == (200, 200, order)
 
 
 def test_typesetting_leaves_both_lanes_free(worker):
