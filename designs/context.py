@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from django.http import HttpRequest
 from django.urls import reverse
 
+from designs.aids import AIDS
 from designs.kinds.registry import KINDS, by_area
 
 
@@ -24,6 +25,10 @@ def _areas(kinds: tuple[str, ...]) -> dict[str, dict[str, Link]]:
     }
     areas["Practice"] = [Link("practice", "Practice", reverse("practice"))]
     areas["Tables"] = [Link(n, n.capitalize(), reverse(n)) for n in ("shapes", "steels", "bolts")]
+    areas["Tables"] += [
+        Link(f"aid-{name}", aid.short_title, reverse("aid", args=[name]))
+        for name, aid in AIDS.items()
+    ]
     areas["Concepts"] = [Link("concepts", "Concepts", reverse("concepts"))]
     return {area: {link.name: link for link in links} for area, links in areas.items()}
 

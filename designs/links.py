@@ -32,6 +32,17 @@ def retyped_url(address: str, doubt: Doubt) -> str:
     return f"{path}?{as_query(fields)}"
 
 
+def changed_url(address: str, changes: Mapping[str, object]) -> str:
+    path, _, query = address.partition("?")
+    fields = dict(parse_qsl(query, keep_blank_values=True))
+    fields.update(pair for key, value in changes.items() for pair in dotted(key, value))
+    return f"{path}?{as_query(fields)}"
+
+
+def aid_url(name: str, query: Mapping[str, object]) -> str:
+    return f"{reverse('aid', args=[name])}?{as_query(query)}"
+
+
 def solve_url(kind: str, query: str) -> str:
     return f"{reverse('solve', args=[kind])}?{query}"
 

@@ -3,6 +3,7 @@ from django.urls import URLPattern, URLResolver, include, path
 
 from designs.views import (
     accounts,
+    aids,
     api,
     assignments,
     concepts,
@@ -71,6 +72,7 @@ urlpatterns = [
     path("shapes/<path:name>/", tables.shape, name="shape"),
     path("steels/", tables.steels, name="steels"),
     path("bolts/", tables.bolts, name="bolts"),
+    path("aids/<slug:name>/", aids.design_aid, name="aid"),
     path("concepts/", concepts.index, name="concepts"),
     path("concepts/<slug:name>/", concepts.page, name="concept"),
     path("practice/", practice.index, name="practice"),

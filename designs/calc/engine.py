@@ -8,12 +8,15 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from designs.calc import numbers, variants
+from designs.calc.basis import Method
 from designs.calc.calculation import Calculation
+from designs.calc.cases import comparing, methods
 from designs.calc.catalogue import Catalogue
 from designs.calc.checking import Checker, read_mine
 from designs.calc.checking.reworking import Reworker
 from designs.calc.errors import Missing, Refusal, Unreadable
-from designs.calc.reading.inputs import LONGEST_TEXTS, Basis, Problem
+from designs.calc.reading.inputs import BOTH, LONGEST_TEXTS, Basis, Problem
+from designs.calc.reading.keys import texts_in
 from designs.calc.reading.readers import Choice, Context, Text, is_unknown
 from designs.calc.reading.schema import faults_in, reader_at
 from designs.calc.reading.typed import Doubt
@@ -56,14 +59,8 @@ def _headed(outcome: _Outcome, document: Mapping[str, object], catalogue: Catalo
     return outcome
 
 
-def reworker_for(
-    kinds: Kinds, document: Mapping[str, object], solution: Solution, catalogue: Catalogue
-) -> Reworker:
-    """For a problem that has been solved, and whose values have been drawn."""
-    kind, context = kinds[solution.kind], Context(catalogue, solution.edition, solution.system)
-    return Reworker(
-        kind.solve, kind.inputs.model_validate(document, context=context), catalogue, solution
-    )
+def reworker_for(kinds: Kinds, solution: Solution, catalogue: Catalogue) -> Reworker:
+    return Reworker(kinds[solution.kind].work_out, catalogue, solution)
 
 
 def _solve_plain(
@@ -76,24 +73,16 @@ def _solve_plain(
         kind = kinds[kind_of(kinds, document, catalogue)]
     except Unreadable as error:
         return Refused({"kind": str(error)})
-    outcome = _headed(_solve(kind, document, catalogue, draws), document, catalogue)
+    outcome = _headed(_solve_and_check(kind, document, catalogue, draws), document, catalogue)
     outcome.title = outcome.title or kind.title
     raise_doubts(outcome, _doubts(kind.inputs, document))
     return outcome
 
 
 def _doubts(model: type[Problem], document: Mapping[str, object]) -> Iterator[Doubt]:
-    for key, text in _texts(document):
+    for key, text in texts_in(document):
         if ("," in text or "/" in text or not text.isascii()) and (reader := reader_at(model, key)):
             yield from reader.doubts(key, text)
-
-
-def _texts(value: object, key: str = "", depth: int = 0) -> Iterator[tuple[str, str]]:
-    if isinstance(value, str):
-        yield key, value
-    elif isinstance(value, Mapping | list) and depth < variants.DEEPEST:
-        for name, inner in value.items() if isinstance(value, Mapping) else enumerate(value, 1):
-            yield from _texts(inner, f"{key}.{name}" if key else str(name), depth + 1)
 
 
 def raise_doubts(outcome: Solution | Refused, doubts: Iterable[Doubt]) -> None:
@@ -107,8 +96,38 @@ def raise_doubts(outcome: Solution | Refused, doubts: Iterable[Doubt]) -> None:
             outcome.errors[faults[0]] += f" {warning}"
 
 
-def _solve(
+def _solve_and_check(
     kind: Calculation, document: Mapping[str, object], catalogue: Catalogue, draws: bool
+) -> Solution | Refused:
+    purpose = Purpose.PAGE if draws else Purpose.WITHOUT_FIGURES
+    solver = _for_each_value if "compare" in document else _by_each_method
+    try:
+        outcome = solver(kind, document, catalogue, purpose)
+    except Refusal as refusal:
+        return Refused({refusal.key: refusal.message})
+    if isinstance(outcome, Refused) or not outcome.problem.mine:
+        return outcome
+    reworker = Reworker(kind.work_out, catalogue, outcome)
+    outcome.check, errors = judged(reworker, outcome.problem.mine)
+    return Refused(errors) if errors else outcome
+
+
+def _for_each_value(
+    kind: Calculation, document: Mapping[str, object], catalogue: Catalogue, purpose: Purpose
+) -> Solution | Refused:
+    key, documents = comparing.documents(kind.inputs, document)
+    outcomes = {v: _by_each_method(kind, each, catalogue, purpose) for v, each in documents.items()}
+    solutions = {v: each for v, each in outcomes.items() if isinstance(each, Solution)}
+    for value, outcome in outcomes.items():
+        if isinstance(outcome, Refused):
+            return _blamed(outcome, f"With {key} = {value[:40]}") if solutions else outcome
+    whole = comparing.compared(kind.inputs, key, solutions)
+    whole.document = document
+    return whole
+
+
+def _by_each_method(
+    kind: Calculation, document: Mapping[str, object], catalogue: Catalogue, purpose: Purpose
 ) -> Solution | Refused:
     try:
         basis = Basis.model_validate(document, context=Context(catalogue))
@@ -117,22 +136,41 @@ def _solve(
     except ValidationError as error:
         return Refused(*faults_in(error, kind.inputs))
 
-    purpose = Purpose.PAGE if draws else Purpose.WITHOUT_FIGURES
-    work = Work(catalogue, basis.edition, basis.method, basis.units, purpose)
+    def by(method: Method) -> Solution | Refused:
+        work = Work(catalogue, basis.edition, method, basis.units, purpose)
+        for assumption in context.assumed:
+            work.findings.assume(assumption)
+        return _solve(kind, work, problem, document)
+
+    if basis.method != BOTH or not kind.has_method:
+        return by(Method.ASD if basis.method == Method.ASD else Method.LRFD)
+    methods.refuse_factored_loads(document)
+    if isinstance(lrfd := by(Method.LRFD), Refused):
+        return lrfd
+    asd = by(Method.ASD)
+    return _blamed(asd, "By ASD") if isinstance(asd, Refused) else methods.by_both(lrfd, asd)
+
+
+def _blamed(refused: Refused, case: str) -> Refused:
+    refused.errors = {key: f"{case}: {message}" for key, message in refused.errors.items()}
+    return refused
+
+
+def _solve(
+    kind: Calculation, work: Work, problem: Problem, document: Mapping[str, object]
+) -> Solution | Refused:
     solution = work.solution
-    solution.kind, solution.document = kind.name, document
+    solution.kind, solution.document, solution.problem = kind.name, document, problem
     solution.declared, solution.choices = kind.answers, kind.choices
     solution.has_method = kind.has_method
-    for assumption in context.assumed:
-        work.findings.assume(assumption)
     try:
-        kind.solve(work, problem)
+        kind.work_out(work, problem)
     except Refusal as refusal:
         missing = {refusal.key} if isinstance(refusal, Missing) else set()
         return Refused({refusal.key: refusal.message}, missing, solution.figures)
     except ArithmeticError:
         return Refused({"problem": "These numbers are too far apart in size. Check their units."})
-    if not draws:
+    if work.purpose is not Purpose.PAGE:
         solution.drop_figures()
     solution.givens = in_reading_order(solution.givens)
     for section in solution.sections:
@@ -144,11 +182,7 @@ def _solve(
     if solution.adequate and solution.proviso:
         solution.headline.append(solution.proviso)
     solution.is_design = solution.is_design or _has_unknown(document)
-    if not problem.mine:
-        return solution
-    verdicts, errors = judged(Reworker(kind.solve, problem, catalogue, solution), problem.mine)
-    solution.check = verdicts
-    return Refused(errors) if errors else solution
+    return solution
 
 
 def _breaks_a_rule(solution: Solution) -> bool:

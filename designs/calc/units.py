@@ -76,6 +76,7 @@ LINE_LOAD = Measure("a line load", Dimension(1, -1), ("kip/ft", -1, 0), ("kN/m",
 PER_LENGTH = Measure("a force per length", Dimension(1, -1), ("kip/in", 0, 0), ("kN/mm", 0, 1))
 STRESS = Measure("a stress", Dimension(1, -2), ("ksi", 0, 0), ("MPa", 0, 0))
 PRESSURE = Measure("a pressure", Dimension(1, -2), ("psf", -2, -1), ("kPa", -2, 1))
+UNIT_WEIGHT = Measure("a unit weight", Dimension(1, -3), ("pcf", -3, -1), ("kN/m^3", -3, 1))
 DEFLECTION_EI = Measure(
     "a deflection times EI", Dimension(1, 3), ("kip-ft^3", 3, 0), ("kN-m^3", 3, 1)
 )

@@ -10,6 +10,7 @@ from typing import Any
 
 from designs.calc import numbers
 from designs.calc.errors import Refusal
+from designs.calc.reading.keys import DEEPEST
 from designs.calc.working.solution import Refused, Solution
 
 KEYS = ("vary", "seed", "require", "ask")
@@ -17,7 +18,6 @@ MOST_DRAWS = 200
 MOST_NAMES = 30
 MOST_VALUES = 1_000_000
 MOST_POINTS = 1000
-DEEPEST = 10
 LONGEST_VALUE = 200
 LONGEST_PROBLEM = 100_000  # characters, apart from a picture; drawing values could multiply them
 WRITTEN = "answer"  # what `ask` names in a written question

@@ -24,6 +24,7 @@ from designs.figures.dimensions import Note, callout
 WIDTH, HEIGHT = 300, 170
 PENS = {
     "main": Pen(BLUE, 2),
+    "thin": Pen(BLUE, 1.2),
     "other": Pen(GRAY, 1.2, dashes=(5, 3)),
     "demand": Pen(RED, 1, dashes=(2, 2)),
 }
@@ -36,7 +37,7 @@ def _ticks(most: float) -> list[float]:
 
 
 def draw(figure: Graph) -> Svg:
-    canvas = Canvas()
+    canvas, width, height = Canvas(), WIDTH * figure.size, HEIGHT * figure.size
     points = [
         *(point for curve in figure.curves for point in curve.points),
         *(mark[:2] for mark in figure.marks),
@@ -44,19 +45,21 @@ def draw(figure: Graph) -> Svg:
     right, top = (max(values) for values in zip(*points, strict=True))
 
     def at(x: float, y: float) -> Point:
-        return x / right * WIDTH, y / top * HEIGHT
+        return x / right * width, y / top * height
 
     for y in _ticks(top):
-        canvas.line([(-3, at(0, y)[1]), (WIDTH, at(0, y)[1])], Pen(FAINT, 0.5))
+        canvas.line([(-3, at(0, y)[1]), (width, at(0, y)[1])], Pen(FAINT, 0.5))
         canvas.text(-6, at(0, y)[1], numbers.trimmed(y), "right", GRAY, 12)
     for x in _ticks(right):
         canvas.line([(at(x, 0)[0], 0), (at(x, 0)[0], -3)], THIN)
         canvas.text(at(x, 0)[0], -12, numbers.trimmed(x), color=GRAY, size=12)
-    canvas.line([(0, HEIGHT + 12), (0, 0), (WIDTH, 0)], Pen(INK, 1), keep_clear=True)
-    canvas.text(WIDTH / 2, -29, figure.x_title)
-    canvas.text(-20, HEIGHT + 36, figure.y_title, "left")
+    canvas.line([(0, height + 12), (0, 0), (width, 0)], Pen(INK, 1), keep_clear=True)
+    canvas.text(width / 2, -29, figure.x_title)
+    canvas.text(-20, height + 36, figure.y_title, "left")
     for curve in figure.curves:
         canvas.line([at(*point) for point in curve.points], PENS[curve.role], keep_clear=True)
+        for point in curve.points if curve.are_points_shown else ():
+            dimensions.dot(canvas, *at(*point), 2.5, BLUE)
     for x, _ in figure.stations:
         canvas.line([at(x, 0), at(x, _height(figure.curves[0], x))], HIDDEN, keep_clear=True)
     for mark in figure.marks:

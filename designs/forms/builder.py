@@ -9,9 +9,12 @@ that steer the form have names of their own, under `form.`.
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from designs.calc import engine
+from designs.calc import engine, numbers
 from designs.calc.calculation import Calculation
+from designs.calc.cases.comparing import can_be_compared
 from designs.calc.errors import Unreadable
+from designs.calc.reading.inputs import MOST_COMPARED
+from designs.calc.reading.keys import compared_values
 from designs.calc.reading.readers import Context, Reader, Text, is_unknown
 from designs.calc.reading.schema import NEEDED, has_key, reader_at
 from designs.calc.reading.typed import Doubt
@@ -41,11 +44,17 @@ class Form:
         self.owners: dict[str, str] = {}  # the field that stands for a key with none of its own
         self.samples: Mapping[str, Value] = {}  # a value for each {name}, to read the fields by
         self.doubts: list[Doubt] = []
+        self.listed: dict[str, list[str]] = {}  # by key, where several values were typed for one
         self._row: Row | None = None
 
     @property
     def problem(self) -> dict[str, Any]:
-        return nest({self._in_problem(key): value for key, value in self.values.items()})
+        problem = nest({self._in_problem(key): value for key, value in self.values.items()})
+        for key, values in self.listed.items():
+            problem["compare"] = {"key": self._in_problem(key), "values": values}
+        if chosen := self.values.get("compare.key"):
+            problem["compare"]["key"] = self._in_problem(chosen)
+        return problem
 
     def solve(self) -> Solution | Refused:
         problem = {"kind": self.kind.name, **self.problem}
@@ -91,7 +100,27 @@ class Form:
         if not typed.strip():
             return None
         self.values[key] = typed.strip()
-        return self._read(reader, shown)
+        value = self._read(reader, shown)
+        return self._as_a_list(reader, shown) if shown.error and not shown.prompt else value
+
+    def _as_a_list(self, reader: Reader, shown: Field) -> Any:
+        """Several values for a key that takes one are compared. Returns the first."""
+        values = compared_values(shown.value)
+        if not 2 <= len(values) <= MOST_COMPARED or not can_be_compared(self.model, shown.key):
+            return None
+        try:
+            read = [reader.read(value, self.context) for value in values]
+        except Unreadable:
+            return None
+        if self.listed or self.has("compare.key"):
+            shown.error = self.faults[shown.key] = "Only one value can be compared at a time."
+            return None
+        self.listed[shown.key], self.values[shown.key] = values, values[0]
+        echoes = [
+            reader.echo(each, self.context) or v for each, v in zip(read, values, strict=True)
+        ]
+        shown.error, shown.echo = "", f"each of {numbers.listing(echoes)}"
+        return read[0]
 
     def aside(
         self, name: str, label: str, reader: Reader, needed: bool = True, **details: Any

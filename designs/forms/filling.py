@@ -6,6 +6,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from designs.calc.basis import System
 from designs.calc.calculation import Calculation
 from designs.calc.catalogue import Catalogue
 from designs.calc.engine import raise_doubts
@@ -14,7 +15,7 @@ from designs.calc.reading.keys import as_query
 from designs.calc.reading.readers import Context
 from designs.calc.reading.schema import has_key, keys_under, unknown_key
 from designs.calc.working.solution import Refused, Solution
-from designs.forms import variants
+from designs.forms import comparing, variants
 from designs.forms.builder import STEERING, Form
 from designs.forms.state import State
 
@@ -38,13 +39,16 @@ class Filled:
 @dataclass(frozen=True, kw_only=True)
 class WithForm(Calculation):
     form: Callable[[Form], None]
+    uses_modulus: bool = False
 
 
 def fill(kind: WithForm, state: State, catalogue: Catalogue) -> Filled:
     model = kind.inputs
     form = Form(kind, state, _context(state, catalogue))
     form.samples = variants.samples(state)
-    kind.form(form)
+    comparing.seed(form)
+    _ask(kind, form)
+    comparing.ask(form)
     _heading(form)
     variants.ask(form)
     unknown = {
@@ -71,6 +75,14 @@ def fill(kind: WithForm, state: State, catalogue: Catalogue) -> Filled:
     }
     query = as_query(form.steering | shown)
     return Filled(form, {"kind": kind.name, **form.problem}, query, put_aside | form.notes, unknown)
+
+
+def _ask(kind: WithForm, form: Form) -> None:
+    kind.form(form)
+    if "E" not in form.fields and (kind.uses_modulus or form.has("E")):
+        form.group("Modulus of elasticity", folded=not form.has("E"))
+        usual = "29,000 ksi" if form.context.system is System.US else "200,000 MPa"
+        form.text("E", "$E$, if your book gives its own", placeholder=usual, width="full")
 
 
 def _context(state: State, catalogue: Catalogue) -> Context:

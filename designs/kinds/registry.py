@@ -5,9 +5,10 @@ from importlib import import_module
 
 from designs.calc import engine
 from designs.calc.calculation import Calculation
+from designs.calc.cases import customs
 from designs.calc.catalogue import Catalogue
 from designs.calc.checking.reworking import Reworker
-from designs.calc.working.solution import Refused, Solution
+from designs.calc.working.solution import Difference, Refused, Solution
 from designs.kinds.kind import Area, Kind
 
 QUESTION = "question"
@@ -52,13 +53,18 @@ def kind_of(document: Mapping[str, object], catalogue: Catalogue) -> str:
     return engine.kind_of(ALL_KINDS, document, catalogue)
 
 
-def reworker_for(
-    document: Mapping[str, object], solution: Solution, catalogue: Catalogue
-) -> Reworker:
-    return engine.reworker_for(ALL_KINDS, document, solution, catalogue)
+def reworker_for(solution: Solution, catalogue: Catalogue) -> Reworker:
+    return engine.reworker_for(ALL_KINDS, solution, catalogue)
 
 
 def any_label(name: str) -> str:
     """For an answer that was stored without its kind."""
     meanings = (kind.answers.get(name) for kind in KINDS.values())
     return next((meaning.label for meaning in meanings if meaning), name.capitalize())
+
+
+def differences(solution: Solution, catalogue: Catalogue) -> list[Difference]:
+    found = customs.differences(
+        ALL_KINDS[solution.kind], solution, lambda other: solve(other, catalogue, draws=False)
+    )
+    return list(found)

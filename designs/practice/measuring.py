@@ -10,7 +10,6 @@ from typing import Any
 from designs import practice
 from designs.calc.catalogue import Catalogue
 from designs.calc.checking.reworking import Reworker
-from designs.calc.reading.readers import Context
 from designs.calc.working.solution import Solution, Verdict
 from designs.kinds.registry import KINDS, solve
 from designs.render.text import as_json
@@ -50,8 +49,7 @@ def measure(kind: str, seed: int, catalogue: Catalogue, tally: Tally) -> None:
     document: Any = practice.draw(kind, seed, catalogue, method=method)
     solution, random = solve(document, catalogue), Random(f"wrong {kind} {seed}")
     assert isinstance(solution, Solution)
-    problem = KINDS[kind].inputs.model_validate(document, context=Context(catalogue))
-    reworker, right = Reworker(KINDS[kind].solve, problem, catalogue, solution), _numbers(solution)
+    reworker, right = Reworker(KINDS[kind].work_out, catalogue, solution), _numbers(solution)
 
     def check(mine: dict[str, float]) -> dict[str, Verdict]:
         checked = solve(document | {"mine": mine}, catalogue)

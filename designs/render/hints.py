@@ -12,17 +12,21 @@ from designs.render.layout import step_lines
 
 
 def origin_of(solution: Solution, name: str) -> tuple[Section, Step] | None:
+    solution, name = solution.locate(name)
     symbol = solution.answers[name].symbol
     if name in ("available", "governs", "shape") and solution.governing:
         symbol = solution.governing.available
     steps = [(section, step) for section, step in solution.steps() if not section.is_rejected_trial]
     same = (each for each in steps if each[1].result is symbol)
     alike = (each for each in steps if symbol and each[1].result.value == symbol.value)
-    return next(same, None) or next(alike, None)
+    return next(same, None) or max(
+        alike, key=lambda each: bool(symbol and each[1].result.name == symbol.name), default=None
+    )
 
 
 def hints(solution: Solution, name: str) -> list[SafeString]:
     """Which limit state; which equation; and the step with its numbers in, short of its result."""
+    solution, name = solution.locate(name)
     origin = origin_of(solution, name)
     if origin is None:
         return []

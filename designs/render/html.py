@@ -17,6 +17,7 @@ from designs.calc.working.solution import (
     Figure,
     Heading,
     Note,
+    SideBySide,
     Step,
     Table,
 )
@@ -44,6 +45,8 @@ def figure(item: Figure) -> SafeString:
 
 def block(item: Block, system: System, concept: str = "") -> SafeString:
     """With `concept`, its section's, each step's title links to the page that explains it."""
+    if isinstance(item, SideBySide):
+        return _side_by_side(item, system, concept)
     url = concept and concept_url((isinstance(item, Step) and item.concept) or concept)
     if isinstance(item, Step):
         return _row(item.title, url, item.clause, _equated(step_lines(item, system)), item.remark)
@@ -63,7 +66,18 @@ def block(item: Block, system: System, concept: str = "") -> SafeString:
     if isinstance(item, Note):
         clause = format_html(' <span class="clause">{}</span>', item.clause) if item.clause else ""
         return format_html('<p class="note">{}{}</p>', prose(item.text), clause)
-    return _table(item) if isinstance(item, Table) else figure(item)
+    return table(item) if isinstance(item, Table) else figure(item)
+
+
+def _side_by_side(item: SideBySide, system: System, concept: str) -> SafeString:
+    columns = (
+        (method, mark_safe("".join(block(each, system, concept) for each in blocks)))
+        for method, blocks in item.columns.items()
+    )
+    return format_html(
+        '<div class="methods">{}</div>',
+        format_html_join("", '<div><p class="method">{}</p>{}</div>', columns),
+    )
 
 
 def equation(sides: list[Box], clause: str = "") -> SafeString:
@@ -122,7 +136,7 @@ def _is_number(cell: str) -> bool:
     return cell.lstrip("-")[:1].isdigit()
 
 
-def _table(table: Table) -> SafeString:
+def table(table: Table) -> SafeString:
     def cells(tag: str, texts: list[str]) -> str:
         return "".join(f"<{tag}>{markup.html(text)}</{tag}>" for text in texts)
 

@@ -12,6 +12,7 @@ from designs.calc.working.solution import (
     Equation,
     Heading,
     Note,
+    SideBySide,
     Solution,
     Step,
     Table,
@@ -73,6 +74,7 @@ def as_latex(solution: Solution) -> str:
         lines += [part for block in section.blocks for part in _block(block, solution.system)]
     answer = r"\par ".join(map(_prose, solution.headline))
     lines += [r"\subsection*{Answer}", rf"\fbox{{\parbox{{0.97\linewidth}}{{{answer}}}}}"]
+    lines += _block(solution.summary, solution.system) if solution.summary else []
     lines += _listed("Warnings", solution.warnings) + _listed("Assumed", solution.assumptions)
     lines += _listed("Not checked", solution.not_checked)
     return "\n\n".join([*filter(None, lines), r"\end{document}"]) + "\n"
@@ -113,6 +115,11 @@ def _block(item: Block, system: System) -> Iterator[str]:
         title = _titled(item.title, getattr(item, "clause", ""))
         yield f"{title}\n\\begin{{align*}}\n{working}\n\\end{{align*}}"
         yield _prose(getattr(item, "remark", ""))
+    elif isinstance(item, SideBySide):
+        for method, blocks in item.columns.items():
+            yield rf"\textit{{By {method}}}"
+            yield from (part for block in blocks for part in _block(block, system))
+        yield r"\hrulefill"
     elif isinstance(item, Heading):
         yield rf"\textbf{{{_titled(item.title, item.clause)}}}"
     elif isinstance(item, Note):

@@ -4,7 +4,7 @@ import json
 import subprocess
 import sys
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from contextvars import ContextVar
 from dataclasses import asdict, dataclass
@@ -20,6 +20,7 @@ from django.conf import settings
 from designs import figures
 from designs.calc import numbers
 from designs.calc.basis import System
+from designs.calc.cases.brief import briefly
 from designs.calc.checking.answers import asked, in_words
 from designs.calc.reading.typed import Picture
 from designs.calc.watch import check_in, working_elsewhere
@@ -32,7 +33,9 @@ from designs.calc.working.solution import (
     Heading,
     Note,
     Refused,
+    SideBySide,
     Solution,
+    SolvedCase,
     Step,
     Table,
 )
@@ -57,11 +60,14 @@ class Cover:
     date: str = ""
     paper: str = "letter"
     is_tagged: bool = True  # For screen readers. It makes a key four times the size.
+    is_brief: bool = False
 
 
 def as_pdf(
     outcomes: Sequence[Solution | Refused], cover: Cover, with_points: bool = False
 ) -> bytes:
+    if cover.is_brief:
+        outcomes = [briefly(each) if isinstance(each, Solution) else each for each in outcomes]
     problems = [
         heading | _problem(outcome, with_points)
         for heading, outcome in zip(headings(outcomes), outcomes, strict=True)
@@ -144,22 +150,15 @@ def _problem(outcome: Solution | Refused, with_points: bool) -> Data:
             [prose(outcome.label(n)), prose(in_words(outcome, n)), f"{p:g}"]
             for n, p in points.items()
         ],
-        "fails": outcome.adequate is False,
-        "states": [
-            {
-                "title": prose(state.title),
-                "available": state.available.amount,
-                "ratio": numbers.ratio(state.ratio) if state.ratio else "",
-                "governs": state is outcome.governing,
-            }
-            for state in outcome.limit_states
-        ],
+        "fails": outcome.fails,
+        "outcomes": [] if outcome.summary else list(map(_outcome, outcome.by_method)),
+        "summary": outcome.summary and _block(outcome.summary, outcome.system, beside),
         "figures": [figure(each) for each in outcome.figures],
         "givens": [
             {
                 "subject": subject,
                 "rows": [
-                    [prose(given.label), prose(given.statement), given.provenance]
+                    [prose(given.label), prose(given.statement), given.provenance, given.symbol]
                     for given in givens
                 ],
             }
@@ -169,18 +168,29 @@ def _problem(outcome: Solution | Refused, with_points: bool) -> Data:
             {
                 "title": prose(section.title),
                 "clause": section.clause,
-                "blocks": [
-                    _block(block, outcome.system) | {"points": f"{beside[id(block)]:g}"}
-                    for block in section.blocks
-                ],
+                "blocks": [_block(block, outcome.system, beside) for block in section.blocks],
             }
             for section in outcome.sections
         ],
         **{
             name: [prose(text) for text in getattr(outcome, name)]
-            for name in ("headline", "warnings", "assumptions", "not_checked")
+            for name in ("warnings", "assumptions", "not_checked")
         },
     }
+
+
+def _outcome(case: SolvedCase) -> Data:
+    own = case.solution
+    states = [
+        {
+            "title": prose(state.title),
+            "available": state.available.amount,
+            "ratio": numbers.ratio(state.ratio) if state.ratio else "",
+            "governs": state is own.governing,
+        }
+        for state in own.limit_states
+    ]
+    return {"method": case.label, "headline": list(map(prose, own.headline)), "states": states}
 
 
 def picture(picture: Picture, text: str) -> Data:
@@ -194,7 +204,8 @@ def picture(picture: Picture, text: str) -> Data:
 
 def figure(item: Figure) -> Data:
     drawn = figures.draw(item)
-    return {"svg": drawn.svg, "alt": drawn.alternative, "caption": prose(item.caption)}
+    caption = prose(item.caption)
+    return {"svg": drawn.svg, "alt": drawn.alternative, "caption": caption, "width": drawn.width}
 
 
 def prose(text: str) -> list[Any]:
@@ -204,7 +215,14 @@ def prose(text: str) -> list[Any]:
     ]
 
 
-def _block(item: Block, system: System) -> Data:
+def _block(item: Block, system: System, points: Mapping[int, float]) -> Data:
+    """`points` are by the id of the step that earns them."""
+    if isinstance(item, SideBySide):
+        columns = [
+            [method, [_block(each, system, points) for each in blocks]]
+            for method, blocks in item.columns.items()
+        ]
+        return {"is": "methods", "columns": columns}
     if isinstance(item, Step | Equation | Comparison):
         pieces = [
             [*piece, len(formula(box)) > SURELY_FITS]
@@ -213,6 +231,7 @@ def _block(item: Block, system: System) -> Data:
         ]
         row: Data = {"is": "step", "title": prose(item.title), "pieces": pieces}
         row |= {"clause": getattr(item, "clause", ""), "remark": prose(getattr(item, "remark", ""))}
+        row |= {"points": f"{points.get(id(item), 0):g}"}
         if isinstance(item, Comparison):
             so = prose(f"so {item.conclusion}" if item.conclusion else "")
             row |= {"so": so, "verdict": VERDICTS[item.passes]}

@@ -1,8 +1,9 @@
 """A solution as plain text, and as the JSON that programs read."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
+from designs.calc import numbers
 from designs.calc.basis import System
 from designs.calc.working import markup
 from designs.calc.working.solution import (
@@ -12,6 +13,7 @@ from designs.calc.working.solution import (
     Heading,
     Note,
     Refused,
+    SideBySide,
     Solution,
     Step,
     Table,
@@ -91,6 +93,15 @@ def _entry(block: Block, system: System) -> dict[str, str] | None:
     return None
 
 
+def _entries(blocks: Iterable[Block], system: System) -> Iterator[dict[str, str]]:
+    for block in blocks:
+        if isinstance(block, SideBySide):
+            for method, own in block.columns.items():
+                yield from (entry | {"method": str(method)} for entry in _entries(own, system))
+        elif entry := _entry(block, system):
+            yield entry
+
+
 def _table_lines(table: Table) -> Iterator[str]:
     rows = [
         [markup.plain(cell) for cell in row]
@@ -105,10 +116,9 @@ def _table_lines(table: Table) -> Iterator[str]:
 
 def _steps(solution: Solution) -> Iterator[dict[str, str]]:
     for section in solution.sections:
-        for block in section.blocks:
-            if entry := _entry(block, solution.system):
-                entry |= {"clause": entry["clause"] or section.clause, "section": section.title}
-                yield {key: markup.plain(value) for key, value in entry.items()}
+        for entry in _entries(section.blocks, solution.system):
+            entry |= {"clause": entry["clause"] or section.clause, "section": section.title}
+            yield {key: markup.plain(value) for key, value in entry.items()}
 
 
 def _verdict(verdict: Verdict) -> dict[str, Any]:
@@ -138,8 +148,12 @@ def as_json(outcome: Solution | Refused) -> dict[str, Any]:
 
 
 def basis(solution: Solution) -> str:
-    method = f" {solution.method}," if solution.has_method else ""
-    return f"AISC {solution.edition},{method} {solution.system} units"
+    singles = [each.solution for case in solution.cases for each in case.solution.by_method]
+    editions, methods = (
+        numbers.listing(list(dict.fromkeys(getattr(each, name) for each in singles or [solution])))
+        for name in ("edition", "method")
+    )
+    return f"AISC {editions},{f' {methods},' * solution.has_method} {solution.system} units"
 
 
 def as_text(outcome: Solution | Refused) -> str:
@@ -150,7 +164,8 @@ def as_text(outcome: Solution | Refused) -> str:
         return "\n".join(
             [title, outcome.statement, "", "Model answer", outcome.written.model_answer]
         )
-    lines = ["", "Answer", *(f"  {text}" for text in outcome.headline)]
+    said = _table_lines(outcome.summary) if outcome.summary else outcome.headline
+    lines = ["", "Answer", *(f"  {text}" for text in said)]
     lines += [f"  Warning: {text}" for text in outcome.warnings]
     lines += ["", "Your answers"] if outcome.check else []
     lines += [f"  {name}: {v.outcome}. {v.message}" for name, v in outcome.check.items()]
@@ -159,7 +174,9 @@ def as_text(outcome: Solution | Refused) -> str:
         lines.append(f"  {given.line}" + (f"  [{given.provenance}]" if given.provenance else ""))
     for section in outcome.sections:
         lines += ["", section.title + (f"  [{section.clause}]" if section.clause else "")]
-        for entry in filter(None, (_entry(block, outcome.system) for block in section.blocks)):
+        for entry in _entries(section.blocks, outcome.system):
+            if "method" in entry:
+                entry["title"] = f"{entry['method']}: {entry['title']}".strip()
             if entry["title"]:
                 lines.append(
                     f"  {entry['title']}" + (f"  [{entry['clause']}]" if entry["clause"] else "")

@@ -109,7 +109,7 @@ def typing_errors(
                 continue
             if options and text not in options:
                 raise Unreadable("Choose one from the list.")
-            if name == "shape":
+            if solution.locate(name)[1] == "shape":
                 catalogue.shapes.find(text, solution.system)
             read_mine(text, solution.answers[name], context)
         except Unreadable as error:
@@ -128,7 +128,7 @@ def grade_attempt(
         for n, text in typed.items()
         if text != GIVE_UP
     }
-    reworker = reworker_for(json.loads(task.text), solution, catalogue)
+    reworker = reworker_for(solution, catalogue)
     verdicts = Checker(reworker, mine, task.assignment.tolerance / 100, for_credit=True).verdicts()
     marks: dict[str, Any] = {}
     for name, most in asked(solution).items():

@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from designs import figures
 from designs.calc.catalogue import Catalogue
-from designs.calc.checking.answers import asked, choices, in_words, unit_of
+from designs.calc.checking.answers import asked, choices, in_words, ties, unit_of
 from designs.calc.checking.blind import blind_figures, blind_givens
 from designs.calc.reading.readers import without_controls
 from designs.calc.working import markup
@@ -33,7 +33,7 @@ class Item:
     images: dict[str, bytes]
     points: float
     number: float | None = None
-    words: str = ""  # with neither this nor a number, it is an essay
+    words: tuple[str, ...] = ()  # each is right; with neither these nor a number, it is an essay
 
     @property
     def margin(self) -> float:
@@ -88,7 +88,8 @@ def _item(
         question += f" Type one of: {escape('; '.join(words for _, words in options))}."
     prompt = f"{setting}<p><strong>{question}</strong></p>"
     if isinstance(value, bool | str):
-        return Item(prompt, images, points, words=markup.plain(in_words(solution, name)))
+        words = markup.plain(in_words(solution, name)), *ties(solution, name)
+        return Item(prompt, images, points, words=words)
     return Item(prompt, images, points, number=value)
 
 
@@ -135,9 +136,9 @@ def as_moodle(title: str, groups: Groups) -> bytes:
                     encoding="base64",
                 )
             _add(question, "defaultgrade", item.points)
-            if sort != "essay":
+            for right in item.words if item.number is None else [item.number]:
                 answer = _add(question, "answer", fraction="100")
-                _add(answer, "text", item.words or item.number)
+                _add(answer, "text", right)
                 if sort == "numerical":
                     _add(answer, "tolerance", item.margin)
     return _document(quiz)
@@ -209,7 +210,8 @@ def _qti_item(element: Element, item: Item) -> None:
         _add(between, "vargte", item.number - item.margin, respident="response1")
         _add(between, "varlte", item.number + item.margin, respident="response1")
     elif item.words:
-        _add(test, "varequal", item.words, respident="response1")
+        for words in item.words:
+            _add(test, "varequal", words, respident="response1")
     else:
         _add(test, "other")
         return

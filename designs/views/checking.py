@@ -68,7 +68,7 @@ def panel(
     request: HttpRequest, filled: Filled, solution: Solution, own: dict[str, str]
 ) -> dict[str, Any]:
     mine = {name: own[MINE + name] for name in solution.answers if MINE + name in own}
-    reworker = reworker_for(solution.document, solution, filled.form.context.catalogue)
+    reworker = reworker_for(solution, filled.form.context.catalogue)
     verdicts, errors = judged(reworker, mine)
     first_wrong = next((name for name, v in verdicts.items() if v.outcome == "wrong"), "")
     if request.method == "POST" and isinstance(request.user, User):

@@ -20,6 +20,7 @@ from designs.render.text import basis
 from designs.teaching import grading
 from designs.teaching.grading import NotCounted, NotSolvable
 from designs.views import assignments
+from designs.views.brevity import as_asked
 from designs.views.forms.courses import Grading
 from designs.views.roles import EVERYONE, STAFF, for_roles
 
@@ -158,7 +159,7 @@ def task_page(request: HttpRequest, me: Member, assignment_id: UUID, number: int
     }
     if terms.shows_key:
         solution.notes = ""  # They are the instructor's own.
-        context["key"] = solution_html(solution)
+        context["key"] = solution_html(as_asked(solution, request.GET))
     return render(request, "courses/task.html", context)
 
 

@@ -11,12 +11,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from designs import practice
-from designs.calc.basis import Edition, Method
 from designs.calc.working.mistakes import DECLARED
 from designs.catalogue import current_catalogue
 from designs.kinds.registry import KINDS, by_area
 from designs.links import problem_url
 from designs.models import MadeMistake
+from designs.views import defaults
 from designs.views.solving import MODE
 
 
@@ -51,9 +51,11 @@ def index(request: HttpRequest) -> HttpResponse:
 def give_a_problem(request: HttpRequest, kind: str) -> HttpResponse:
     if kind not in KINDS:
         raise Http404
-    choices = {"edition": list(map(str, Edition)), "method": list(map(str, Method))}
+    asked = defaults.chosen(request) | request.GET.dict()
     basis = {
-        key: value for key, known in choices.items() if (value := request.GET.get(key, "")) in known
+        key: str(asked[key])
+        for key in ("edition", "method")
+        if asked.get(key) in defaults.OPTIONS[key]
     }
     problem = practice.draw(kind, secrets.randbits(32), current_catalogue(), **basis)
     if problem is None:

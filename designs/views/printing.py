@@ -20,6 +20,7 @@ from designs.render import papers
 from designs.render.latex import as_latex
 from designs.render.pdf import Cover, as_pdf
 from designs.views.access import reading
+from designs.views.brevity import BRIEF, as_asked, wants_brief
 from designs.views.downloads import download
 from designs.views.forms.saving import Printing, SetPrinting
 from designs.views.solving import filled_from, to_link
@@ -48,6 +49,7 @@ def _pdf(
 ) -> HttpResponse:
     initial = {
         "date": dateformat.format(timezone.now(), "j F Y"),
+        "detail": BRIEF if wants_brief(request.GET) else "full",
         **request.session.get(REMEMBERED, {}),
     }
     sent = request.POST if request.method == "POST" else None
@@ -102,4 +104,8 @@ def latex(request: HttpRequest, kind: str) -> HttpResponse:
     outcome, back = _solved(request, kind)
     if isinstance(outcome, Refused):
         return to_link(back)
-    return render(request, "solve/latex.html", {"source": as_latex(outcome), "back": back})
+    return render(
+        request,
+        "solve/latex.html",
+        {"source": as_latex(as_asked(outcome, request.GET)), "back": back},
+    )

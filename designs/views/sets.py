@@ -23,6 +23,7 @@ from designs.sets.editing import TooMuch
 from designs.sets.owners import Owner, owner_for_saving, owner_of
 from designs.sets.samples import samples
 from designs.views.access import Reading, reading
+from designs.views.brevity import as_asked
 from designs.views.forms.saving import SetName
 from designs.views.saving import form_url
 
@@ -107,6 +108,8 @@ def one_problem(request: HttpRequest, problem_id: UUID, **where: Any) -> HttpRes
     found = reading(request, **where)
     problem = get_object_or_404(found.set.kept, pk=problem_id)
     outcome, others = solve(problem.document, current_catalogue()), found.set.kept.defer("picture")
+    if isinstance(outcome, Solution):
+        outcome = as_asked(outcome, request.GET)
     context = {
         "name": "sets",
         "reading": found,

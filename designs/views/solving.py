@@ -13,18 +13,19 @@ from designs.catalogue import current_catalogue
 from designs.examples import examples
 from designs.forms.filling import Filled, fill
 from designs.forms.state import State
-from designs.kinds.registry import KINDS
+from designs.kinds.registry import KINDS, differences
 from designs.limits.sizes import must_fit_a_link
 from designs.render import html
 from designs.render.page import rereadings, solution_html
-from designs.views import checking
+from designs.views import brevity, checking, defaults
 
 # Added to a link by the sites that it is shared through.
 TRACKING = ("utm_", "fbclid", "gclid", "mc_")
 # These say which saved problem is being edited, or which set a new one is for.
 MARKS = SAVED, VERSION, WANTED_SET = ("form.saved", "form.version", "form.set")
 MODE = "form.mode"
-CONTROLS = ("csrfmiddlewaretoken", "add", "remove", "go", "mode", "hint", MODE, *MARKS)
+BUTTONS = ("add", "remove", "go", "mode", "hint", "detail")
+CONTROLS = ("csrfmiddlewaretoken", *BUTTONS, MODE, brevity.DETAIL, defaults.SHOWN, *MARKS)
 ONWARD = ("save", "pdf", "latex", "spread")
 
 
@@ -44,8 +45,29 @@ def to_link(address: str) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
     sent = request.POST if request.method == "POST" else request.GET
-    filled = filled_from(kind, sent)
+    is_new = not sent.keys() - set(CONTROLS)
+    filled = _new_form(request, kind) if is_new else filled_from(kind, sent)
+    fields = filled.form.fields
+    basis = defaults.written({key: fields[key].value for key in defaults.OPTIONS if key in fields})
+    response = _reply(request, sent, filled, is_new, basis)
+    defaults.remember(request, response, sent.get(defaults.SHOWN, ""), basis)
+    return response
+
+
+def _new_form(request: HttpRequest, kind: str) -> Filled:
+    chosen = QueryDict(mutable=True)
+    chosen.update(defaults.chosen(request))
+    if kind in KINDS and not KINDS[kind].has_method:
+        chosen.pop("method", None)
+    return filled_from(kind, chosen)
+
+
+def _reply(
+    request: HttpRequest, sent: QueryDict, filled: Filled, is_new: bool, basis: str
+) -> HttpResponse:
+    kind = filled.form.kind.name
     marks = {key: sent[key] for key in MARKS if key in sent}
+    marks |= {brevity.DETAIL: brevity.BRIEF} if brevity.wants_brief(sent) else {}
     own = checking.own_values(sent)
     is_checking = sent.get("mode", sent.get(MODE, "check" if own else "")) == "check"
     if is_checking or own:
@@ -65,17 +87,19 @@ def solve_page(request: HttpRequest, kind: str) -> HttpResponse:
         "kind": KINDS[kind],
         "filled": filled,
         "marks": marks,
+        "basis": basis,
+        "is_brief": brevity.DETAIL in marks,
         "is_editing": SAVED in marks,
         "is_checking": is_checking,
         "examples": examples(kind),
     }
-    if sent.keys() - marks.keys():
+    if not is_new:
         outcome = filled.solve()
         if is_checking and isinstance(outcome, Solution):
             context["check"] = checking.panel(request, filled, outcome, own)
             context["rereadings"] = rereadings(outcome.doubts, address)
         else:
-            context |= _result(filled, outcome, address, draws=not is_checking)
+            context |= _result(filled, outcome, address, sent, draws=not is_checking)
             context["marks"] = marks | own  # With no fields of their own, they ride along hidden.
     if not is_live:
         return render(request, "solve/page.html", context)
@@ -99,10 +123,13 @@ def _state(sent: QueryDict) -> State:
 
 
 def _result(
-    filled: Filled, outcome: Solution | Refused, address: str, draws: bool
+    filled: Filled, outcome: Solution | Refused, address: str, sent: QueryDict, draws: bool
 ) -> dict[str, Any]:
     if isinstance(outcome, Solution):
-        return {"solution": solution_html(outcome, address=address), "headline": outcome.headline}
+        is_asked = sent.get("go") == "differences"
+        others = differences(outcome, filled.form.context.catalogue) if is_asked else None
+        page = solution_html(brevity.as_asked(outcome, sent), address=address, differences=others)
+        return {"solution": page, "headline": outcome.headline}
     return {
         "rereadings": rereadings(outcome.doubts, address),
         "problems": filled.form.show_errors(outcome.errors, outcome.missing),

@@ -42,19 +42,19 @@
   if share == 1 { body } else { box(scale(share * 100%, reflow: true, box(width: size.width, body))) }
 }
 
-#let picture(item, width) = context {
+#let picture(item, width, share: 0.88) = context {
   let drawn = image(bytes(item.svg), format: "svg", alt: item.alt)
   let size = measure(drawn)
-  let wide = calc.min(size.width * 0.88, width, 16cm * (size.width / size.height))
-  box(width: calc.min(calc.max(wide, if item.caption == () { 0pt } else { 6cm }), width), align(center, {
+  let wide = calc.min(size.width * share, width, 16cm * (size.width / size.height))
+  box(width: calc.min(calc.max(wide, if item.caption == () { 0pt } else { 6.8cm * share }), width), align(center, {
     image(bytes(item.svg), format: "svg", alt: item.alt, width: wide)
     v(-0.6em)
-    text(size: 8.5pt, fill: gray, prose(item.caption))
+    text(size: 0.85em, fill: gray, prose(item.caption))
   }))
 }
 
-#let pictures(items) = if items != () {
-  layout(room => align(center, items.map(item => picture(item, room.width)).join(h(1.5em, weak: true) + [ ])))
+#let pictures(items, share: 0.88) = if items != () {
+  layout(room => align(center, items.map(item => picture(item, room.width, share: share)).join(h(1.5em, weak: true) + [ ])))
 }
 
 #let boxed(body, color: blue, title: "Answer", breakable: false) = block(

@@ -20,7 +20,8 @@ pytestmark = pytest.mark.usefixtures("catalogue")
 OPEN, OWNER, LINK, USER, OWN_ONLY = "open", "owner", "link", "any user", "each sees their own"
 RULES = {
     **dict.fromkeys(
-        ("home", "solve", "solve-pdf", "solve-latex", "shapes", "shape", "steels", "bolts"), OPEN
+        ("home", "solve", "solve-pdf", "solve-latex", "shapes", "shape", "steels", "bolts", "aid"),
+        OPEN,
     ),
     **dict.fromkeys(
         ("concepts", "concept", "api-solve", "health", "sign-up", "sign-in", "sign-out"), OPEN

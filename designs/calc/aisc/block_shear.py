@@ -89,7 +89,7 @@ def bolted_block_shear(
             for way in ranked
         ]
         columns = ["Blocks", "$A_gv$", "$A_nv$", "$A_nt$", "$R_n$"]
-        work.add(Table("The weakest block shear paths", columns, rows, marked=0))
+        work.add(Table("The weakest block shear paths", columns, rows, marked=0, is_detail=True))
     return available
 
 

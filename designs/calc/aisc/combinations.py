@@ -9,6 +9,7 @@ from itertools import combinations as subsets
 from itertools import product as every_choice
 from typing import NamedTuple
 
+from designs.calc import numbers
 from designs.calc.basis import Edition, Method
 from designs.calc.working.expressions import Expr, literal, product, total
 from designs.calc.working.mistakes import OTHER_METHOD, Mistake
@@ -46,6 +47,7 @@ _SNOW = {
 }
 
 MOST_TEMPTING = 6
+SERVICE_LIVE = "service live"  # given beside factored loads, for the deflection alone
 UNFACTORED = Mistake(
     "unfactored_load",
     "adding the service loads with no factors",
@@ -83,6 +85,7 @@ class Combination:
     number: int
     terms: tuple[Term, ...]
     absent: tuple[str, ...] = ()  # given loads taken as not acting
+    live_spans: tuple[int, ...] = ()  # from the left, where the live load is only on some
 
     @property
     def factors(self) -> dict[str, float]:
@@ -90,7 +93,11 @@ class Combination:
 
     @property
     def label(self) -> str:
-        return " + ".join(term.label for term in self.terms)
+        label = " + ".join(term.label for term in self.terms)
+        if not self.live_spans:
+            return label
+        spans = numbers.listing(list(map(str, self.live_spans)))
+        return f"{label} ($L$ on span{'s' * (len(self.live_spans) > 1)} {spans})"
 
     @property
     def title(self) -> str:
@@ -117,7 +124,7 @@ class Combination:
 
 
 def symbol_of(case: str) -> str:
-    return "L_r" if case == "Lr" else case
+    return {"Lr": "L_r", SERVICE_LIVE: "L"}.get(case, case)
 
 
 def clause(edition: Edition, method: Method) -> str:

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field, replace
 
 from designs.calc import numbers
 from designs.calc.basis import Edition, System
-from designs.calc.catalogue.shapes import Form, Shape, plate
+from designs.calc.catalogue.shapes import ByProperties, Form, Shape, plate
 from designs.calc.catalogue.steels import Grade, Product, SteelRow
 from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.tubes import with_wall
 from designs.calc.reading.inputs import ByStrength, OwnSteel, SteelChoice
+from designs.calc.reading.quantities import Quantity
 from designs.calc.units import SIZE, STRESS, convert
 from designs.calc.working.expressions import Precision, Symbol, sqrt
 from designs.calc.working.mistakes import Mistake
@@ -40,6 +41,7 @@ _UNSETTLED_IN_22 = ("M", "S", "MT", "ST")
 # Where a steel is not made in a form, the form whose strengths stand in for it.
 _NEAREST = {Product.PIPE: Product.ROUND, Product.SHAPE: Product.PLATE}
 STRUCTURAL_KSI = (20, 200)
+STEEL_MODULI_KSI = (25_000, 32_000)
 
 STRENGTHS_SWAPPED = Mistake(
     "Fy_Fu_swapped",
@@ -56,6 +58,15 @@ S_FOR_Z = Mistake(
 
 
 def elastic_modulus(work: Work) -> Symbol:
+    if work.own_modulus:
+        E = work.givens.typed("E", work.own_modulus, "Modulus of elasticity")
+        if (
+            not STEEL_MODULI_KSI[0]
+            <= convert(E.value, STRESS, work.system, System.US)
+            <= STEEL_MODULI_KSI[1]
+        ):
+            work.findings.warn(f"{E.statement} is far from steel's, and AISC 360 is for steel.")
+        return E
     return _constant(work, "E", 29_000, 200_000, "Modulus of elasticity")
 
 
@@ -192,6 +203,8 @@ def steel_for(
 ) -> Steel:
     if isinstance(shape, BuiltUp):
         return _weakest_of_parts(work, choice, shape, key)
+    if isinstance(shape, ByProperties) and choice is None:
+        raise Missing(key, "With no shape named there is no usual steel. Give it.")
     family = shape.single.family
     return choose_steel(work, choice, family, product_of(shape), shape.thickest, key, size_group)
 
@@ -252,18 +265,23 @@ def _usual_of_strength(
     return None
 
 
+def refuse_unless_structural(work: Work, stress: Quantity, name: str, key: str) -> None:
+    low, high = (convert(ksi, STRESS, System.US, work.system) for ksi in STRUCTURAL_KSI)
+    if not low <= stress.value <= high:
+        raise Refusal(
+            key,
+            f"{work.measurement(stress.value, STRESS)} is no structural steel's {name}: those "
+            f"lie between {work.amount(low, STRESS)} and {work.amount(high, STRESS)}. "
+            "Check the unit.",
+        )
+
+
 def _own_steel(work: Work, own: OwnSteel, key: str) -> Steel:
     if not (own.Fy or own.Fu):
         raise Missing(f"{key}.Fy", "Give Fy, Fu or both.")
-    low, high = (convert(ksi, STRESS, System.US, work.system) for ksi in STRUCTURAL_KSI)
     for name, stress in (("Fy", own.Fy), ("Fu", own.Fu)):
-        if stress and not low <= stress.value <= high:
-            raise Refusal(
-                f"{key}.{name}",
-                f"{work.measurement(stress.value, STRESS)} is no structural steel's {name}: those "
-                f"lie between {work.amount(low, STRESS)} and {work.amount(high, STRESS)}. "
-                "Check the unit.",
-            )
+        if stress:
+            refuse_unless_structural(work, stress, name, f"{key}.{name}")
     if own.Fy and own.Fu and own.Fy.value > own.Fu.value:
         raise Refusal(f"{key}.Fy", "Fy cannot be greater than Fu. Are the two swapped?")
     return Steel(work, key, "", own.Fy.value if own.Fy else None, own.Fu.value if own.Fu else None)
@@ -325,7 +343,7 @@ class Member:
         steel_key: str = "steel",
         is_designed: bool = False,
     ) -> None:
-        if work.givens.are_kept and not isinstance(shape, BuiltUp):
+        if work.givens.are_kept and not isinstance(shape, BuiltUp | ByProperties):
             work.givens.add(shape_given(shape, Origin.DESIGNED if is_designed else Origin.TYPED))
         if work.edition not in shape.editions:
             work.findings.warn(f"{shape.name} is not in the {work.edition.manual}-edition Manual.")
@@ -406,6 +424,8 @@ def table_value(work: Work, shape: Shape, key: str, name_shape: bool = False) ->
     name, measure, meaning, _ = shape.describe(key)
     if shape.form is Form.PLATE and key in ("t", "b"):
         work.givens.add(Given(meaning, work.measurement(shape[key]), name))
+        return work.symbol(name, shape[key], measure)
+    if isinstance(shape, ByProperties):  # Its values are listed, or worked, where it is read.
         return work.symbol(name, shape[key], measure)
     precision = Precision.COMPUTED if shape.derivation else Precision.TABULATED
     symbol = Symbol(name, shape[key], work.unit(measure), precision)

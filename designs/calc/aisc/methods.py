@@ -28,6 +28,12 @@ class Factors(NamedTuple):
     omega: float
 
 
+class Factor(Symbol):
+    """The φ or Ω in a strength's formula."""
+
+    __slots__ = ()
+
+
 USUAL_FACTORS = (Factors(0.90, 1.67), Factors(0.75, 2.00), Factors(0.85, 1.76))
 
 
@@ -59,4 +65,4 @@ def _factor(work: Work, factors: Factors) -> Symbol:
         factors = Factors(1, 1)
     factors = work.student.errs_with(WRONG_FACTOR, USUAL_FACTORS) or factors
     name, value = ("φ", factors.phi) if work.method is Method.LRFD else ("Ω", factors.omega)
-    return Symbol(name, value, work.unit(NUMBER), Precision.FACTOR)
+    return Factor(name, value, work.unit(NUMBER), Precision.FACTOR)

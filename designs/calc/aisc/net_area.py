@@ -86,7 +86,8 @@ def net_area(work: Work, member: Member, Ag: Symbol, width: Symbol, pattern: Pat
         name = (
             "Net section" if alone else f"Path {letter}{' (controls)' if tear is weakest else ''}"
         )
-        work.add(TearPlan(f"{name}: {_describe(tear, pattern)}", work.system, pattern, tear))
+        caption, wins = f"{name}: {_describe(tear, pattern)}", tear is weakest and not alone
+        work.add(TearPlan(caption, work.system, pattern, tear, beats_others=wins))
         found.append(_path(work, member, Ag, width, pattern, tear, "" if alone else letter))
     if len(found) == 1:
         return found[0]

@@ -6,7 +6,8 @@ from designs.calc.aisc.flexure.basics import Common
 from designs.calc.aisc.materials import Member
 from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.plated import Plated
-from designs.calc.catalogue.shapes import Form
+from designs.calc.catalogue.shapes import ByProperties, Form, Shape
+from designs.calc.errors import Missing
 from designs.calc.mechanics.recognize import Box, Girder, Solid, Tee
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS
 from designs.calc.working.expressions import (
@@ -30,6 +31,10 @@ def shear_yielding(Fy: Symbol, Agv: Expr) -> Expr:
     return literal("0.60") * Fy * Agv
 
 
+def can_be_worked(shape: Shape) -> bool:
+    return not isinstance(shape, ByProperties) or shape.has("h/tw")
+
+
 def strength(
     work: Work, member: Member, axis: str, span: Symbol | None, stiffener_spacing: Symbol | None
 ) -> Symbol:
@@ -47,6 +52,9 @@ def _nominal(
     def size(name: str, value: float) -> Symbol:
         return work.symbol(name, value, SIZE)
 
+    if isinstance(shape, ByProperties) and not can_be_worked(shape):
+        lacking = next(key for key in ("d", "tw", "bf", "tf") if not shape.has(key))
+        raise Missing(f"properties.{lacking}", "The shear strength needs d, tw, bf and tf.")
     if isinstance(made, Solid) or shape.form is Form.PLATE:
         work.note("Chapter G has no rule for a solid bar, so it is checked for shear yielding.")
         return work.step(

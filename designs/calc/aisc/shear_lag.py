@@ -83,7 +83,7 @@ def bolted(
         options.append(
             work.step(
                 "U_2",
-                1 - x / l,
+                _general(x, l),
                 NUMBER,
                 "Shear lag by the general rule",
                 _case(2),
@@ -102,14 +102,29 @@ def welded(
     x = eccentricity(work, member, connected)
     if w is None:
         title = "Shear lag, longitudinal and transverse welds"
-        found = work.step("U_2", 1 - x / l, NUMBER, title, _case(2), concept="shear-lag")
+        found = work.step("U_2", _general(x, l), NUMBER, title, _case(2), concept="shear-lag")
         return _largest_allowed(work, member, Ag, connected, [found])
-    formula, title = _in_plane(l, w) * (1 - x / l), "Shear lag, longitudinal welds only"
+    formula, title = _in_plane(l, w) * _general(x, l), "Shear lag, longitudinal welds only"
     if member.shape.form is Form.PLATE:
         _refuse_unless_longer(work, l, x)
         return _U(work, formula, title, _case(4))
     found = work.step("U_4", formula, NUMBER, title, _case(4), concept="shear-lag")
     return _largest_allowed(work, member, Ag, connected, [found])
+
+
+def by_eccentricity(work: Work, x: Symbol, l: Symbol, w: Symbol | None = None) -> Symbol:
+    """For a section whose elements are not known, so that neither a listed value nor the floor applies."""
+    if l.value <= x.value:
+        raise Refusal(
+            "properties.x_bar", "The connection must be longer than this, or U is not above zero."
+        )
+    if w:
+        return _U(work, _in_plane(l, w) * _general(x, l), "Shear lag factor", _case(4))
+    return _U(work, _general(x, l), "Shear lag factor", _case(2))
+
+
+def _general(x: Symbol, l: Symbol) -> Expr:
+    return 1 - x / l
 
 
 def _in_plane(l: Symbol, w: Symbol) -> Expr:

@@ -132,14 +132,14 @@ def member_amplifier(work: Work, axis: str, Cm: Symbol, Pr: Symbol, Pe1: Symbol)
     )
 
 
-def sway_amplifier(work: Work, P: Symbol, Pe: Symbol) -> Symbol:
+def sway_amplifier(work: Work, P: Symbol, Pe: Symbol, mark: str = "") -> Symbol:
     return work.step(
-        "B_2",
+        f"B_2{mark}",
         1 / _below_buckling(work, P, Pe, "story"),
         NUMBER,
         "Multiplier for $P$-$Δ$ effects",
         "Eq. A-8-6",
-        answer="B2",
+        answer=f"B2{mark}",
     )
 
 

@@ -3,7 +3,7 @@
 from designs.calc.aisc import methods
 from designs.calc.aisc.materials import Member, Steel
 from designs.calc.aisc.methods import Factors
-from designs.calc.catalogue.shapes import Form
+from designs.calc.catalogue.shapes import ByProperties, Form
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS
 from designs.calc.working.expressions import PI, Expr, Symbol, literal, minimum, sqrt
 from designs.calc.working.work import Work
@@ -63,6 +63,10 @@ def min_radius(work: Work, member: Member) -> Symbol:
     shape = member.shape
     if shape.form is Form.PLATE:
         return work.step("r", member["t"] / sqrt(12), SIZE, "Minimum radius of gyration")
+    if isinstance(shape, ByProperties):
+        work.findings.assume("The least radius of gyration is among those given.")
+        radii = [member[key] for key in ("rx", "ry") if shape.has(key)] or [member["ry"]]
+        return min(radii, key=lambda radius: radius.value)
     if shape.form in (Form.ANGLE, Form.BUILT_UP):
         return member["rz"]
     if shape.piece or shape.form is Form.TEE:

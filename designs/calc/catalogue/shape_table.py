@@ -45,6 +45,7 @@ class ShapeRow:
 class ShapeTable:
     def __init__(self, rows: Iterable[ShapeRow]) -> None:
         self.rows = list(rows)
+        self._by_name = {row.name: row for row in self.rows}
         self._by_key: dict[System, dict[Key, ShapeRow]] = {system: {} for system in System}
         self._by_family: dict[str, list[ShapeRow]] = defaultdict(list)
         self._keys: dict[tuple[ShapeRow, System], Key] = {}
@@ -151,6 +152,12 @@ class ShapeTable:
                 return found
         manual = f"The {edition.manual}-edition Manual" if edition else "The Manual"
         raise Unreadable(f"{manual} has no {typed.strip()} shapes.")
+
+    def listed_weight(self, shape: Shape) -> float:
+        """In lb/ft. The metric table rounds the weights of two shapes that tie differently."""
+        if not shape.listed_as:
+            return shape.pieces * self.listed_weight(shape.single)
+        return self._by_name[shape.listed_as].us["W"]
 
     def completions(self, typed: str, system: System, most: int = 40) -> list[str]:
         start = "".join(typed.upper().replace("×", "X").split())

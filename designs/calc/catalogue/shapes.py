@@ -9,6 +9,7 @@ from enum import Enum
 from designs.calc import numbers
 from designs.calc.basis import Edition, System
 from designs.calc.catalogue.properties import PROPERTIES, Property
+from designs.calc.errors import Missing, Refusal
 
 # Steel weighs 490 lb/ft³ or 7,850 kg/m³: this is lb/ft for each in², and kg/m for each mm².
 WEIGHT_PER_AREA = {System.US: 490 / 144, System.SI: 7850e-6}
@@ -25,6 +26,7 @@ class Form(Enum):
     ROUND = "a round HSS or pipe"
     PLATE = "a plate"
     BUILT_UP = "a built-up section"
+    UNNAMED = "a section known only by its properties"
 
 
 FAMILY_FORMS = {
@@ -109,6 +111,56 @@ class Shape:
         usual = PROPERTIES[key]
         symbol, meaning = _OWN_MEANINGS.get((self.form, key), (usual.symbol, usual.meaning))
         return usual._replace(symbol=symbol, meaning=meaning)
+
+
+@dataclass(frozen=True, eq=False)
+class ByProperties(Shape):
+    """All that is known of it is what a problem gives. Whatever else a formula reads is asked for."""
+
+    def __getitem__(self, key: str) -> float:
+        if key in self.values:
+            return self.values[key]
+        sources = (name for name in _FOUND_FROM.get(key, (key,)) if name not in self.values)
+        lacking = next(sources, key).replace("x", "x_bar" if key == "x" else "x")
+        if lacking not in GIVEN_PROPERTIES:
+            raise Refusal(
+                "properties",
+                f"This needs {lacking}, which cannot be given here. Name the shape, or give its parts.",
+            )
+        meaning = PROPERTIES[lacking.removesuffix("_bar")].meaning
+        raise Missing(
+            f"properties.{lacking}", f"This is needed: {meaning[0].lower()}{meaning[1:]}."
+        )
+
+    def has(self, *keys: str) -> bool:
+        return all(key in self.values for key in keys)
+
+    @property
+    def thickest(self) -> float:
+        return max(self.values.get(key, 0) for key in ("tf", "t", "tw"))
+
+
+GIVEN_PROPERTIES = (
+    *(
+        "A",
+        "rx",
+        "ry",
+        "Ix",
+        "Iy",
+        "Zx",
+        "Sx",
+        "d",
+        "tw",
+        "bf",
+        "tf",
+        "J",
+        "rts",
+        "ho",
+        "t",
+        "x_bar",
+    ),
+)
+_FOUND_FROM = {"W": ("A",), "h/tw": ("d", "tw"), "Cw": ("Iy", "ho")}
 
 
 def _size_text(size: float, system: System) -> str:

@@ -13,7 +13,7 @@ from designs.calc.reading.quantities import read_quantity
 from designs.calc.reading.readers import Context, Flag, words
 from designs.calc.reading.typed import tidy
 from designs.calc.units import LINE_LOAD, MEASURES_BY_UNIT, WEIGHT
-from designs.calc.working.solution import Answer, Solution, Verdict
+from designs.calc.working.solution import Answer, Solution, SolvedCase, Verdict
 
 RIGHT, FOLLOWS, WRONG = "right", "follows", "wrong"
 TOLERANCE = 0.01
@@ -57,7 +57,9 @@ class Checker:
         self.solution = self.reworker.solution
         self.numbers = {name: v for name, v in self.mine.items() if isinstance(v, float)}
         self.shape = self.mine.get("shape")
-        if self.for_credit and not is_near_the_best(self.reworker, self.shape):
+        if self.solution.cases or (
+            self.for_credit and not is_near_the_best(self.reworker, self.shape)
+        ):
             self.shape = None
 
     def _carries(self, name: str) -> bool:
@@ -68,7 +70,27 @@ class Checker:
 
     def verdicts(self) -> dict[str, Verdict]:
         """In the order that the solution works them."""
-        return {name: self._verdict(name) for name in self.solution.answers if name in self.mine}
+        names = [name for name in self.solution.answers if name in self.mine]
+        if not self.solution.cases:
+            return {name: self._verdict(name) for name in names}
+        found = {
+            case.prefix + name: verdict
+            for case in self.solution.cases
+            for name, verdict in self._of_case(case).verdicts().items()
+        }
+        return {name: found[name] for name in names}
+
+    def _of_case(self, case: SolvedCase) -> "Checker":
+        """A value that the cases share is entered once, and carries into each."""
+        whole, own = self.solution, case.solution
+        mine = {
+            name: self.mine[given]
+            for name in own.answers
+            if (given := case.prefix + name if case.prefix + name in whole.answers else name)
+            in self.mine
+        }
+        reworker = Reworker(self.reworker.steps, self.reworker.catalogue, own)
+        return Checker(reworker, mine, self.tolerance, self.for_credit)
 
     def _agrees(self, name: str, solution: Solution | None, tolerance: float) -> bool:
         mine, answer = self.mine[name], solution and solution.answers.get(name)

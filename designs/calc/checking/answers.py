@@ -12,6 +12,9 @@ USUAL_POINTS = 5.0
 
 def final_answers(solution: Solution) -> list[str]:
     """What a problem of this sort asks for."""
+    if solution.cases:
+        finals = (c.prefix + name for c in solution.cases for name in final_answers(c.solution))
+        return [name for name in finals if name in solution.answers]
     declared = solution.declared.final
     if "largest_load" in solution.answers:
         declared = ("largest_load",)
@@ -22,7 +25,7 @@ def final_answers(solution: Solution) -> list[str]:
             if meaning.sought_when and meaning.sought_when(solution.typed_at)
         )
     names = [name for each in declared for name in solution.answers if matches(each, name)]
-    return names or list(solution.answers)[-1:]
+    return names or [name for name in solution.answers if not solution.meaning(name).is_aside][-1:]
 
 
 def asked(solution: Solution) -> dict[str, float]:
@@ -38,6 +41,7 @@ def unit_of(solution: Solution, name: str) -> str:
 
 def choices(solution: Solution, name: str) -> list[tuple[str, str]]:
     """For an answer that is picked from a list: each value, and its words."""
+    solution, name = solution.locate(name)
     if name in solution.answers and isinstance(solution.answers[name].value, bool):
         return [("yes", "Yes"), ("no", "No")]
     if options := solution.meaning(name).options:
@@ -58,3 +62,10 @@ def in_words(solution: Solution, name: str) -> str:
     if is_a_size and solution.answers[name].unit == "in":
         number = numbers.fraction(value)
     return f"{number} {unit_of(solution, name)}".strip()
+
+
+def ties(solution: Solution, name: str) -> list[str]:
+    """For a lightest shape, the others that are as right."""
+    solution, name = solution.locate(name)
+    also = solution.answers.get("also")
+    return str(also.value).split(", ") if also and name == "shape" else []

@@ -14,6 +14,8 @@ def blind_figures(solution: Solution) -> list[Figure]:
 
 def blind_givens(solution: Solution) -> list[str]:
     stated = [g.line for g in solution.givens if g.origin in (Origin.TYPED, Origin.ASSUMED)]
+    if solution.summary:
+        stated.append(f"For each of: {'; '.join(case.label for case in solution.cases)}")
     return stated + [
         f"{label}: {_in_words(value)}"
         for key, label in solution.choices.items()

@@ -52,7 +52,7 @@ def check_shape(reworker: Reworker, typed: str) -> tuple[bool, str]:
     if mine.name == best.name:
         return True, "Right."
     among, limit = getattr(problem, "among", None) or (), getattr(problem, "max_depth", None)
-    if mine.name not in {row.name_in(problem.units) for series in among for row in series.rows}:
+    if mine.name not in {shape.name for shape in problem.candidates(shapes)}:
         return False, f"The problem asks for a {numbers.listing([s.name for s in among], 'or')}."
     if limit and mine.depth > limit.value * (1 + TOLERANCE):
         return False, f"{mine.name} is deeper than the problem allows."
@@ -67,8 +67,8 @@ def check_shape(reworker: Reworker, typed: str) -> tuple[bool, str]:
             False,
             f"{mine.name} fails in {lowered(state.title)}, with a ratio of {numbers.ratio(state.ratio)}.",
         )
-    if checked.too_slender:
+    if checked.too_slender and problem.advised_slenderness:
         return False, f"{mine.name} is strong enough, but too slender. {checked.too_slender}"
-    if mine["W"] <= best["W"] * (1 + TOLERANCE):
+    if shapes.listed_weight(mine) <= shapes.listed_weight(best) * (1 + TOLERANCE):
         return True, "Right: it works, and none is lighter."
     return False, f"{mine.name} works, but a lighter one does too."

@@ -19,7 +19,6 @@ Made = tuple[tuple[Mistake, int], ...]
 @dataclass
 class Reworker:
     steps: Callable[[Work, Any], None]
-    problem: Problem
     catalogue: Catalogue
     solution: Solution
     _runs: dict[object, Work | None] = field(default_factory=dict)
@@ -27,20 +26,21 @@ class Reworker:
 
     def __post_init__(self) -> None:
         # A search is not run again: the shape that it found is simply checked.
-        self.asked = self.problem
+        self.asked = self.problem = self.solution.problem
         if chosen := self.solution.answers.get("shape"):
             self.problem = self._for_shape(self.problem, str(chosen.value))
 
     def _for_shape(self, problem: Problem, name: str) -> Problem:
         shape = self.catalogue.shapes.find(name, problem.units)
-        return problem.model_copy(update={"shape": shape, "among": None, "max_depth": None})
+        of_the_search = dict.fromkeys(("among", "max_depth", "gap"))
+        return problem.model_copy(update={"shape": shape, **of_the_search})
 
     def with_shape(self, name: object) -> "Reworker":
         """For the shape that the student chose; or this one, where that is the same or unknown."""
         if not isinstance(name, str):
             return self
         if name not in self._by_shape:
-            twin = Reworker(self.steps, self.asked, self.catalogue, self.solution)
+            twin = Reworker(self.steps, self.catalogue, self.solution)
             with suppress(Unreadable):
                 twin.problem = self._for_shape(self.problem, name)
             same = getattr(twin.problem, "shape").name == getattr(self.problem, "shape").name  # noqa: B009
@@ -53,10 +53,10 @@ class Reworker:
         """None where the changed numbers take the problem out of a provision's range."""
         key = (frozenset((carried or {}).items()), made, rounding)
         if key not in self._runs:
-            basis = self.problem
+            basis = self.solution
             student = Student(dict(made), carried or {}, rounding)
             work = Work(
-                self.catalogue, basis.edition, basis.method, basis.units, Purpose.CHECK, student
+                self.catalogue, basis.edition, basis.method, basis.system, Purpose.CHECK, student
             )
             self._runs[key] = None
             with suppress(Refusal, ArithmeticError, ValueError):

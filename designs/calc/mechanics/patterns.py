@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from designs.calc.catalogue.shapes import Form, Shape
+from designs.calc.catalogue.shapes import ByProperties, Form, Shape
 
 TOP, BOTTOM = "top flange", "bottom flange"
 SAME = 1e-7  # positions nearer than this are one
@@ -43,7 +43,9 @@ def elements_of(shape: Shape) -> dict[str, Element]:
     ) -> Element:
         return Element(name, key, one[key], low, high, joints)
 
-    if one.form is Form.PLATE:
+    if isinstance(one, ByProperties):
+        found = [element("plate", "t", 0, math.inf)]
+    elif one.form is Form.PLATE:
         found = [element("plate", "t", 0, one["b"])]
     elif one.form is Form.ANGLE:
         legs = (("long leg", "b"), ("short leg", "d"))

@@ -18,9 +18,14 @@ class Side(NamedTuple):
 class Profile:
     """Turned by 90°, it serves for a vertical line: its levels are then values of x."""
 
-    def __init__(self, parts: Sequence[Part], turn: float = 0) -> None:
+    def __init__(
+        self, parts: Sequence[Part], turn: float = 0, weights: Sequence[float] = ()
+    ) -> None:
+        """With each part's yield stress as its weight, an area is a force."""
         layers = [
-            (shape.rotated(turn), density) for part in parts for shape, density in part.layers
+            (shape.rotated(turn), density * weight)
+            for part, weight in zip(parts, weights or [1] * len(parts), strict=True)
+            for shape, density in part.layers
         ]
         self._layers = [(shape, density, shape.bounds, moments(shape)) for shape, density in layers]
         self.area = sum(density * whole.area for _, density, _, whole in self._layers)

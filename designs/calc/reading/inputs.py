@@ -49,6 +49,8 @@ CASE_NAMES = dict(
 )
 
 HALF_LIVE = {"half_live": "Take 0.5L where ASCE 7 allows"}
+BOTH = "both"  # methods
+MOST_COMPARED = 8
 LONGEST_TEXTS = {"number": 20, "title": 200, "statement": 5000, "notes": 5000}
 
 Size = Annotated[Quantity, Amount(SIZE)]
@@ -80,8 +82,24 @@ class Basis(Inputs):
     model_config = ConfigDict(extra="ignore")
 
     edition: Annotated[Edition, Choice(*Edition)] = Edition.AISC_16
-    method: Annotated[Method, Choice(*Method)] = Method.LRFD
+    method: Annotated[str, Choice(*Method, BOTH, also={"LRFD and ASD": BOTH})] = Method.LRFD
     units: Annotated[System, Choice(*System)] = System.US
+
+
+class Compare(Inputs):
+    key: Annotated[Any, AsTyped()]
+    values: Annotated[Any, AsTyped()]
+
+
+class Modulus(Amount):
+    def read(self, raw: object, context: Context) -> Quantity:
+        modulus = super().read(raw, context)
+        if not 1000 <= convert(modulus.value, STRESS, context.system, System.US) <= 100_000:
+            raise Unreadable(
+                f"{self.echo(modulus, context)} is no metal's modulus. Steel's is about "
+                "29,000 ksi, or 200 GPa: check the unit."
+            )
+        return modulus
 
 
 class Problem(Basis):
@@ -92,9 +110,11 @@ class Problem(Basis):
     title: Annotated[str, Text(LONGEST_TEXTS["title"])] = ""
     statement: Annotated[str, Text(LONGEST_TEXTS["statement"])] = ""
     notes: Annotated[str, Text(LONGEST_TEXTS["notes"])] = ""
+    E: Annotated[Quantity, Modulus(STRESS)] | None = None
     draft: YesNo = False
     mine: dict[str, Annotated[Any, AsTyped()]] | None = None
-    # The service takes these four out first. They are here so that forms and messages know them.
+    # The engine takes these five out first. They are here so that forms and messages know them.
+    compare: Compare | None = None
     vary: dict[str, Annotated[Any, AsTyped()]] | None = None
     seed: Annotated[Any, AsTyped()] = None
     require: dict[str, Annotated[Any, AsTyped()]] | None = None
@@ -180,11 +200,48 @@ class AnyLoad(Amount):
 LoadValues = tuple[Quantity, ...] | Unknown
 
 
-class Load(Inputs):
-    """Service values by case, or one factored value. `load_of` adds the keys."""
+@dataclass(frozen=True)
+class Percent(Bounded):
+    zero: bool = True
+    most: float = 100
 
-    total: Annotated[Unknown, OrUnknown(Choice("?"))] | None = None
+    def read(self, raw: object, context: Context) -> Quantity:
+        bare = re.sub(r"(?i)\s*(%|percent)$", "", tidy(raw)) if isinstance(raw, str) else raw
+        return super().read(bare, context)
+
+    def echo(self, value: Quantity, context: Context) -> str:
+        return f"{value.value:g}%"
+
+    def unit(self, system: System) -> str:
+        return "%"
+
+
+class Split(Inputs):
+    """How a service load divides into dead and live."""
+
     L_over_D: Annotated[Quantity, Bounded(most=1000)] | None = None
+    percent_dead: Annotated[Quantity, Percent()] | None = None
+
+    @property
+    def split_key(self) -> str:
+        return "percent_dead" if self.percent_dead else "L_over_D" if self.L_over_D else ""
+
+    @property
+    def shares(self) -> dict[str, float]:
+        """Of one unit, for each case that has any; empty where it is not split."""
+        if self.percent_dead:
+            dead = self.percent_dead.value / 100
+        elif self.L_over_D:
+            dead = 1 / (1 + self.L_over_D.value)
+        else:
+            return {}
+        return {case: share for case, share in (("D", dead), ("L", 1 - dead)) if share}
+
+
+class Load(Split):
+    """Service values by case, their total, or one factored value. `LoadTable` adds the cases."""
+
+    total: Quantity | Unknown | None = None
 
     def entries(self) -> Iterator[tuple[str, LoadValues]]:
         for case in (*CASES, "factored"):
@@ -198,6 +255,7 @@ class LoadTable(Reader):
             case: (Annotated[Any, OrUnknown(Many(amount, most=4, thousands=True))], None)
             for case in (*CASES, "factored")
         }
+        cases["total"] = (Annotated[Any, OrUnknown(amount)], None)
         self.models = (create_model("Load", __base__=Load, **cases),)
 
     def read(self, raw: object, context: Context) -> BaseModel:
@@ -211,4 +269,5 @@ MomentLoad = Annotated[Load, LoadTable(Amount(MOMENT, negative=True))]
 ForceLoad = Annotated[Load, LoadTable(Amount(FORCE, negative=True))]
 
 Place = Annotated[Quantity, Amount(SPAN, zero=True)]
-Gradient = Annotated[Quantity, Bounded(least=0.5, most=5)]
+GRADIENT = Bounded(least=0.5, most=5)
+Gradient = Annotated[Quantity, GRADIENT]

@@ -40,6 +40,9 @@ _SPELLINGS: list[tuple[str, Fraction | int, Dimension]] = [
     ("psi", _POUND / MM_PER_INCH**2, _STRESS),
     ("ksf", NEWTONS_PER_KIP / _FOOT**2, _STRESS),
     ("psf", _POUND / _FOOT**2, _STRESS),
+    ("pcf", _POUND / _FOOT**3, Dimension(1, -3)),
+    ("kcf", NEWTONS_PER_KIP / _FOOT**3, Dimension(1, -3)),
+    ("cf cuft", _FOOT**3, Dimension(0, 3)),
     ("pa", Fraction(1, 10**6), _STRESS),
     ("kpa", Fraction(1, 1000), _STRESS),
     ("mpa", 1, _STRESS),
@@ -116,7 +119,10 @@ def read_quantity(raw: object, measure: Measure, system: System) -> Quantity:
         what = f"is {found.noun}" if found else "has the wrong unit"
         fix = ""
         if (reading.dimension, measure) == (PRESSURE.dimension, LINE_LOAD):
-            what, fix = "is a pressure", " Multiply it by the beams' spacing."
+            what, fix = (
+                "is a pressure",
+                " On a beam, give it as a pressure, with the beams' spacing.",
+            )
         raise Unreadable(f"“{raw}” {what}, but this needs {measure.noun}{example}.{fix}")
     if value and not SMALLEST <= abs(value) / unit.size <= LARGEST:
         raise Unreadable(f"“{raw}” is too {'large' if abs(value) > 1 else 'small'} to be meant.")

@@ -1,7 +1,7 @@
 """How each sort of input is read. A kind's model names a reader for each of its keys."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
@@ -224,13 +224,30 @@ class ShapeName(Reader):
 class Series:
     name: str
     rows: list[ShapeRow]
+    is_paired: bool = False  # channels, two by two
+
+
+_TUBES: dict[str, Callable[[Mapping[str, float]], bool]] = {
+    "square": lambda values: "OD" not in values and values["Ht"] == values["B"],
+    "rectangular": lambda values: "OD" not in values and values["Ht"] != values["B"],
+    "round": lambda values: "OD" in values,
+}
 
 
 class SeriesName(Reader):
     def read(self, raw: object, context: Context) -> Series:
-        name = words(raw, "a series such as W12")
-        rows = context.catalogue.shapes.series(name, context.system, context.edition)
-        return Series("".join(name.upper().split()).replace("PIPE", "Pipe"), rows)
+        typed = words(raw, "a series such as W12")
+        tubes = re.fullmatch(rf"(?i)({'|'.join(_TUBES)})\s*(HSS.*)", typed)
+        name = tubes[2] if tubes else typed
+        is_paired = bool(re.match(r"(?i)2\s*M?C", name))
+        rows = context.catalogue.shapes.series(name[is_paired:], context.system, context.edition)
+        name = "".join(name.upper().split()).replace("PIPE", "Pipe")
+        if not tubes:
+            return Series(name, rows, is_paired)
+        sort = tubes[1].lower()
+        if not (rows := [row for row in rows if _TUBES[sort](row.us)]):
+            raise Unreadable(f"No {name} is {sort}.")
+        return Series(f"{sort} {name}", rows)
 
     def echo(self, value: Series, context: Context) -> str:
         return f"{value.name} ({len(value.rows)})"

@@ -80,11 +80,17 @@ class Constant(Expr):
 class Symbol(Expr):
     """A named value. With no name it is a quantity written into the formula, such as 1/16 in."""
 
-    __slots__ = ("name", "precision", "unit")
+    __slots__ = ("name", "precision", "source", "unit")
 
     def __init__(
-        self, name: str, value: float, unit: Unit, precision: Precision = Precision.COMPUTED
+        self,
+        name: str,
+        value: float,
+        unit: Unit,
+        precision: Precision = Precision.COMPUTED,
+        source: Expr | None = None,
     ) -> None:
+        self.source = source  # the formula of the step that found it
         self.name = name
         self.value = value
         self.unit = unit
@@ -95,7 +101,7 @@ class Symbol(Expr):
         return _printed(self.value / self.unit.size, self.precision, figures)
 
     def named(self, name: str) -> Symbol:
-        return Symbol(name, self.value, self.unit, self.precision)
+        return Symbol(name, self.value, self.unit, self.precision, self.source)
 
     @property
     def amount(self) -> str:

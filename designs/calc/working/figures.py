@@ -28,8 +28,15 @@ class BoltPlan(Figure):
     blocks: tuple[Block, ...] = ()
 
 
+@dataclass(frozen=True)
 class TearPlan(BoltPlan):
     """With a path through the holes marked on it."""
+
+    beats_others: bool = False
+
+    @property
+    def is_detail(self) -> bool:
+        return not self.beats_others
 
 
 class BlockPlan(BoltPlan):
@@ -39,7 +46,8 @@ class BlockPlan(BoltPlan):
 class Curve(NamedTuple):
     points: list[tuple[float, float]]
     label: str = ""
-    role: str = "main"  # or "other", or "demand"
+    role: str = "main"  # or "thin", "other" or "demand"
+    are_points_shown: bool = False
 
 
 class Mark(NamedTuple):
@@ -57,6 +65,12 @@ class Graph(Figure):
     curves: list[Curve]
     marks: list[Mark]
     stations: list[tuple[float, str]] = field(default_factory=list)
+    size: float = 1  # times the usual
+
+    @property
+    def is_detail(self) -> bool:
+        """A curve of strengths only explains the working, but a plot of readings is part of it."""
+        return not any(curve.are_points_shown for curve in self.curves)
 
 
 @dataclass(frozen=True)

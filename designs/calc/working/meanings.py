@@ -34,6 +34,7 @@ class Meaning:
     sought_when: Sought | None = None
     options: Mapping[str, str] = field(default_factory=dict)  # for a word: each value, as shown
     is_signed: bool = False
+    is_aside: bool = False  # never what a problem asks for, unless it says so
     powers_of_span: int = 0  # how many times a span in feet must be converted to reach it
 
     @property
@@ -58,6 +59,11 @@ def matches(declared: str, name: str) -> bool:
 class Answers:
     meanings: Mapping[str, Meaning] = field(default_factory=dict)
     final: tuple[str, ...] = ()  # what a problem asks for, unless it is a design
+
+    same_by_either_method: tuple[str, ...] = ()
+
+    def is_same_by_either_method(self, name: str) -> bool:
+        return any(matches(declared, name) for declared in self.same_by_either_method)
 
     def get(self, name: str) -> Meaning | None:
         if name in self.meanings:

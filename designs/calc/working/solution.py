@@ -6,9 +6,9 @@ title and statement are kept apart from it and are never read as markup.
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from designs.calc.basis import Edition, Method, System
 from designs.calc.reading.typed import Doubt, Picture
@@ -42,6 +42,11 @@ class Figure:
     def is_inset(self) -> bool:
         """Small, and set beside the steps that it explains."""
         return False
+
+    @property
+    def is_detail(self) -> bool:
+        """Whether a brief solution does without it."""
+        return self.is_inset
 
     def without_results(self) -> "Figure":
         return self
@@ -84,6 +89,7 @@ class Table:
     rows: list[list[str]]
     marked: int | None = None
     totals: list[str] | None = None
+    is_detail: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,7 +108,22 @@ class Heading:
     clause: str = ""
 
 
-Block = Heading | Equation | Step | Comparison | Note | Table | Figure
+@dataclass(frozen=True, slots=True)
+class SideBySide:
+    """Where the two methods part: each one's steps, under its name."""
+
+    columns: "Mapping[str, list[Block]]"
+
+
+Block = Heading | Equation | Step | Comparison | Note | Table | Figure | SideBySide
+
+
+class Aid(NamedTuple):
+    """A design table, and the query that opens it at the right place."""
+
+    label: str
+    name: str
+    query: Mapping[str, str]
 
 
 @dataclass(slots=True)
@@ -113,6 +134,14 @@ class Section:
     blocks: list[Block] = field(default_factory=list)
     is_rejected_trial: bool = False  # about a shape that a search passed over
     concept: str = ""
+    is_extra: bool = False  # the solution does not rest on it
+    is_essential: bool = False  # folded only for its length
+    aids: tuple[Aid, ...] = ()
+    of: "tuple[Section, ...]" = ()  # the sections that it was cut from, or that it joins
+
+    @property
+    def lineage(self) -> "list[Section]":
+        return [self, *(each for source in self.of for each in source.lineage)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -205,6 +234,21 @@ class Lead:
     problem: dict[str, object]
 
 
+class Difference(NamedTuple):
+    """What a book that makes another choice would get, and the keys that make that choice."""
+
+    text: str
+    changes: Mapping[str, object]  # by dotted key; None takes one out
+
+
+class SolvedCase(NamedTuple):
+    """One of several solutions that are shown as one."""
+
+    prefix: str  # of its answers' names
+    label: str
+    solution: "Solution"
+
+
 @dataclass(frozen=True)
 class Written:
     """The answer to a question that is not a calculation."""
@@ -255,6 +299,25 @@ class Solution(Headed):
     drawn: dict[str, str | int | float] = field(default_factory=dict)
     points: dict[str, float] = field(default_factory=dict)  # for each answer that is asked for
     check: dict[str, Verdict] = field(default_factory=dict)
+    problem: Any = None  # as it was read
+    differences: list[Difference] = field(default_factory=list)
+    cases: tuple[SolvedCase, ...] = ()  # where it is by both methods, or compares values
+    summary: Table | None = None  # of the values compared
+    is_brief: bool = False
+
+    @property
+    def fails(self) -> bool:
+        return self.adequate is False or any(case.solution.fails for case in self.cases)
+
+    def case_of(self, name: str) -> SolvedCase:
+        return next(case for case in reversed(self.cases) if name.startswith(case.prefix))
+
+    def locate(self, name: str) -> "tuple[Solution, str]":
+        """The single solution that an answer comes from, and its name there."""
+        if not self.cases:
+            return self, name
+        case = self.case_of(name)
+        return case.solution.locate(name.removeprefix(case.prefix))
 
     def typed_at(self, key: str) -> Any:
         """What the problem has under a dotted key, or None."""
@@ -270,10 +333,20 @@ class Solution(Headed):
         return next((s for end in ends for s, step in self.steps() if step.result is end), None)
 
     def meaning(self, name: str) -> Meaning:
-        return self.declared.get(name) or Meaning(name.replace("_", " ").capitalize())
+        if not self.cases:
+            return self.declared.get(name) or Meaning(name.replace("_", " ").capitalize())
+        case = self.case_of(name)
+        own = case.solution.meaning(name.removeprefix(case.prefix))
+        is_repeated = case.prefix or self.cases[-1].prefix + name in self.answers
+        return replace(own, name=f"{case.label}: {own.name}") if is_repeated else own
 
     def label(self, name: str) -> str:
         return self.meaning(name).label
+
+    @property
+    def by_method(self) -> "tuple[SolvedCase, ...]":
+        """The solutions whose answers stand side by side; where there is one method, this alone."""
+        return self.cases if self.cases and not self.summary else (SolvedCase("", "", self),)
 
     def drop_figures(self) -> None:
         self.figures = []

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from designs.calc.basis import Edition, Method, System
 from designs.calc.catalogue import Catalogue
 from designs.calc.errors import Refusal
+from designs.calc.reading.quantities import Quantity
 from designs.calc.units import SIZE, Measure, Unit
 from designs.calc.watch import check_in
 from designs.calc.working.expressions import Expr, Precision, Symbol
@@ -68,12 +69,15 @@ class Work(Measures):
         if OTHER_METHOD in self.student.mistakes and purpose is not Purpose.TRIAL:
             self.method = Method.ASD if method is Method.LRFD else Method.LRFD
         self.part = About()
+        self.own_modulus: Quantity | None = None  # where the problem gives E
         self.givens = Givens(self, are_kept=purpose in (Purpose.PAGE, Purpose.WITHOUT_FIGURES))
         self.findings = Findings(self)
 
     def scratch(self) -> Work:
         student = self.student.on_scratch()
-        return Work(self.catalogue, self.edition, self.method, self.system, Purpose.TRIAL, student)
+        spare = Work(self.catalogue, self.edition, self.method, self.system, Purpose.TRIAL, student)
+        spare.own_modulus = self.own_modulus
+        return spare
 
     @contextmanager
     def about(self, part: About) -> Iterator[None]:
@@ -91,6 +95,10 @@ class Work(Measures):
             Section(self.part.heading(title), clause, folded, concept=concept)
         )
 
+    def extra_section(self, title: str, clause: str = "", concept: str = "") -> None:
+        """Working that the solution does not rest on, for a student whose book asks for it."""
+        self.solution.sections.append(Section(title, clause, True, concept=concept, is_extra=True))
+
     @contextmanager
     def aside(self, title: str, concept: str = "") -> Iterator[None]:
         """Fold what is worked meanwhile into one section, and keep its answers out of the solution's."""
@@ -102,7 +110,9 @@ class Work(Measures):
             for section in sections[start:]
             for block in (Heading(section.title, section.clause), *section.blocks)
         ]
-        sections[start:] = [Section(title, folded=True, blocks=blocks, concept=concept)]
+        sections[start:] = [
+            Section(title, folded=True, blocks=blocks, concept=concept, is_essential=True)
+        ]
         self.solution.answers = answers
 
     def add(self, block: Block) -> None:
@@ -136,7 +146,9 @@ class Work(Measures):
             answer and self.part.prefix + answer, formula.value / unit.size, exact
         )
         value = formula.value if own is None else own * unit.size
-        result = Symbol(name, value, unit, Precision.EXACT if exact else Precision.COMPUTED)
+        result = Symbol(
+            name, value, unit, Precision.EXACT if exact else Precision.COMPUTED, formula
+        )
         self.add(Step(title, result, formula, clause, remark, concept))
         if answer:
             self.findings.answer(answer, result)

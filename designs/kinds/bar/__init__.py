@@ -15,5 +15,6 @@ KIND = Kind(
     concept="stress-strain",
     has_method=False,
     form=form.ask,
+    uses_modulus=True,
     practice=practice.make,
 )

@@ -14,6 +14,11 @@ ANSWERS = Answers(
         "fracture_load": Meaning("Fracture load"),
         "hardening_elongation": Meaning("Elongation at strain hardening"),
         "fracture_elongation": Meaning("Elongation at fracture"),
+        "E": Meaning("Modulus of elasticity $E$"),
+        "offset_yield": Meaning("Yield strength, by the 0.2% offset"),
+        "Fu": Meaning("Tensile strength $F_u$"),
+        "percent_elongation": Meaning("Percent elongation"),
+        "percent_reduction": Meaning("Percent reduction of area"),
     },
-    final=("stress", "elongation", "yield_load"),
+    final=("stress", "elongation", "yield_load", "E", "offset_yield", "Fu", "percent_{}"),
 )

@@ -5,10 +5,12 @@ from designs.calc.aisc.tension import round_area
 from designs.calc.basis import System
 from designs.calc.catalogue.steels import Product
 from designs.calc.errors import Missing, Refusal
+from designs.calc.reading.quantities import Quantity
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS, convert
 from designs.calc.working.expressions import Symbol
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.work import Work
+from designs.kinds.bar import tensile_test
 from designs.kinds.bar.figures import StressStrain
 from designs.kinds.bar.inputs import Bar
 from designs.kinds.shared.figures import Rod
@@ -30,6 +32,10 @@ def solve(work: Work, problem: Bar) -> None:
         if problem.length
         else None
     )
+    if problem.elastic_points and not problem.test:
+        raise Missing("test", "Give the readings that these are counted from.")
+    if L is None and (problem.test or problem.elongation or problem.final_length):
+        raise Missing("length", "Give the gage length, to turn elongations into strains.")
     if L is None and (problem.strain_hardening or problem.strain_fracture):
         raise Missing("length", "Give the length, to turn the strains into elongations.")
     if L is None:
@@ -45,13 +51,61 @@ def solve(work: Work, problem: Bar) -> None:
             P.value if P else None,
         )
     )
-    steel = None
+    if problem.test or problem.elongation:
+        assert L is not None
+        _measured(work, problem, P, A, L)
+    elif P or problem.steel or not (problem.final_length or problem.final_diameter):
+        _predicted(work, problem, P, A, L)
+    tensile_test.after_fracture(work, problem, A, L)
+
+
+def _measured(work: Work, problem: Bar, P: Symbol | None, A: Symbol, L: Symbol) -> None:
+    if problem.E:
+        raise Refusal("E", "The measurements give E. Leave it out.")
+    for key in ("force", "elongation", "steel", "strain_hardening", "strain_fracture"):
+        if problem.test and getattr(problem, key):
+            raise Refusal(key, "A test's readings give all that is needed. Leave this out.")
+    if problem.test:
+        tensile_test.work_test(work, problem, A, L)
+    elif P is None:
+        raise Missing("force", "Give the force that stretched it so far.")
+    else:
+        _predicted(work, problem, P, A, L)
+
+
+def _from_elongation(
+    work: Work, stretch: Quantity, P: Symbol, A: Symbol, L: Symbol
+) -> tuple[float, Symbol]:
+    work.section("Under the force")
+    f = work.step("f", P / A, STRESS, "Stress", answer="stress")
+    measured = work.givens.typed("δ", stretch, "Measured elongation")
+
+    strain = work.step("ε", measured / L, NUMBER, "Strain", answer="strain")
+    E = work.step("E", f / strain, STRESS, "Modulus of elasticity", answer="E")
+    work.findings.assume("The bar is still elastic under this force.")
+    work.findings.headline(
+        f"The stress is {f.statement}, the strain {strain.amount}, and {E.statement}."
+    )
+    return f.value, E
+
+
+def _predicted(work: Work, problem: Bar, P: Symbol | None, A: Symbol, L: Symbol | None) -> None:
+    steel, diameter = None, problem.diameter.value if problem.diameter else None
     if problem.steel:
         steel = choose_steel(work, problem.steel, "rod", Product.ROD, diameter or 0)
     elif not (P or problem.strain_hardening or problem.strain_fracture):
         raise Missing("force", "Give a force, a steel, or both.")
-    E = elastic_modulus(work)
-    stress = _under_force(work, P, A, L, E, steel) if P else None
+    stress: float | None
+    if problem.elongation:
+        assert P and L
+        stress, E = _from_elongation(work, problem.elongation, P, A, L)
+        if steel and stress > steel.Fy.value:
+            raise Refusal(
+                "force", "The bar has yielded under this force, so its elongation does not give E."
+            )
+    else:
+        E = elastic_modulus(work)
+        stress = _under_force(work, P, A, L, E, steel) if P else None
     yield_strain = _strengths(work, steel, A, L, E) if steel else 0.0
     hardening, fracture = _later_strains(work, problem, L, yield_strain) if L else (None, None)
     if steel or stress:

@@ -13,7 +13,10 @@ KIND = Kind(
     solve=solve.solve,
     answers=answers.ANSWERS,
     choices=inputs.CHOICES,
+    customs=inputs.CUSTOMS,
     concept="plastic-moment",
+    nominal_of="flexure",
     form=form.ask,
+    uses_modulus=True,
     practice=practice.make,
 )

@@ -17,6 +17,17 @@ MODES = {
 ANSWERS = Answers(
     {
         **MEMBER,
+        "required_Z{}": Meaning("Required plastic section modulus $Z_{}$", "if nothing buckles"),
+        "required_I{}": Meaning("Required moment of inertia $I_{}$", powers_of_span=3),
+        "w": Meaning("Combined uniform load"),
+        "reaction_{}": Meaning(
+            "Maximum reaction {}", "counted from the left, upward", is_signed=True
+        ),
+        "class": Meaning(
+            "Is the section compact?",
+            options={c.name.lower(): c.name.lower() for c in basics.Class},
+        ),
+        "nominal": Meaning("Nominal flexural strength $M_n$"),
         "moment": Meaning("Required flexural strength", "in the governing segment"),
         "moment_max": Meaning("Maximum moment", "of either sign, as a magnitude"),
         "shear": Meaning("Required shear strength"),
@@ -31,4 +42,5 @@ ANSWERS = Answers(
         "deflection_total": Meaning("Total load deflection", powers_of_span=3),
     },
     final=("flexure", "moment", "adequate"),
+    same_by_either_method=("class", "Mp", "Lp", "Lr", "deflection_live", "deflection_total"),
 )

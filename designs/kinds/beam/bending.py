@@ -7,7 +7,7 @@ from typing import NamedTuple
 from designs.calc import numbers
 from designs.calc.aisc import flexure, methods
 from designs.calc.aisc.combinations import Combination
-from designs.calc.aisc.flexure import Bending, Strength, Unbraced
+from designs.calc.aisc.flexure import QUARTERS, Bending, Strength, Unbraced
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Form
 from designs.calc.mechanics.beams import Peak
@@ -15,16 +15,10 @@ from designs.calc.units import MOMENT, NUMBER, SPAN
 from designs.calc.working.expressions import Expr, Symbol, literal
 from designs.calc.working.solution import LimitState, Table
 from designs.calc.working.work import About, Work
-from designs.kinds.beam.analysis import Loaded
 from designs.kinds.beam.inputs import BeamProblem
-from designs.kinds.beam.layout import Layout, Segment
-from designs.kinds.beam.statics import Statics
-
-QUARTERS = (
-    ("M_A", 0.25, "the quarter point"),
-    ("M_B", 0.5, "the middle"),
-    ("M_C", 0.75, "the three-quarter point"),
-)
+from designs.kinds.shared.beams.analysis import Loaded
+from designs.kinds.shared.beams.layout import Layout, Segment
+from designs.kinds.shared.beams.statics import Statics
 
 
 class Checked(NamedTuple):
@@ -39,6 +33,8 @@ class Checked(NamedTuple):
         return LimitState("flexure", "Flexure", self.available, self.required)
 
     def answer(self, work: Work) -> None:
+        work.findings.answer("class", self.section.grade.name.lower())
+        work.findings.answer("nominal", self.strength.Mn)
         work.findings.answer("flexure", self.available)
         work.findings.answer("flexure_governs", self.strength.mode)
         work.findings.answer("Cb", self.unbraced.Cb if self.unbraced else 1.0)
@@ -190,13 +186,14 @@ class Segments:
             return finish(work, section, None, required)
         Lb = work.step(
             "L_b",
-            work.symbol("", segment.end - segment.start, SPAN),
+            work.symbol("", segment.given_length or segment.end - segment.start, SPAN),
             SPAN,
-            "Between braces",
+            "As given" if segment.given_length else "Between braces",
             exact=True,
         )
         held = [support.at for support in self.layout.beam.supports]
         at_peak = peak.at in segment[:2] and peak.at not in held and not segment.has_free_tip
+        at_peak &= not segment.given_length
         Cb = self._gradient(work, section, place, required, statics)
         return finish(work, section, Unbraced(Lb, Cb, at_peak, self._reverses(place)), required)
 
@@ -238,6 +235,8 @@ class Segments:
                 exact=True,
                 concept="moment-gradient",
             )
+        if place.segment.given_length:
+            return unity("Where the braces lie is not given, so this is on the safe side.")
         if place.segment.has_free_tip:
             return unity("This is a cantilever whose tip is not braced.")
         other = self._opposite_peak(place)

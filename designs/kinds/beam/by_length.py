@@ -1,7 +1,7 @@
 """A beam given by its unbraced length, with its moment and shear if they are known."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from designs.calc.aisc import flexure, methods
 from designs.calc.aisc.flexure import Unbraced
@@ -16,7 +16,7 @@ from designs.kinds.beam import diagrams
 from designs.kinds.beam.bending import Checked, finish, section_strength
 from designs.kinds.beam.design import required_modulus
 from designs.kinds.beam.inputs import BeamProblem
-from designs.kinds.beam.spanning import plastic_limit, shear_strength
+from designs.kinds.beam.spanning import plastic_limit, shear_strength, skips_shear
 from designs.kinds.shared import demand, selection
 
 
@@ -25,6 +25,7 @@ class Demands:
     Lb: Symbol
     moments: dict[bool, Symbol | None]  # by whether it is negative
     shear: Symbol | None
+    combinations: dict[float, int] = field(default_factory=dict)  # by the size of each moment
 
     @property
     def max_moment(self) -> Symbol | None:
@@ -35,16 +36,17 @@ class Demands:
 
 def demands(work: Work, problem: BeamProblem, Lb: Symbol) -> Demands:
     moments: dict[bool, Symbol | None] = {False: None}
-    shear = None
+    shear, numbers = None, {}
     if problem.moment and not demand.unknown_key(problem.moment, "moment"):
-        moments = dict(
-            demand.both_ways(work, problem.moment, problem.half_live, MOMENT, "M", "moment")
-        )
+        found = demand.both_ways(work, problem.moment, problem.half_live, MOMENT, "M", "moment")
+        moments = {is_negative: each.size for is_negative, each in found.items()}
+        highest_first = sorted(found.values(), key=lambda each: -each.combination)
+        numbers = {each.size.value: each.combination for each in highest_first}
     if problem.shear and not demand.unknown_key(problem.shear, "shear"):
         both = demand.both_ways(work, problem.shear, problem.half_live, FORCE, "V", "shear")
-        shear = max(both.values(), key=lambda size: size.value)
+        shear = demand.greatest(both).size
         work.findings.answer("shear", shear)
-    return Demands(Lb, moments, shear)
+    return Demands(Lb, moments, shear, numbers)
 
 
 def bend(work: Work, member: Member, problem: BeamProblem, asked: Demands) -> Checked:
@@ -79,6 +81,8 @@ def bend(work: Work, member: Member, problem: BeamProblem, asked: Demands) -> Ch
                 )
             results.append(finish(work, section, unbraced, moment))
     governing = max(results, key=lambda checked: checked.state.ratio or 0)
+    if governing.required:
+        demand.answer_combination(work, asked.combinations[governing.required.value])
     governing.answer(work)
     return governing
 
@@ -99,6 +103,8 @@ def in_full(
     work.findings.leave_unchecked("Deflection, which needs the span and its service loads.")
     if checked.required:
         work.findings.assume("The moment given already includes the beam's own weight.")
+    if skips_shear(work, member, problem):
+        return [checked.state], checked
     return [checked.state, check_shear(work, member, problem, asked)], checked
 
 

@@ -12,9 +12,9 @@ from designs.calc.units import DEFLECTION_EI, INERTIA, SIZE, SPAN
 from designs.calc.working.expressions import Expr, Symbol, times, total
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import Purpose, Work
-from designs.kinds.beam.analysis import Loaded
 from designs.kinds.beam.inputs import Limits
-from designs.kinds.beam.statics import combine, familiar
+from designs.kinds.shared.beams.analysis import Loaded
+from designs.kinds.shared.beams.statics import combine, familiar
 
 
 class Worst(NamedTuple):
@@ -63,7 +63,12 @@ def limit_states(
 ) -> Iterator[LimitState]:
     layout = loaded.analysis.layout
     for which, limit in limits_of(limits).items():
-        if limit is None and work.purpose is Purpose.TRIAL:
+        if which not in loaded.analysis.deflections or (
+            limit is None and work.purpose is Purpose.TRIAL
+        ):
+            continue
+        if limit is None and f"I{axis}" not in member.shape.values:
+            work.findings.leave_unchecked(f"Deflection, which needs $I_{axis}$.")
             continue
         found = worst(loaded, which, limit)
         if not found.peak.value:

@@ -10,17 +10,17 @@ from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.roots import largest_passing
 from designs.calc.reading.inputs import CASE_NAMES
-from designs.calc.units import DEFLECTION_EI, INERTIA, MODULUS, MOMENT, SIZE
+from designs.calc.units import DEFLECTION_EI, INERTIA, MODULUS, MOMENT, SIZE, Measure
 from designs.calc.working.expressions import Expr, Symbol
 from designs.calc.working.markup import lowered
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import Work
 from designs.kinds.beam import deflection
-from designs.kinds.beam.analysis import Analysis, Loaded
 from designs.kinds.beam.inputs import BeamProblem
-from designs.kinds.beam.layout import MEASURES
 from designs.kinds.beam.spanning import Spanning
 from designs.kinds.shared import selection
+from designs.kinds.shared.beams.analysis import Analysis, Loaded
+from designs.kinds.shared.beams.layout import MEASURES
 
 
 def required_modulus(work: Work, problem: BeamProblem, shape: Shape, moment: Symbol) -> Symbol:
@@ -31,6 +31,7 @@ def required_modulus(work: Work, problem: BeamProblem, shape: Shape, moment: Sym
         formula,
         MODULUS,
         "Required plastic section modulus, if nothing buckles",
+        answer=f"required_Z{problem.axis}",
     )
 
 
@@ -97,7 +98,11 @@ def _inertia_needed(work: Work, problem: BeamProblem, weightless: Loaded) -> dic
                 "Required moment of inertia",
             )
             found_for_each.append(I)
-    return {f"I{problem.axis}": I for I in sorted(found_for_each, key=lambda I: I.value)[-1:]}
+    if not found_for_each:
+        return {}
+    greatest = max(found_for_each, key=lambda I: I.value)
+    work.findings.answer(f"required_I{problem.axis}", greatest)
+    return {f"I{problem.axis}": greatest}
 
 
 def _has(shape: Shape, needed: dict[str, Symbol]) -> bool:
@@ -115,8 +120,8 @@ def largest_load(work: Work, member: Member, problem: BeamProblem, analysis: Ana
     def excess(size: float) -> float:
         return (worst(size).ratio or 0) - 1
 
-    kind = next(load.load.kind for load in analysis.layout.loads if load.is_unknown)
-    measure = MEASURES[kind]
+    measure = analysis.layout.unknown
+    assert measure is not None
     if excess(0) > 0:
         work.findings.headline(
             "No value of the unknown load works: the other loads are already too great."
@@ -125,15 +130,21 @@ def largest_load(work: Work, member: Member, problem: BeamProblem, analysis: Ana
     size = largest_passing(excess, work.unit(measure).size)
     if size is None:
         raise Refusal("loads", "The unknown load bends the beam nowhere. Move it off the support.")
-    _show(work, worst(size), worst(size * (1 - 1e-6)), size, kind, analysis)
+    _show(work, worst(size), worst(size * (1 - 1e-6)), size, measure, analysis)
     return size
 
 
 def _show(
-    work: Work, limit: LimitState, nearby: LimitState, size: float, kind: str, analysis: Analysis
+    work: Work,
+    limit: LimitState,
+    nearby: LimitState,
+    size: float,
+    measure: Measure,
+    analysis: Analysis,
 ) -> None:
     """At the critical point the demand is linear in the load, which gives a line to check by hand."""
-    measure, title = MEASURES[kind], lowered("Flexure" if limit.name == "flexure" else limit.title)
+    kind = next((name for name, each in MEASURES.items() if each is measure), "q")
+    title = lowered("Flexure" if limit.name == "flexure" else limit.title)
     assert limit.required is not None and nearby.required is not None
     one, unit = work.one(measure), limit.required.unit
     rate = (limit.required.value - nearby.required.value) / (size * 1e-6)
@@ -157,7 +168,7 @@ def _show(
     cases = numbers.listing(
         list(
             dict.fromkeys(
-                CASE_NAMES.get(load.case, "factored").lower()
+                CASE_NAMES.get(load.case, load.case).lower()
                 for load in analysis.layout.loads
                 if load.is_unknown
             )

@@ -1,53 +1,19 @@
 """The drawings of a beam problem."""
 
-from collections import defaultdict
-
 from designs.calc.aisc import flexure, methods
-from designs.calc.aisc.combinations import symbol_of
-from designs.calc.aisc.flexure import Unbraced
+from designs.calc.aisc.flexure import QUARTERS, Unbraced
 from designs.calc.mechanics.beams import Diagram, Load
 from designs.calc.units import FORCE, MOMENT, SIZE, SPAN
 from designs.calc.working.expressions import Symbol
 from designs.calc.working.figures import Curve, Graph, Mark
 from designs.calc.working.work import Purpose, Work
-from designs.kinds.beam.bending import QUARTERS, Checked, Place
-from designs.kinds.beam.figures import BeamDiagrams, DrawnLoad, LoadedBeam, Plotted
-from designs.kinds.beam.layout import MEASURES, Layout
-from designs.kinds.beam.statics import Statics
+from designs.kinds.beam.bending import Checked, Place
+from designs.kinds.shared.beams.drawing import loaded_beam
+from designs.kinds.shared.beams.figures import BeamDiagrams, DrawnLoad, Plotted
+from designs.kinds.shared.beams.layout import Layout
+from designs.kinds.shared.beams.statics import Statics
 
 CURVE_POINTS = 28
-
-
-def as_given(work: Work, layout: Layout) -> LoadedBeam:
-    alike: dict[tuple[object, ...], list[tuple[Load, str]]] = defaultdict(list)
-    for case, load, is_unknown in layout.loads:
-        sizes = dict.fromkeys(
-            work.measurement(abs(size), MEASURES[load.kind]) for size in (load.size, load.end_size)
-        )
-        text = ("?" if is_unknown else " to ".join(sizes)) + (
-            f" (${symbol_of(case)}$)" if case != "factored" else ""
-        )
-        shape = (
-            (load.size > 0) - (load.size < 0),
-            (load.end_size - load.size) / (load.size or load.end_size or 1),
-        )
-        alike[load[:3], shape].append((load, text))
-    loads = [
-        DrawnLoad(found[0][0], ", ".join(text for _, text in found)) for found in alike.values()
-    ]
-    return _figure("The beam and its loads", work, layout, loads)
-
-
-def _figure(
-    caption: str,
-    work: Work,
-    layout: Layout,
-    loads: list[DrawnLoad],
-    reactions: tuple[str, ...] = (),
-) -> LoadedBeam:
-    return LoadedBeam(
-        caption, work.system, layout.beam, loads, layout.top_braces, layout.bottom_braces, reactions
-    )
 
 
 def diagrams(
@@ -70,7 +36,7 @@ def diagrams(
                 " to ".join(sizes),
             )
         )
-    loaded = _figure("", work, layout, loads, tuple(R.amount for R in statics.reactions))
+    loaded = loaded_beam("", work, layout, loads, tuple(R.amount for R in statics.reactions))
     start, end, *_ = governing.segment
     quarters = tuple(
         (name[-1], start + share * (end - start)) for name, share, _ in QUARTERS if with_quarters
@@ -93,7 +59,7 @@ def diagrams(
 
 def strength_curve(work: Work, checked: Checked) -> Graph | None:
     section, unbraced = checked.section, checked.unbraced
-    if section.buckling is None or work.purpose is not Purpose.PAGE:
+    if not (section.buckling and section.is_known_at_any_length and work.purpose is Purpose.PAGE):
         return None
     scratch = work.scratch()
     scratch.section("")

@@ -1,27 +1,22 @@
 """The form for a beam."""
 
+from designs.calc.basis import System
 from designs.calc.catalogue.shapes import Form as ShapeForm
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.reading.readers import Amount, Many
 from designs.calc.units import SPAN
 from designs.forms.builder import STEERING, Form
-from designs.kinds.beam.inputs import BRACED_AT, CONTINUOUS, MOST_BRACES, MOST_LOADS, MOST_SUPPORTS
+from designs.kinds.beam.inputs import BRACED_AT, CONTINUOUS, MOST_BRACES, MOST_SUPPORTS
+from designs.kinds.shared.beams.form import ask_loads
 from designs.kinds.shared.forms import questions, sections
 
-# Each with its supports, as shares of the length.
-SUPPORTS: dict[str, tuple[str, list[tuple[float, str]]]] = {
-    "simple": ("Simple, at the ends", [(0, "pin"), (1, "roller")]),
-    "cantilever": ("A cantilever", [(0, "fixed")]),
-    "fixed": ("Fixed at both ends", [(0, "fixed"), (1, "fixed")]),
-    "propped": ("Fixed and propped", [(0, "fixed"), (1, "roller")]),
-    "two": ("Two equal spans", [(0, "pin"), (0.5, "roller"), (1, "roller")]),
+SUPPORTS = {
+    "simple": ("Simple, at the ends", {"0": "pin", "end": "roller"}),
+    "cantilever": ("A cantilever", {"0": "fixed"}),
+    "fixed": ("Fixed at both ends", {"0": "fixed", "end": "fixed"}),
+    "propped": ("Fixed and propped", {"0": "fixed", "end": "roller"}),
+    "two": ("Two equal spans", {"0": "pin", "middle": "roller", "end": "roller"}),
 }
-LOAD_SORTS = [
-    ("w", "Uniform"),
-    ("P", "A point load"),
-    ("part", "Partial or varying"),
-    ("M", "A moment"),
-]
 
 
 def ask(form: Form) -> None:
@@ -32,22 +27,22 @@ def ask(form: Form) -> None:
         for key, value in form.state.items()
         if key.startswith(("loads.", "moment.", "shear."))
     )
-    find, shape = sections.member(form, unknown_load)
+    find, shape = sections.member(form, unknown_load, "Zx Sx Ix A ry J rts ho d tw bf tf")
     ways = [("span", "Its span and loads"), ("Lb", "Its unbraced length and moment")]
-    if (
-        form.steer("given", "Given", ways, "Lb" if form.has("Lb", "moment", "shear") else "")
-        == "span"
-    ):
+    by_length = form.has("moment", "shear") or (form.has("Lb") and not form.has("span"))
+    if form.steer("given", "Given", ways, "Lb" if by_length else "") == "span":
         _span(form)
         _loads(form, find == "load")
     else:
         _length(form, find == "load")
     _more(form, shape)
+    if find == "shape":
+        questions.choice_rules(form, with_slenderness=False)
 
 
 def _span(form: Form) -> None:
     form.group("Span")
-    span = form.text("span", "Length, end to end")
+    form.text("span", "Length, end to end")
     choices = [*((name, label) for name, (label, _) in SUPPORTS.items()), ("rows", "One by one")]
     choice, last = (
         form.steer(
@@ -55,13 +50,12 @@ def _span(form: Form) -> None:
         ),
         form.recall("supports"),
     )
-    length = span.value / SPAN.unit(form.context.system).size if span else 0
 
     def placed(name: str) -> list[dict[str, object]]:
-        return [{"at": f"{share * length:.10g}", "type": kind} for share, kind in SUPPORTS[name][1]]
+        return [{"at": at, "type": kind} for at, kind in SUPPORTS[name][1].items()]
 
     if choice == "rows":
-        if last in SUPPORTS and span:
+        if last in SUPPORTS:
             form.state.replace_under("supports", placed(last))
         for row in form.rows("supports", "support", most=MOST_SUPPORTS):
             form.text(f"{row}.at", "At, from the left end")
@@ -91,6 +85,9 @@ def _bracing(form: Form, key: str, label: str, first: list[tuple[str, str]]) -> 
         *((word, f"At {word}") for word in list(BRACED_AT)[1:]),
     ]
     options = [*first, *words, ("rows", "At points that I list")]
+    if key == "bracing":
+        options.append(("Lb", "One unbraced length, Lb"))
+        typed = typed or ("Lb" if form.has("Lb") else "")
     if typed and not is_listed and typed not in dict(options):
         options.append((typed, typed))
     choice = form.steer(key, label, options, "rows" if is_listed else typed)
@@ -106,6 +103,10 @@ def _bracing(form: Form, key: str, label: str, first: list[tuple[str, str]]) -> 
             ):
                 places.append(form.typed(f"{row}.at"))
         form.fix(key, places)
+    elif choice == "Lb":
+        form.text("Lb", "Unbraced length $L_b$")
+        if not form.has("Lb"):
+            form.need("Lb", "Give the unbraced length.")
     elif choice:
         form.fix(key, choice)
 
@@ -114,41 +115,17 @@ def _loads(form: Form, find_load: bool) -> None:
     form.group("Loads, downward positive")
     if find_load:
         form.say("Type ? as the size of the load to find.")
-    cases = [*questions.CASE_CHOICES, *([("both", "Dead plus live")] if find_load else [])]
-    is_new = not form.has("loads")
-    for row in form.rows("loads", "load", most=MOST_LOADS, at_first=2):
-        if form.is_unknown(f"{row}.total"):
-            form.state[f"{row}.{'P' if form.has(f'{row}.at') else 'w'}"] = form.state.pop(
-                f"{row}.total"
-            )
-        likely = (
-            "part"
-            if form.has(*(f"{row}.{key}" for key in ("from", "to", "w_end")))
-            else next((k for k in "PM" if form.has(f"{row}.{k}")), "w")
-        )
-        sort = form.steer(f"{row}.sort", "It is", LOAD_SORTS, likely, width="half")
-        is_first = row.endswith(".1")
-        form.state.setdefault(
-            f"{row}.case",
-            "both" if form.has(f"{row}.L_over_D") else "D" if is_first or not is_new else "L",
-        )
-        case = form.select(f"{row}.case", "Case", cases, checked=False)
-        labels = {
-            "w": {"w": "Load $w$"},
-            "P": {"P": "Load $P$", "at": "At, from the left end"},
-            "M": {"M": "Moment, clockwise", "at": "At, from the left end"},
-            "part": {
-                "w": "Load $w$ at its start",
-                "w_end": "At its end, if different",
-                "from": "From",
-                "to": "To",
-            },
-        }[sort] | ({"L_over_D": "Live over dead, $L/D$"} if case == "both" else {})
-        for key, label in labels.items():
-            form.text(f"{row}.{key}", label, width="full" if len(labels) == 1 else "half")
-        if case == "both" or not any(f"{row}.{key}" in form.values for key in labels):
-            form.values.pop(f"{row}.case", None)
-    form.drop_blank_rows("loads")
+    ask_loads(form, is_a_beam=True)
+    if "pressure" in form.steering.values() or form.has("spacing", "slab"):
+        form.text("spacing", "Beam spacing")
+        if form.text("slab.thickness", "Slab thickness, if any") or form.has("slab.weight"):
+            usual = "150 pcf" if form.context.system is System.US else "23.6 kN/m³"
+            form.text("slab.weight", "The slab's unit weight", placeholder=usual)
+    if (
+        form.steering[f"{STEERING}supports"] in ("two", "rows")
+        or form.state.get("pattern") == "true"
+    ):
+        form.checkbox("pattern", "Place the live load on the spans that make it worst")
     if find_load and "?" not in form.values.values():
         form.need(f"{STEERING}find", "Type ? as the size of one load.")
     form.checkbox("self_weight", "Add the beam's self-weight", default=True)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import Field
 
@@ -12,7 +12,6 @@ from designs.calc.reading.inputs import (
     ForceLoad,
     Gradient,
     Inputs,
-    LoadCase,
     MomentLoad,
     Place,
     Size,
@@ -22,22 +21,23 @@ from designs.calc.reading.inputs import (
 from designs.calc.reading.quantities import Quantity, read_number_and_unit
 from designs.calc.reading.readers import (
     Amount,
-    Bounded,
     Choice,
     Context,
     Many,
-    OrUnknown,
     Reader,
-    Unknown,
 )
 from designs.calc.reading.typed import Doubt, tidy
-from designs.calc.units import FORCE, LINE_LOAD, MOMENT, NUMBER, SIZE, SPAN
+from designs.calc.units import NUMBER, SIZE, SPAN, UNIT_WEIGHT
+from designs.calc.working.solution import Difference
+from designs.kinds.shared.beams.inputs import MOST_LOADS, LoadInput
+from designs.kinds.shared.customs import UNIT_CB
 from designs.kinds.shared.members import MemberProblem
 
-MOST_SUPPORTS, MOST_LOADS, MOST_BRACES = 10, 60, 60
+MOST_SUPPORTS, MOST_BRACES = 10, 60
 # Into how many equal segments each word cuts every span.
 BRACED_AT = {"ends": 1, "midspan": 2, "third points": 3, "quarter points": 4, "fifth points": 5}
 CONTINUOUS = "continuous"
+SHARES_OF_SPAN = {"middle": 0.5, "end": 1.0}
 Bracing = str | tuple[Quantity, ...]
 
 
@@ -81,22 +81,25 @@ class DeflectionLimit(Reader):
         return Amount(SIZE).doubts(key, typed)
 
 
+class SupportPlace(Amount):
+    """A distance; or a word, which stays right when the span is varied or compared."""
+
+    def read(self, raw: object, context: Context) -> Any:
+        word = raw.strip().lower() if isinstance(raw, str) else ""
+        return word if word in SHARES_OF_SPAN else super().read(raw, context)
+
+    def echo(self, value: Any, context: Context) -> str:
+        return "" if isinstance(value, str) else super().echo(value, context)
+
+
 class SupportInput(Inputs):
-    at: Place
+    at: Annotated[Quantity | str, SupportPlace(SPAN, zero=True)]
     type: Annotated[str, Choice("pin", "roller", "fixed")] = "pin"
 
 
-class LoadInput(Inputs):
-    case: LoadCase | None = None
-    P: Annotated[Quantity | Unknown, OrUnknown(Amount(FORCE, negative=True))] | None = None
-    w: Annotated[Quantity | Unknown, OrUnknown(Amount(LINE_LOAD, negative=True))] | None = None
-    M: Annotated[Quantity | Unknown, OrUnknown(Amount(MOMENT, negative=True))] | None = None
-    at: Place | None = None
-    start: Place | None = Field(None, alias="from")
-    to: Place | None = None
-    w_end: Annotated[Quantity, Amount(LINE_LOAD, negative=True)] | None = None
-    total: Annotated[Unknown, OrUnknown(Choice("?"))] | None = None
-    L_over_D: Annotated[Quantity, Bounded(most=1000)] | None = None
+class Slab(Inputs):
+    thickness: Size
+    weight: Annotated[Quantity, Amount(UNIT_WEIGHT)] | None = None
 
 
 class Limits(Inputs):
@@ -115,6 +118,9 @@ class BeamProblem(MemberProblem):
     bracing: Annotated[Bracing, BracingReader()] | None = None
     bottom_bracing: Annotated[Bracing, BracingReader()] | None = None
     loads: Annotated[list[LoadInput], Field(max_length=MOST_LOADS)] | None = None
+    spacing: Span | None = None
+    slab: Slab | None = None
+    pattern: YesNo = False
     self_weight: YesNo | None = None
     deflection: Limits | None = None
 
@@ -126,7 +132,15 @@ class BeamProblem(MemberProblem):
 CHOICES = {
     "deflection.live": "Live load deflection limit",
     "deflection.total": "Total load deflection limit",
+    "pattern": "Place the live load for the worst effect",
     "axis": "Bent about",
     "flipped": "Upside down",
     **HALF_LIVE,
 }
+
+
+CUSTOMS = (
+    Difference("Without the beam's own weight", {"self_weight": False}),
+    Difference("With the beam's own weight", {"self_weight": True}),
+    UNIT_CB,
+)

@@ -1,5 +1,7 @@
 """The kind `beam`: from a span and its loads, or from a moment, to a strength or the lightest shape."""
 
+import math
+
 from designs.calc.aisc.materials import Member
 from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.quantities import Quantity
@@ -7,18 +9,21 @@ from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, MOMENT, SPAN
 from designs.calc.working.solution import Given, LimitState, Origin
 from designs.calc.working.work import Work
-from designs.kinds.beam import by_length, design, diagrams
-from designs.kinds.beam.analysis import Analysis
+from designs.kinds.beam import by_length, deflection, design
 from designs.kinds.beam.answers import MODES
 from designs.kinds.beam.bending import Checked
 from designs.kinds.beam.inputs import BeamProblem
 from designs.kinds.beam.layout import lay_out
 from designs.kinds.beam.spanning import Spanning, warn_of_bottom_flange
-from designs.kinds.shared import demand, verdict
+from designs.kinds.shared import by_the_tables, demand, verdict
+from designs.kinds.shared.beams.analysis import Analysis
+from designs.kinds.shared.beams.drawing import as_given
 from designs.kinds.shared.members import given_section, show_section
 from designs.kinds.shared.selection import Selection
 
-SPAN_KEYS = ("supports", "bracing", "bottom_bracing", "loads", "deflection")
+SPAN_KEYS = (
+    *("supports", "bracing", "bottom_bracing", "loads", "deflection", "spacing", "slab", "pattern"),
+)
 
 
 def solve(work: Work, problem: BeamProblem) -> None:
@@ -38,7 +43,7 @@ def solve(work: Work, problem: BeamProblem) -> None:
         )
         _with_length(work, problem, asked)
     elif problem.Lb:
-        raise Refusal(extra[0], "This goes with a span, in place of Lb.")
+        raise Refusal(extra[0], "This goes with a span. Give that too.")
     elif problem.moment or problem.shear:
         raise Missing("Lb", "Give the unbraced length: 0 if the beam is continuously braced.")
     else:
@@ -60,20 +65,25 @@ def _member(work: Work, problem: BeamProblem, selected: Selection | None) -> Mem
 
 
 def _with_span(work: Work, problem: BeamProblem, span: Quantity) -> None:
-    for key in ("Lb", "moment", "shear"):
+    for key in ("moment", "shear"):
         if getattr(problem, key):
-            raise Refusal(
-                key, "With a span, this is worked out from the bracing and the loads. Leave it out."
-            )
+            raise Refusal(key, "With a span, this is worked out from the loads. Leave it out.")
     layout = lay_out(work, problem, work.givens.typed("L", span, "Length").value)
-    work.illustrate(diagrams.as_given(work, layout))
+    work.illustrate(as_given(work, layout))
     if not layout.loads:
         is_negative = len(layout.beam.supports) == 1
         longest = max(
-            (s.end - s.start for s in layout.segments(is_negative) if not s.is_braced_throughout),
+            (
+                s.given_length or s.end - s.start
+                for s in layout.segments(is_negative)
+                if not s.is_braced_throughout
+            ),
             default=0,
         )
-        work.givens.add(Given("Longest unbraced length", work.measurement(longest, SPAN), "L_b"))
+        if problem.Lb is None:
+            work.givens.add(
+                Given("Longest unbraced length", work.measurement(longest, SPAN), "L_b")
+            )
         if problem.shape is UNKNOWN or problem.deflection:
             raise Missing("loads", "Give the loads.")
         if is_negative and problem.bottom_bracing is None and layout.top_braces is None:
@@ -84,7 +94,7 @@ def _with_span(work: Work, problem: BeamProblem, span: Quantity) -> None:
             by_length.Demands(work.symbol("L_b", longest, SPAN), {is_negative: None}, None),
         )
         return
-    analysis = Analysis(work, layout, problem.self_weight is not False, problem.half_live)
+    analysis = Analysis(work, layout, _weighs(work, problem), problem.half_live)
     _state_assumptions(work, problem, analysis)
     has_unknown = any(load.is_unknown for load in layout.loads)
     if has_unknown and problem.shape is UNKNOWN:
@@ -92,7 +102,31 @@ def _with_span(work: Work, problem: BeamProblem, span: Quantity) -> None:
     selected = design.choose_shape(work, problem, analysis) if problem.shape is UNKNOWN else None
     member = _member(work, problem, selected)
     size = design.largest_load(work, member, problem, analysis) if has_unknown else 0.0
-    _conclude(work, *Spanning(work, member, problem, analysis, size).in_full())
+    if problem.half_live:
+        demand.refuse_half_live_over_limit(work, _live_pressure(problem, size))
+    _conclude(work, member, *Spanning(work, member, problem, analysis, size).in_full())
+
+
+def _weighs(work: Work, problem: BeamProblem) -> bool:
+    if problem.self_weight is None and problem.properties and not dict(problem.properties)["A"]:
+        work.findings.warn("The beam's own weight is left out, since its area is not given.")
+        return False
+    return problem.self_weight is not False
+
+
+def _live_pressure(problem: BeamProblem, unknown: float) -> float:
+    """The greatest that acts anywhere on the beam."""
+    spread = [
+        (
+            load.start.value if load.start else 0,
+            load.to.value if load.to else math.inf,
+            (unknown if load.pressure is UNKNOWN else load.pressure.value)
+            * load.shares.get("L", load.case == "L"),
+        )
+        for load in problem.loads or []
+        if load.pressure
+    ]
+    return max((sum(q for a, b, q in spread if a <= x < b) for x, _, _ in spread), default=0)
 
 
 def _state_assumptions(work: Work, problem: BeamProblem, analysis: Analysis) -> None:
@@ -106,17 +140,24 @@ def _state_assumptions(work: Work, problem: BeamProblem, analysis: Analysis) -> 
         )
     )
     if analysis.is_factored:
-        if problem.deflection and (problem.deflection.live or problem.deflection.total):
-            raise Refusal(
-                "deflection",
-                "Deflection is checked under service loads, and these loads are already factored.",
-            )
-        work.findings.leave_unchecked("Deflection, which needs the service loads.")
+        for which, limit in deflection.limits_of(problem.deflection).items():
+            if limit and which not in analysis.deflections:
+                raise Refusal(
+                    "deflection.total" if analysis.deflections else "deflection",
+                    "Deflection is checked under service loads, and these loads are already "
+                    "factored. For the live deflection, add a load of the case “service live”.",
+                )
+        sort = "The total load deflection" if analysis.deflections else "Deflection"
+        work.findings.leave_unchecked(f"{sort}, which needs the service loads.")
         if analysis.weighs:
             work.findings.assume(
                 "The beam's own weight is added to the factored loads as dead load."
             )
-    if len(beam.spans) > 1:
+    if len(beam.spans) > 1 and problem.pattern:
+        work.findings.assume(
+            "The live load is tried on every set of spans and overhangs, numbered from the left."
+        )
+    elif len(beam.spans) > 1:
         work.findings.assume(
             "Each load acts just where it is given: the live load is not moved from span to span."
         )
@@ -134,7 +175,8 @@ def _with_length(work: Work, problem: BeamProblem, asked: by_length.Demands) -> 
     if len(unknowns) + (problem.shape is UNKNOWN) > 1:
         raise Refusal(unknowns[-1], "A problem can have only one unknown.")
     selected = by_length.choose_shape(work, problem, asked) if problem.shape is UNKNOWN else None
-    states, checked = by_length.in_full(work, _member(work, problem, selected), problem, asked)
+    member = _member(work, problem, selected)
+    states, checked = by_length.in_full(work, member, problem, asked)
     carried = True
     for key in unknowns:
         state, measure, letter = (
@@ -143,13 +185,14 @@ def _with_length(work: Work, problem: BeamProblem, asked: by_length.Demands) -> 
         carried = demand.largest_load(
             work, getattr(problem, key), problem.half_live, state.available, measure, letter, key
         )
-    _conclude(work, states, checked)
+    _conclude(work, member, states, checked)
     if unknowns:
         verdict.declare(work, carried and work.solution.adequate is not False)
 
 
-def _conclude(work: Work, states: list[LimitState], checked: Checked) -> None:
+def _conclude(work: Work, member: Member, states: list[LimitState], checked: Checked) -> None:
     work.findings.headline(
         f"The flexural strength is {checked.available.statement}, governed by {MODES[checked.strength.mode]}."
     )
     verdict.judge_each(work, states)
+    by_the_tables.beam(work, member, checked.section, checked.unbraced, checked.required)

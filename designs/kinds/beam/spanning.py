@@ -1,5 +1,6 @@
 """A beam given by its span and loads: every check, in the order that a search wants or a reader does."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
@@ -16,10 +17,11 @@ from designs.calc.working.expressions import Symbol
 from designs.calc.working.solution import LimitState, Table
 from designs.calc.working.work import Work
 from designs.kinds.beam import deflection, diagrams
-from designs.kinds.beam.analysis import Analysis, Loaded, self_weight
 from designs.kinds.beam.bending import Checked, Place, Segments
 from designs.kinds.beam.inputs import BeamProblem
-from designs.kinds.beam.statics import Statics
+from designs.kinds.shared import demand
+from designs.kinds.shared.beams.analysis import Analysis, Loaded, self_weight
+from designs.kinds.shared.beams.statics import Statics
 
 
 def plastic_limit(work: Work, member: Member, axis: str, required: Symbol) -> LimitState:
@@ -29,6 +31,13 @@ def plastic_limit(work: Work, member: Member, axis: str, required: Symbol) -> Li
     return LimitState(
         "flexure", "Plastic moment", methods.available(work, Mp, flexure.FACTORS, MOMENT), required
     )
+
+
+def skips_shear(work: Work, member: Member, problem: BeamProblem) -> bool:
+    if shear.can_be_worked(member.shape) or problem.shear:
+        return False
+    work.findings.leave_unchecked("Shear, which needs $d$, $t_w$, $b_f$ and $t_f$.")
+    return True
 
 
 def shear_strength(work: Work, member: Member, problem: BeamProblem) -> Symbol:
@@ -86,7 +95,7 @@ class Spanning:
             segments = Segments(work, self.member, self.problem, self.loaded, self.analysis.layout)
             self.governing = segments.worst_places(work.scratch())[0]
             yield segments.write([self.governing], self._statics).state
-        yield self._shear(None)
+        yield from self._shear(None)
 
     def in_full(self) -> tuple[list[LimitState], Checked]:
         work, loaded = self.work, self.loaded
@@ -97,14 +106,17 @@ class Spanning:
         combination = places[0].combination
         if len(self.analysis.combinations) > 1:
             work.add(self._combinations(combination))
+        demand.answer_combination(work, combination.number)
         if combination.number:
             work.note(
                 f"{combination.title}, {combination.label}, governs the flexure, and is the one worked."
             )
         self._mind_bottom_flange(segments)
         statics = Statics(work, loaded, combination, self.weight)
+        self._answer_uniform_load(statics)
         work.section("Reactions and diagrams", concept="equilibrium")
         statics.write_reactions()
+        self._answer_reactions(statics)
         figure_goes = work.solution.sections[-1].blocks
         checked = segments.write(places, self._statics)
         figure_goes.append(
@@ -122,7 +134,27 @@ class Spanning:
         work.findings.answer(
             "moment_max", Symbol("", abs(loaded.max_moment[1].value), work.unit(MOMENT))
         )
-        return [checked.state, self._shear(combination), *self._deflections()], checked
+        return [checked.state, *self._shear(combination), *self._deflections()], checked
+
+    def _answer_uniform_load(self, statics: Statics) -> None:
+        layout, everywhere = self.analysis.layout, self.analysis.own_weight[:3]
+        loads = [load for case, load, _ in layout.loads if case != asce7.SERVICE_LIVE]
+        is_uniform = all(load[:3] == everywhere and load.size == load.end_size for load in loads)
+        if is_uniform and len(statics.loads) == 1:
+            self.work.findings.answer("w", statics.loads[0].size)
+
+    def _answer_reactions(self, statics: Statics) -> None:
+        work, rows = self.work, []
+        for n, worked in enumerate(statics.reactions):
+            each = {c: self.loaded.under(c).reactions[n] for c in self.analysis.combinations}
+            combination = max(each, key=each.__getitem__)
+            greatest = Symbol(worked.name, each[combination], worked.unit)
+            work.findings.answer(f"reaction_{n + 1}", greatest)
+            if not math.isclose(greatest.value, worked.value, rel_tol=1e-9, abs_tol=1e-9):
+                rows.append([f"${worked.name}$", greatest.amount, combination.label])
+        if rows:
+            heads = ["Reaction", "Maximum", "Under"]
+            work.add(Table("Reactions that another combination makes greater", heads, rows))
 
     def _mind_bottom_flange(self, segments: Segments) -> None:
         """A slab or deck braces the top flange alone, so this assumption must not pass unseen."""
@@ -151,8 +183,21 @@ class Spanning:
         scratch.section("")
         return Statics(scratch, self.loaded, combination, self.weight)
 
+    def _worth_listing(self) -> list[Combination]:
+        """Of the many patterns, those that give the greatest of something."""
+        every, under = self.analysis.combinations, self.loaded.under
+        if not any(combination.live_spans for combination in every):
+            return every
+
+        def greatest(sign: int, span: tuple[float, float]) -> Combination:
+            return max(every, key=lambda c: sign * under(c).moment.peak(sign, *span).value)
+
+        spans = self.analysis.layout.beam.spans
+        worst = {greatest(sign, span) for sign in (1, -1) for span in spans}
+        return [c for c in every if c in worst or c == self.loaded.max_shear[0]]
+
     def _combinations(self, governing: Combination) -> Table:
-        rows, listed = [], list(dict.fromkeys([*self.analysis.combinations, governing]))
+        rows, listed = [], list(dict.fromkeys([*self._worth_listing(), governing]))
         for combination in listed:
             response = self.loaded.under(combination)
             moments = (max(sign * response.moment.peak(sign).value, 0) for sign in (1, -1))
@@ -172,8 +217,11 @@ class Spanning:
             listed.index(governing),
         )
 
-    def _shear(self, worked: Combination | None) -> LimitState:
+    def _shear(self, worked: Combination | None) -> Iterator[LimitState]:
         work, (combination, peak) = self.work, self.loaded.max_shear
+        if skips_shear(work, self.member, self.problem):
+            work.findings.answer("shear", Symbol("", abs(peak.value), work.unit(FORCE)))
+            return
         available = shear_strength(work, self.member, self.problem)
         is_another = combination != worked and len(self.analysis.combinations) > 1
         remark = f"Under {combination.label}." if is_another else ""
@@ -183,17 +231,19 @@ class Spanning:
             work.method.required_name("V"), formula, FORCE, title, answer="shear", remark=remark
         )
         work.check(available, required, "Check")
-        return LimitState("shear_strength", "Shear", available, required)
+        yield LimitState("shear_strength", "Shear", available, required)
 
     def _deflections(self) -> Iterator[LimitState]:
-        if not self.analysis.is_factored:
-            problem = self.problem
-            yield from deflection.limit_states(
-                self.work, self.member, self.loaded, self.weight, problem.axis, problem.deflection
-            )
+        problem = self.problem
+        yield from deflection.limit_states(
+            self.work, self.member, self.loaded, self.weight, problem.axis, problem.deflection
+        )
 
     def _deflected(self) -> tuple[str, Diagram, float] | None:
-        found = None if self.analysis.is_factored else deflection.worst(self.loaded, "total", None)
+        known = (
+            self.analysis.deflections if f"I{self.problem.axis}" in self.member.shape.values else ()
+        )
+        found = deflection.worst(self.loaded, known[-1], None) if known else None
         if found is None or not found.peak.value:
             return None
         scratch = self.work.scratch()

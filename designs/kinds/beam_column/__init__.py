@@ -13,7 +13,9 @@ KIND = Kind(
     solve=solve.solve,
     answers=answers.ANSWERS,
     choices=inputs.CHOICES,
+    customs=inputs.CUSTOMS,
     concept="beam-columns",
     form=form.ask,
+    uses_modulus=True,
     practice=practice.make,
 )

@@ -5,7 +5,7 @@ from designs.kinds.shared.answers import MEMBER
 
 ANSWERS = Answers(
     {
-        **MEMBER,
+        **{name: each for name, each in MEMBER.items() if not name.endswith("nominal")},
         "Pr": Meaning("Required axial strength $P_r$"),
         "Pc": Meaning("Available axial strength $P_c$"),
         "Mr{}": Meaning("Required flexural strength $M_r{}$"),
@@ -14,6 +14,8 @@ ANSWERS = Answers(
         "Pe1{}": Meaning("Elastic critical buckling strength $P_e1{}$"),
         "B1{}": Meaning("Multiplier $B_1{}$"),
         "B2": Meaning("Multiplier $B_2$"),
+        "B2y": Meaning("Multiplier $B_2y$"),
+        "Cb": Meaning("Modification factor $C_b$"),
         "interaction": Meaning("Interaction value"),
     },
     final=("interaction", "adequate"),

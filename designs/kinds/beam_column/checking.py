@@ -8,14 +8,16 @@ from designs.calc.aisc.compression import Column
 from designs.calc.aisc.flexure import Bending, Unbraced
 from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.catalogue.shapes import Form
-from designs.calc.errors import Missing, Refusal
-from designs.calc.units import FORCE, MOMENT, NUMBER, SPAN
+from designs.calc.errors import Refusal
+from designs.calc.reading.quantities import Quantity
+from designs.calc.units import FORCE, MOMENT, NUMBER, SIZE, SPAN
 from designs.calc.working.expressions import PI, Expr, Symbol, minimum, total
 from designs.calc.working.work import Work
-from designs.kinds.beam_column.forces import EFFECTS
-from designs.kinds.beam_column.inputs import BeamColumn
+from designs.kinds.beam_column import gradient
+from designs.kinds.beam_column.forces import EFFECTS, Bent, Case
+from designs.kinds.beam_column.inputs import FROM_END_MOMENTS, BeamColumn
+from designs.kinds.shared.beams.statics import Statics
 from designs.kinds.shared.column_supports import Held
-from designs.kinds.shared.combined import Case
 
 
 @dataclass(frozen=True)
@@ -33,59 +35,6 @@ class Result:
         ), self.Pr.value / self.Pc.value
 
 
-def sway_factor(work: Work, problem: BeamColumn) -> Symbol | None:
-    story = problem.story
-    if not (problem.Mx_sway or problem.axial_sway):
-        if problem.B2 or story:
-            raise Missing("Mx_sway", "B2 amplifies the forces from sway. Give those.")
-        return None
-    if problem.B2 and story:
-        raise Refusal("B2", "Give B2, or the story that it is worked from, but not both.")
-    if problem.B2:
-        B2 = work.givens.typed("B_2", problem.B2, "Multiplier for $P$-$Δ$ effects")
-        work.findings.answer("B2", B2)
-        return B2
-    if story is None:
-        raise Missing("B2", "Forces from sway need B2, or the story's load and stiffness.")
-    work.section("Sidesway of the story", "Appendix 8")
-    P = work.givens.typed("P_story", story.P, "Load on the story")
-    if story.Pe and (story.H or story.drift or story.height or story.RM):
-        raise Refusal(
-            "story.Pe",
-            "Give Pe, or the shear, drift and height that it is worked from, but not both.",
-        )
-    if story.Pe:
-        return stability.sway_amplifier(
-            work,
-            P,
-            work.givens.typed(
-                "P_e,story", story.Pe, "Elastic critical buckling strength of the story"
-            ),
-        )
-    if not (story.H and story.drift and story.height):
-        raise Missing(
-            f"story.{'drift' if story.H and not story.drift else 'height' if story.H else 'H'}",
-            "Give the story's shear, drift and height, or its Pe.",
-        )
-    RM = work.givens.typed_or("R_M", story.RM, 0.85, NUMBER, "For a story of moment frames")
-    formula = RM * (
-        work.givens.typed("H", story.H, "Story shear")
-        * work.givens.typed("L", story.height, "Story height")
-        / work.givens.typed("Δ_H", story.drift, "Drift under it")
-    )
-    return stability.sway_amplifier(
-        work,
-        P,
-        work.step(
-            "P_e,story",
-            formula,
-            FORCE,
-            "Elastic critical buckling strength of the story",
-            "Eq. A-8-7",
-        ),
-    )
-
-
 @dataclass
 class Checker:
     """Each strength is worked when a combination first needs it, and folded away."""
@@ -94,12 +43,14 @@ class Checker:
     member: Member
     problem: BeamColumn
     held: Held
-    B2: Symbol | None
+    B2: dict[str, Symbol]  # by the force that each multiplies
     only_pulls: bool
     column: Column | None = None
     _axial: dict[bool, Symbol] = field(default_factory=dict)
     _sections: dict[tuple[str, bool], Bending] = field(default_factory=dict)
-    _moments: dict[tuple[str, bool, float], Symbol] = field(default_factory=dict)
+    _moments: dict[object, Symbol] = field(default_factory=dict)
+    _statics: Statics | None = None  # of the transverse loads about x, in the case being checked
+    beam: tuple[Bending, Unbraced | None] | None = None  # about x, as last worked
 
     def __post_init__(self) -> None:
         shape = self.member.shape
@@ -112,13 +63,9 @@ class Checker:
 
     def check(self, case: Case) -> Result:
         work = self.work
-        work.section(
-            f"Forces under {case.label}", "Appendix 8" if self.problem.amplify or self.B2 else ""
-        )
-        forces = {
-            key: work.step(EFFECTS[key].name, formula, EFFECTS[key].measure, EFFECTS[key].title)
-            for key, formula in case.formulas.items()
-        }
+        amplifies = self.B2 or any(map(self.problem.is_first_order, "xy"))
+        work.section(f"Forces under {case.label}", "Appendix 8" if amplifies else "")
+        forces = self._first_order(case)
         axial = self._amplified(forces, "axial", None)
         pulls = self.problem.tension != (axial.value < 0) if axial.value else self.only_pulls
         Pr = work.step(
@@ -126,13 +73,13 @@ class Checker:
             abs(axial) if axial.value < 0 else axial,
             FORCE,
             f"Required {'tension' if pulls else 'compression'}",
-            "Eq. A-8-2" if self.B2 else "",
+            "Eq. A-8-2" if "axial_sway" in forces else "",
             answer="Pr",
         )
         required = {}
         for axis in (axis for axis in "xy" if {f"M{axis}", f"M{axis}_sway"} & set(forces)):
             moment = self._amplified(forces, f"M{axis}", self._B1(axis, forces, pulls))
-            clause = "Eq. A-8-1" if self.problem.amplify or self.B2 else ""
+            clause = "Eq. A-8-1" if amplifies else ""
             size = work.step(
                 f"M_r{axis}",
                 abs(moment) if moment.value < 0 else moment,
@@ -166,8 +113,30 @@ class Checker:
         work.check(work.symbol("", 1), ratio, "Check")
         return Result(case, ratio, Pr, Pc, moments)
 
+    def _first_order(self, case: Case) -> dict[str, Symbol]:
+        work, self._statics = self.work, None
+        forces: dict[str, Symbol] = {}
+        for key, formula in case.formulas.items():
+            name, measure, title = EFFECTS[key]
+            if key in ("Mx", "My") and key[1] in case.bent:
+                formula = self._transverse(case, key[1], case.bent[key[1]])
+            elif key in ("Mx", "My") and (e := getattr(self.problem, f"e{key[1]}")):
+                formula = forces["axial"] * work.symbol(f"e_{key[1]}", e.value, SIZE)
+                formula = -formula if self.problem.tension else formula
+            forces[key] = work.step(name, formula, measure, title)
+        return forces
+
+    def _transverse(self, case: Case, axis: str, bent: Bent) -> Expr:
+        statics = Statics(self.work, bent.loaded, case.combination, None)
+        if not statics.familiar and statics.loads:
+            statics.write_reactions()
+        if axis == "x" and bent.peak.value:
+            self._statics = statics
+        size = statics.size_of(bent.peak)
+        return -size if bent.peak.value < 0 else size
+
     def _amplified(self, forces: dict[str, Symbol], key: str, B1: Symbol | None) -> Expr:
-        pairs = ((B1, forces.get(key)), (self.B2, forces.get(f"{key}_sway")))
+        pairs = ((B1, forces.get(key)), (self.B2.get(f"{key}_sway"), forces.get(f"{key}_sway")))
         ignored = bool(B1 or self.B2) and self.work.student.errs(stability.AMPLIFIER_IGNORED)
         terms = [
             factor * force if factor and not ignored else force for factor, force in pairs if force
@@ -176,20 +145,31 @@ class Checker:
 
     def _B1(self, axis: str, forces: dict[str, Symbol], pulls: bool) -> Symbol | None:
         work, amplify = self.work, self.problem.amplify
-        if amplify is None or pulls:
+        if not self.problem.is_first_order(axis) or pulls:
+            some = f" about ${axis}$" if any(map(self.problem.is_first_order, "xy")) else ""
             work.findings.assume(
                 "A member in tension needs no $B_1$."
-                if amplify
-                else "The moments given already include $P$-$δ$ effects, so $B_1$ is 1."
+                if self.problem.is_first_order(axis)
+                else f"The moments given{some} already include $P$-$δ$ effects, so $B_1$ is 1."
             )
             work.findings.answer(f"B1{axis}", 1.0)
             return None
-        if not self.B2 and any(K > 1 for K, _ in self.held.segments[axis]):
+        if f"M{axis}_sway" not in self.B2 and any(K > 1 for K, _ in self.held.segments[axis]):
             work.findings.warn(
                 f"$K$ about ${axis}$ is over 1, so the member can sway, but no moment from sway was "
                 "given. If the loads move its ends sideways, that moment needs $B_2$, and this result is too low."
             )
-        factor, ratio = getattr(amplify, f"Cm{axis}"), getattr(amplify, f"M1_over_M2{axis}")
+        given, factor, ratio = (
+            getattr(amplify, k + axis, None) for k in ("B1", "Cm", "M1_over_M2")
+        )
+        if given and factor:
+            raise Refusal(
+                f"amplify.B1{axis}", "Give B1, or the Cm that it is worked from, but not both."
+            )
+        if given:
+            B1 = work.givens.typed(f"B_1{axis}", given, "Multiplier for $P$-$δ$ effects")
+            work.findings.answer(f"B1{axis}", B1)
+            return B1
         if factor and ratio:
             raise Refusal(
                 f"amplify.Cm{axis}",
@@ -258,7 +238,7 @@ class Checker:
 
     def _reversal(self, axis: str) -> Symbol | None:
         """The smaller end moment over the larger, where it bends the weaker way about the axis."""
-        ratio = getattr(self.problem.amplify, f"M1_over_M2{axis}", None)
+        ratio: Quantity | None = getattr(self.problem.amplify, f"M1_over_M2{axis}", None)
         if not ratio or ratio.value <= 0 or flexure.is_the_same_both_ways(self.member.shape, axis):
             return None
         return self.work.symbol("M_1/M_2", ratio.value)
@@ -274,14 +254,41 @@ class Checker:
             )
         return strength
 
+    def _loads_reverse(self) -> bool:
+        if self._statics is None:
+            return False
+        most, least = (self._statics.response.moment.peak(sign).value for sign in (1, -1))
+        return most * least < -1e-9 * (most - least) ** 2
+
+    def _gradient(self, axis: str) -> Symbol | None:
+        """Cb, where it is worked out."""
+        work, problem, shape = self.work, self.problem, self.member.shape
+        is_whole = self.held.is_whole(gradient.unbraced_length(problem, self.held))
+        statics = self._statics if problem.Cb is None and is_whole else None
+        if axis == "y" or not (statics or problem.Cb == FROM_END_MOMENTS):
+            return None
+        if not flexure.is_the_same_both_ways(shape, "x") and (
+            self._reversal("x") or self._loads_reverse()
+        ):
+            work.findings.assume(
+                "Eq. F1-1 does not cover a singly symmetric section in reverse curvature, so $C_b$ is 1."
+            )
+            work.findings.answer("Cb", 1.0)
+            return None
+        work.section("Moment gradient", "Section F1", concept="moment-gradient")
+        return (
+            gradient.from_loads(work, statics)
+            if statics
+            else gradient.from_end_moments(work, problem)
+        )
+
     def moment_strength(self, axis: str, is_negative: bool, tension: Symbol | None) -> Symbol:
         work, member, problem = self.work, self.member, self.problem
         is_symmetric = flexure.is_the_same_both_ways(member.shape, axis)
         steadied = tension if axis == "x" and flexure.is_doubly_symmetric(member.shape) else None
-        sense, key = (
-            (axis, is_negative and not is_symmetric),
-            (axis, is_negative and not is_symmetric, steadied.value if steadied else 0),
-        )
+        sense, worked = (axis, is_negative and not is_symmetric), self._gradient(axis)
+        reverses = bool(self._reversal(axis)) or (axis == "x" and self._loads_reverse())
+        key = (*sense, steadied.value if steadied else 0, worked and worked.value, reverses)
         if key in self._moments:
             return self._moments[key]
         with work.aside(f"As a beam about ${axis}$", concept="lateral-torsional-buckling"):
@@ -293,8 +300,9 @@ class Checker:
                 Lb = work.givens.typed_or(
                     "L_b", problem.Lb, self.held.longest("y"), SPAN, "Unbraced length for flexure"
                 )
-                Cb = work.givens.typed_or(
-                    "C_b", problem.Cb, 1, NUMBER, "Lateral-torsional buckling modification factor"
+                typed = problem.Cb if isinstance(problem.Cb, Quantity) else None
+                Cb = worked or work.givens.typed_or(
+                    "C_b", typed, 1, NUMBER, "Lateral-torsional buckling modification factor"
                 )
                 if steadied and Lb.value:
                     Cb = stability.lifted_by_tension(
@@ -305,7 +313,9 @@ class Checker:
                         "$L_b$ is taken as $L_y$, yet $L_z$ says that those braces do not stop twisting. "
                         "Unless they hold the compression flange, give $L_b$."
                     )
-                unbraced = Unbraced(Lb, Cb, reverses=bool(self._reversal(axis)))
+                unbraced = Unbraced(Lb, Cb, reverses=reverses)
+            if axis == "x":
+                self.beam = section, unbraced
             self._moments[key] = methods.available(
                 work, flexure.nominal(work, section, unbraced).Mn, flexure.FACTORS, MOMENT
             )

@@ -1,11 +1,15 @@
 """The form of the kind `beam_column`."""
 
+import re
+
 from designs.calc.catalogue.shapes import Form as ShapeForm
 from designs.calc.reading.inputs import CASE_NAMES, CASES
 from designs.forms.builder import Form
 from designs.kinds.beam_column.forces import EFFECTS
+from designs.kinds.beam_column.inputs import FROM_END_MOMENTS
+from designs.kinds.shared.beams.form import ask_loads
 from designs.kinds.shared.forms import questions, sections
-from designs.kinds.shared.forms.columns import pieces, supports
+from designs.kinds.shared.forms.columns import frames, pieces, supports
 
 FORCE_LABELS = {
     "axial": "$P$",
@@ -13,18 +17,21 @@ FORCE_LABELS = {
     "My": "$M_y$",
     "axial_sway": "$P$",
     "Mx_sway": "$M_x$",
+    "My_sway": "$M_y$",
 }
 
 
 def ask(form: Form) -> None:
     questions.basis(form)
     form.group("Member")
-    find, shape = sections.member(
-        form, any(questions.has_unknown_load(form, key) for key in EFFECTS)
+    seeks_load = any(questions.has_unknown_load(form, key) for key in EFFECTS) or any(
+        form.is_unknown(key) for key in form.state if key.startswith("loads.")
     )
+    find, shape = sections.member(form, seeks_load, "A rx ry Ix Iy Zx Sx J rts ho d tw bf tf")
     supports(form)
     form.text("Lb", "For flexure, $L_b$", placeholder="as about y")
-    form.text("Cb", "$C_b$", placeholder="1.0")
+    form.text("Cb", "$C_b$", placeholder="1.0", suggestions=[FROM_END_MOMENTS])
+    frames(form)
 
     form.group("Forces")
     if find == "load":
@@ -49,6 +56,11 @@ def ask(form: Form) -> None:
     if way == "all" or form.has("half_live"):
         form.checkbox("half_live", "Use 0.5$L$ in combinations 3, 4 and 6")
 
+    form.group("Eccentricity and transverse loads", folded=not form.has("ex", "ey", *_sizes(form)))
+    form.say("Each takes the place of a moment about that axis. The ends are pinned.")
+    form.text("ex", "Eccentricity, about $x$")
+    form.text("ey", "Eccentricity, about $y$")
+    ask_loads(form, is_a_beam=False)
     form.group("Second-order effects")
     orders = [
         ("second", "Already amplified, so B1 is 1"),
@@ -59,18 +71,36 @@ def ask(form: Form) -> None:
         == "first"
     ):
         form.fix("amplify", {})
-        for axis in "xy"[: 1 + form.has("My")]:
-            form.text(f"amplify.Cm{axis}", f"$C_m{axis}$", placeholder="1.0")
+        for axis in "xy"[: 1 + _bends_about_y(form)]:
+            form.text(f"amplify.Cm{axis}", f"$C_m{axis}$", placeholder="1.0", width="third")
             form.text(
                 f"amplify.M1_over_M2{axis}",
-                f"Or $M_1/M_2$ about ${axis}$",
+                "Or $M_1/M_2$",
                 hint="Positive in reverse curvature.",
+                width="third",
             )
+            form.text(f"amplify.B1{axis}", f"Or $B_1{axis}$", width="third")
+    if any(key.startswith(("amplify", "ex", "ey", "loads.")) for key in form.values):
         form.checkbox("direct_analysis", "Direct analysis method: use 0.8$τ_b$$EI$")
-    form.group("Forces from sway", folded=not form.has("Mx_sway", "axial_sway", "B2", "story"))
-    _forces(form, ("axial_sway", "Mx_sway"), cases)
-    _story(form)
+    sways = ("axial_sway", "Mx_sway", "My_sway")
+    form.group("Forces from sway", folded=not form.has(*sways, "B2", "story", "B2y", "story_y"))
+    _forces(form, sways, cases)
+    _story(form, "B2", "story")
+    if form.has("My_sway", "B2y", "story_y"):
+        _story(form, "B2y", "story_y")
     pieces(form, None if shape and shape.form is ShapeForm.ANGLE else shape)
+    if find == "shape":
+        questions.choice_rules(form)
+
+
+def _sizes(form: Form) -> list[str]:
+    return [key for key in form.state if re.fullmatch(r"loads\.\d+\.(P|w|M|total)", key)]
+
+
+def _bends_about_y(form: Form) -> bool:
+    own = (f"amplify.{key}y" for key in ("Cm", "B1", "M1_over_M2"))
+    about_y = any(key.endswith(".axis") and value == "y" for key, value in form.values.items())
+    return about_y or form.has("My", "ey", *own)
 
 
 def _forces(form: Form, keys: tuple[str, ...], cases: tuple[str, ...]) -> None:
@@ -83,25 +113,26 @@ def _forces(form: Form, keys: tuple[str, ...], cases: tuple[str, ...]) -> None:
             )
     for key in (key for key in keys if form.has(f"{key}.total")):
         form.text(f"{key}.total", f"Dead plus live {FORCE_LABELS[key]}")
-        form.text(f"{key}.L_over_D", "Live over dead, $L/D$")
+        questions.split(form, key)
 
 
-def _story(form: Form) -> None:
+def _story(form: Form, factor: str, story: str) -> None:
+    name = f"$B_{factor[1:]}$"
     ways = [
         ("B2", "As a number"),
         ("Pe", "By the story's buckling load"),
         ("drift", "By the story's drift"),
     ]
     way = form.steer(
-        "story",
-        "$B_2$ is given",
+        story,
+        f"{name} is given",
         ways,
-        "Pe" if form.has("story.Pe") else "drift" if form.has("story") else "",
+        "Pe" if form.has(f"{story}.Pe") else "drift" if form.has(story) else "",
     )
     if way == "B2":
-        form.text("B2", "$B_2$")
+        form.text(factor, name)
         return
-    form.text("story.P", "Load on the story")
+    form.text(f"{story}.P", "Load on the story")
     labels = {
         "H": "Story shear",
         "drift": "Drift under it",
@@ -109,4 +140,4 @@ def _story(form: Form) -> None:
         "RM": "$R_M$, if not 0.85",
     }
     for key, label in ({"Pe": "Its buckling load"} if way == "Pe" else labels).items():
-        form.text(f"story.{key}", label)
+        form.text(f"{story}.{key}", label)

@@ -9,10 +9,10 @@ from designs.calc.units import FORCE, MOMENT
 from designs.calc.working.expressions import Expr, Symbol
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import Work
+from designs.kinds.beam_column.forces import Case
 from designs.kinds.beam_column.inputs import BeamColumn
 from designs.kinds.shared.column_supports import Held
 from designs.kinds.shared.columns import NEAR_MISS
-from designs.kinds.shared.combined import Case
 
 TITLE = "Interaction, even at the plastic moment"
 

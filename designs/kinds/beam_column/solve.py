@@ -17,27 +17,33 @@ from designs.calc.working.expressions import Symbol
 from designs.calc.working.figures import Curve, Graph, Mark
 from designs.calc.working.solution import LimitState, Table
 from designs.calc.working.work import Work
-from designs.kinds.beam_column.checking import Checker, Result, sway_factor
-from designs.kinds.beam_column.forces import EFFECTS, forces_of
+from designs.kinds.beam_column import gradient
+from designs.kinds.beam_column.checking import Checker, Result
+from designs.kinds.beam_column.forces import Case, Loading, loading_of
 from designs.kinds.beam_column.inputs import BeamColumn
 from designs.kinds.beam_column.screening import Screen, heaviest_first
-from designs.kinds.shared import selection, verdict
+from designs.kinds.beam_column.sway import sway_factors
+from designs.kinds.shared import by_the_tables, demand, selection, verdict
+from designs.kinds.shared.beams.layout import MEASURES
 from designs.kinds.shared.column_supports import Held, held
 from designs.kinds.shared.columns import NEAR_MISS, slenderness_limit, warn_if_slender
-from designs.kinds.shared.combined import Case, Forces
+from designs.kinds.shared.combined import Forces
 from designs.kinds.shared.members import given_section, show_section
 
 
 def solve(work: Work, problem: BeamColumn) -> None:
     if problem.connected:
         raise Refusal("connected", "This is for a single angle under axial load alone.")
-    if problem.direct_analysis and not problem.amplify:
+    if problem.direct_analysis and not any(map(problem.is_first_order, "xy")):
         raise Missing("amplify", "The direct analysis method changes only B1. Ask for that too.")
-    forces = forces_of(work, problem)
     supports = held(work, problem, draw=not problem.tension)
+    gradient.refuse_unless_workable(work, problem, supports)
+    forces = loading_of(work, problem, supports)
     work.findings.leave_unchecked("Shear, deflection, and the member's connections.")
     try:
-        frame = _Frame(problem, supports, sway_factor(work, problem), _only_pulls(problem, forces))
+        frame = _Frame(
+            problem, supports, sway_factors(work, problem), _only_pulls(problem, forces.given)
+        )
         shape = (
             _select(work, frame, forces)
             if problem.shape is UNKNOWN
@@ -45,7 +51,7 @@ def solve(work: Work, problem: BeamColumn) -> None:
         )
         member = Member(work, shape, problem.steel, is_designed=problem.shape is UNKNOWN)
         show_section(work, member.shape)
-        if forces.known:
+        if forces.is_loaded:
             _check(
                 work,
                 frame,
@@ -67,7 +73,7 @@ def solve(work: Work, problem: BeamColumn) -> None:
 class _Frame:
     problem: BeamColumn
     supports: Held
-    B2: Symbol | None
+    B2: dict[str, Symbol]
     only_pulls: bool
 
     def checker(self, work: Work, member: Member) -> Checker:
@@ -102,7 +108,7 @@ def _check(work: Work, frame: _Frame, member: Member, cases: list[Case]) -> None
             results.append(trial.check(case))
         except Unstable:
             checker.check(case)
-    worst = max(results, key=lambda result: result.ratio.value)
+    worst = max(results, key=lambda r: (round(r.ratio.value, 9), -r.case.combination.number))
     if len(results) > 1:
         work.section("Each combination as a whole")
         work.note("Every other was worked too, also with loads not acting, and none is worse.")
@@ -118,10 +124,17 @@ def _check(work: Work, frame: _Frame, member: Member, cases: list[Case]) -> None
             for r in results
         ]
         work.add(Table("", heads, rows, results.index(worst)))
+    demand.answer_combination(work, worst.case.combination.number)
     result = checker.check(worst.case)
     work.add(_diagram(result))
     if column := checker.column or trial.column:
         warn_if_slender(work, column)
+    elif not (slender := _tension_slenderness(work, frame, member.shape)).passes:
+        assert slender.required is not None
+        work.findings.warn_of_slenderness(
+            f"The slenderness, {slender.required.amount}, is over the {RECOMMENDED_SLENDERNESS} "
+            "that Section D1 recommends."
+        )
     state = _state(work, result)
     parts = [LimitState("Pc", "Axial force alone", result.Pc, result.Pr)]
     parts += [
@@ -139,6 +152,15 @@ def _check(work: Work, frame: _Frame, member: Member, cases: list[Case]) -> None
     work.findings.answer("ratio", result.ratio)
     work.findings.answer("governs", "interaction")
     verdict.declare(work, state.passes and work.solution.adequate is not False)
+    if checker.column:
+        by_the_tables.combined(work, member, frame.supports.supports, checker.column, checker.beam)
+
+
+def _tension_slenderness(work: Work, frame: _Frame, shape: Shape) -> LimitState:
+    ratios = [frame.supports.longest(a) / shape[f"r{a}"] for a in "xy" if f"r{a}" in shape.values]
+    ratio = Symbol("L/r", max(ratios, default=0), work.unit(NUMBER))
+    limit = work.symbol("", RECOMMENDED_SLENDERNESS)
+    return LimitState("slenderness", "Slenderness", limit, ratio, is_a_limit=True)
 
 
 def _strengths_only(work: Work, checker: Checker) -> None:
@@ -170,10 +192,10 @@ def _diagram(result: Result) -> Graph:
     )
 
 
-def _select(work: Work, frame: _Frame, forces: Forces) -> Shape:
+def _select(work: Work, frame: _Frame, forces: Loading) -> Shape:
     if forces.unknown:
         raise Refusal("shape", "A problem can have only one unknown.")
-    if not forces.known:
+    if not forces.is_loaded:
         raise Missing("axial", "Give the forces to design for.")
     problem, cases = frame.problem, heaviest_first(forces.cases())
 
@@ -187,18 +209,7 @@ def _select(work: Work, frame: _Frame, forces: Forces) -> Shape:
         if checker.column:
             yield slenderness_limit(scratch, checker.column)
         else:
-            ratio = Symbol(
-                "L/r",
-                max(frame.supports.longest(axis) / shape[f"r{axis}"] for axis in "xy"),
-                scratch.unit(NUMBER),
-            )
-            yield LimitState(
-                "slenderness",
-                "Slenderness",
-                scratch.symbol("", RECOMMENDED_SLENDERNESS),
-                ratio,
-                is_a_limit=True,
-            )
+            yield _tension_slenderness(scratch, frame, shape)
 
     screen = Screen(work, problem, frame.supports, cases[0])
     selected = selection.select(work, problem, checks, screen.needs, screen.checks)
@@ -216,9 +227,9 @@ def _select(work: Work, frame: _Frame, forces: Forces) -> Shape:
     return selected.shape
 
 
-def _largest_load(work: Work, frame: _Frame, member: Member, forces: Forces) -> float:
-    assert forces.unknown is not None
-    key, checker = forces.unknown[0], frame.checker(work.scratch(), member)
+def _largest_load(work: Work, frame: _Frame, member: Member, forces: Loading) -> float:
+    measure, checker = forces.unknown, frame.checker(work.scratch(), member)
+    assert measure is not None
 
     def excess(size: float) -> float:
         try:
@@ -231,14 +242,17 @@ def _largest_load(work: Work, frame: _Frame, member: Member, forces: Forces) -> 
             "No value of the unknown load works: the other forces are already too great."
         )
         return 0
-    effect = EFFECTS[key]
-    size = largest_passing(excess, work.unit(effect.measure).size) or 0
+    size = largest_passing(excess, work.unit(measure).size)
+    if size is None:
+        raise Refusal(
+            "loads", "The unknown load bends the member nowhere. Move it off the support."
+        )
     work.section("Maximum load", concept="design-by-trial")
     title = "By trial, the value that brings the interaction to 1"
     found = work.step(
-        effect.name[0],
-        Symbol("", size, work.unit(effect.measure)),
-        effect.measure,
+        next(letter for letter, each in MEASURES.items() if each is measure),
+        Symbol("", size, work.unit(measure)),
+        measure,
         title,
         answer="largest_load",
     )

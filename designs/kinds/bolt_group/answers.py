@@ -11,4 +11,5 @@ ANSWERS = Answers(
         "bolt_shear": Meaning("Shear strength of one bolt"),
     },
     final=("C", "elastic_force", "available"),
+    same_by_either_method=("C", "C_elastic"),
 )

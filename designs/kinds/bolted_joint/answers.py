@@ -1,7 +1,7 @@
 """What the answers of the kind `bolted_joint` mean."""
 
 from designs.calc.working.meanings import Answers, Meaning, Rounding, of_part, unknown
-from designs.kinds.shared.answers import CHECK, TENSILE
+from designs.kinds.shared.answers import AREAS, CHECK, TENSILE
 
 ANSWERS = Answers(
     {
@@ -20,4 +20,5 @@ ANSWERS = Answers(
         **of_part("ply2_", "Ply 2", TENSILE),
     },
     final=("available", "adequate"),
+    same_by_either_method=("rows", *(f"ply{n}_{name}" for n in "12" for name in AREAS)),
 )

@@ -66,8 +66,12 @@ def solve(work: Work, problem: BoltedJoint) -> None:
         )
     count, worst = rows * problem.columns, demands[0]
     if len(demands) > 1:
-        worst = max(demands, key=lambda each: ratio(rows, each))
+        in_order = sorted(
+            demands, key=lambda each: each.case.combination.number if each.case else 0
+        )
+        worst = max(in_order, key=lambda each: round(ratio(rows, each), 9))
     if worst.case and worst.case.combination.number:
+        demand.answer_combination(work, worst.case.combination.number)
         _show_demands(work, [each.case for each in demands if each.case], worst.case)
     if problem.rows is UNKNOWN:
         _show_trials(work, problem, {n: ratio(n, worst) for n in range(max(rows - 2, 1), rows + 1)})

@@ -2,6 +2,7 @@
 
 from designs.kinds.compression import answers, form, inputs, practice, solve
 from designs.kinds.kind import Area, Kind
+from designs.kinds.shared.customs import OF_A_COLUMN
 
 KIND = Kind(
     name="compression",
@@ -13,7 +14,9 @@ KIND = Kind(
     solve=solve.solve,
     answers=answers.ANSWERS,
     choices=inputs.CHOICES,
+    customs=OF_A_COLUMN,
     concept="critical-stress",
     form=form.ask,
+    uses_modulus=True,
     practice=practice.make,
 )

@@ -18,3 +18,7 @@ def ask(form: Form) -> None:
     form.group("Tributary area, for a pressure or a line load")
     form.text("tributary_width", "Width")
     form.text("tributary_length", "Length")
+
+    form.group("For the required nominal strength", folded=not form.has("phi", "omega"))
+    form.text("phi", "Resistance factor $φ$", placeholder="for LRFD")
+    form.text("omega", "Safety factor $Ω$", placeholder="for ASD")

@@ -1,8 +1,11 @@
 """The kind `loads`: the ASCE 7 combinations, and a load gathered over a tributary area."""
 
 from designs.calc.aisc import combinations as asce7
-from designs.calc.errors import Refusal
+from designs.calc.aisc.nominal import required_nominal
+from designs.calc.basis import Method
+from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.inputs import Load
+from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, LINE_LOAD, MOMENT, PRESSURE, Measure
 from designs.calc.working.expressions import Expr, Symbol, maximum, minimum
@@ -11,6 +14,7 @@ from designs.kinds.loads.figures import Bars
 from designs.kinds.loads.inputs import Loads
 from designs.kinds.shared import leads
 from designs.kinds.shared.demand import (
+    answer_combination,
     list_loads,
     refuse_half_live_over_limit,
     unknown_key,
@@ -40,6 +44,8 @@ def solve(work: Work, problem: Loads) -> None:
     else:
         worked = work_combinations(work, service, problem.half_live, measure, letter, every=True)
         results, labels = [s for _, s in worked], [f"{c.number}:  {c.label}" for c, _ in worked]
+        top = min((-float(f"{size.value:.10g}"), c.number) for c, size in worked)
+        answer_combination(work, top[1])
     highest, lowest = (f(range(len(results)), key=lambda i: results[i].value) for f in (max, min))
 
     work.section("Governing values")
@@ -56,6 +62,7 @@ def solve(work: Work, problem: Loads) -> None:
     work.findings.headline(f"The maximum is {highest_load.statement}{by.format(sources[highest])}.")
     if lowest_load.value < 0 and by:
         work.findings.headline(f"The minimum is {lowest_load.amount}{by.format(sources[lowest])}.")
+    _nominal_needed(work, problem, highest_load, letter)
     gathered, measure = _gather(work, problem, highest_load, measure)
     load = {
         case: [work.typed(value.value * gathered, measure) for value in values]
@@ -81,7 +88,23 @@ def solve(work: Work, problem: Loads) -> None:
         )
 
 
+def _nominal_needed(work: Work, problem: Loads, required: Symbol, letter: str) -> None:
+    if not (problem.phi or problem.omega):
+        return
+    key, name, label, given = (
+        ("phi", "φ", "Resistance factor", problem.phi)
+        if work.method is Method.LRFD
+        else ("omega", "Ω", "Safety factor", problem.omega)
+    )
+    if given is None:
+        raise Missing(key, f"For the nominal strength, {work.method} needs the {label.lower()}.")
+    needed = required_nominal(work, letter, required, work.givens.typed(name, given, label))
+    work.findings.headline(f"It needs a nominal strength of {needed.amount}.")
+
+
 def _common_measure(load: Load) -> Measure:
+    if isinstance(load.total, Quantity):
+        return load.total.measure
     found = [(case, q) for case, values in load.entries() if values is not UNKNOWN for q in values]
     for case, quantity in found:
         if quantity.measure is not found[0][1].measure:

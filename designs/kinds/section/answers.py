@@ -10,6 +10,8 @@ ANSWERS = Answers(
         "y_bar": Meaning("Centroid $ȳ$", "from the bottom edge"),
         "x_plastic": Meaning("Plastic neutral axis $x_p$", "from the left edge"),
         "y_plastic": Meaning("Plastic neutral axis $y_p$", "from the bottom edge"),
+        "y_bar_top": Meaning("Centroid $ȳ$", "from the top edge"),
+        "y_plastic_top": Meaning("Plastic neutral axis $y_p$", "from the top edge"),
         **{f"I{axis}": Meaning(f"Moment of inertia $I_{axis}$") for axis in "xy"},
         **{f"r{axis}": Meaning(f"Radius of gyration $r_{axis}$") for axis in "xy"},
         **{f"Z{axis}": Meaning(f"Plastic section modulus $Z_{axis}$") for axis in "xy"},

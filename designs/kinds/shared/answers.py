@@ -9,8 +9,16 @@ CHECK = {
     "adequate": Meaning("Is it adequate?"),
     "governs": Meaning("Which limit state governs?"),
     "largest_load": Meaning("Maximum load", sought_when=always),
+    "combination": Meaning("Number of the governing load combination", is_aside=True),
+    "nominal": Meaning("Nominal strength", is_aside=True),
+    "required_nominal": Meaning("Required nominal strength", is_aside=True),
 }
-MEMBER = {"shape": Meaning("Lightest shape", sought_when=always), **CHECK}
+
+MEMBER = {
+    "shape": Meaning("Lightest shape", sought_when=always),
+    "also": Meaning("Other adequate shapes of that weight", is_aside=True),
+    **CHECK,
+}
 ECCENTRIC = CHECK | {
     "elastic_force": Meaning("Maximum force, by the elastic method"),
     "available_elastic": Meaning("Available strength, by the elastic method"),
@@ -24,3 +32,6 @@ TENSILE = {
     "rupture": Meaning("Tensile rupture strength"),
     "block_shear": Meaning("Block shear strength"),
 }
+
+
+AREAS = ("Ag", "An", "U", "Ae")

@@ -4,7 +4,7 @@ import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import starmap
-from typing import Annotated
+from typing import Annotated, Any
 
 from designs.calc.aisc.compression import Supports
 from designs.calc.aisc.compression.slenderness import Connectors
@@ -13,13 +13,15 @@ from designs.calc.aisc.stability import END_CONDITIONS
 from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.inputs import Inputs, Size, Span, YesNo
 from designs.calc.reading.quantities import Quantity
-from designs.calc.reading.readers import Amount, Bounded, Choice, Count, Many
+from designs.calc.reading.readers import Amount, Bounded, Choice, Context, Count, Many
 from designs.calc.units import NUMBER, SIZE, SPAN
 from designs.calc.working.expressions import Symbol, maximum
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import TOLERANCE, Given, Origin
 from designs.calc.working.work import Work
 from designs.kinds.shared.figures import BuckledAxis, BuckledColumn
+from designs.kinds.shared.frames import charts
+from designs.kinds.shared.frames.inputs import Frame
 from designs.kinds.shared.members import MemberProblem
 
 Segments = list[tuple[float, float]]  # each one's K and length
@@ -42,6 +44,19 @@ K_IGNORED = Mistake(
 )
 
 
+@dataclass(frozen=True)
+class FactorsOrFrame(Many):
+    models = (Frame,)
+
+    def read(self, raw: object, context: Context) -> Any:
+        if isinstance(raw, dict):
+            return Frame.model_validate(raw, context=context)
+        return super().read(raw, context)
+
+
+FactorsOrTable = Annotated[tuple[Quantity, ...] | Frame, FactorsOrFrame(FACTOR, most=12)]
+
+
 class ConnectorsInput(Inputs):
     count: Annotated[int, Count(100, least=0)] | None = None
     spacing: Size | None = None
@@ -56,8 +71,8 @@ class ColumnProblem(MemberProblem):
     Ly: Lengths | None = None
     Lz: Lengths | None = None
     K: Annotated[Quantity, FACTOR] | None = None
-    Kx: Factors | None = None
-    Ky: Factors | None = None
+    Kx: FactorsOrTable | None = None
+    Ky: FactorsOrTable | None = None
     Kz: Factors | None = None
     ends: Annotated[str, Choice(*END_CONDITIONS, also=_OTHER_NAMES)] | None = None
     theoretical: YesNo = False
@@ -70,6 +85,10 @@ class ColumnProblem(MemberProblem):
 class Held:
     supports: Supports
     segments: dict[str, list[tuple[float, float]]]  # by axis: each one's K and length
+    length: float  # of the whole member
+
+    def is_whole(self, length: float) -> bool:
+        return abs(length / self.length - 1) <= 0.002
 
     def longest(self, axis: str) -> float:
         return max(length for _, length in self.segments[axis])
@@ -121,7 +140,7 @@ def held(work: Work, problem: ColumnProblem, draw: bool = True) -> Held:
         axis: _torsional(work, problem, segments_z[axis], segments[axis], Lc) for axis in "xy"
     }
     connectors = _connectors(work, problem.connectors, whole)
-    return Held(Supports(Lc, torsional, connectors, connected), segments)
+    return Held(Supports(Lc, torsional, connectors, connected), segments, whole)
 
 
 def _torsional_segments(
@@ -195,7 +214,14 @@ def _lengths(work: Work, problem: ColumnProblem) -> dict[str, list[float]]:
 def _factors(
     work: Work, problem: ColumnProblem, axis: str, lengths: list[float], whole: float
 ) -> list[float]:
-    own: tuple[Quantity, ...] | None = getattr(problem, f"K{axis}")
+    own: tuple[Quantity, ...] | Frame | None = getattr(problem, f"K{axis}")
+    if isinstance(own, Frame):
+        if len(lengths) > 1:
+            raise Refusal(
+                f"K{axis}",
+                f"The alignment charts are for one length between floors, and L{axis} lists several.",
+            )
+        return [charts.of_axis(work, own, axis).value]
     if own:
         if len(own) not in (1, len(lengths)):
             raise Refusal(

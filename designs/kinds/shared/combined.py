@@ -40,6 +40,7 @@ class Forces:
     unknown: tuple[str, dict[str, float]] | None  # its key, and each case's share of one unit
     half_live: bool
     effects: Mapping[str, Effect]
+    other_cases: frozenset[str] = frozenset()  # of loads that the caller combines itself
 
     def cases(self, size: float = 0) -> list[Case]:
         """With the unknown, if there is one, at this size."""
@@ -57,7 +58,7 @@ class Forces:
                 ]
                 for case, share in shares.items()
             }
-        present = {case for cases in service.values() for case in cases}
+        present = {case for cases in service.values() for case in cases} | self.other_cases
         if "factored" in present:
             return list(_each_direction(Combination(0, (Term((), "factored"),)), service, True))
         # None is dropped: less tension, for one, can be worse, since tension raises Cb.
@@ -77,7 +78,7 @@ def _each_direction(
     combination: Combination, service: dict[str, demand.Service], is_usual: bool
 ) -> Iterator[Case]:
     counts = {
-        case: max(len(cases.get(case, ())) for cases in service.values())
+        case: max([1, *(len(cases.get(case, ())) for cases in service.values())])
         for case in combination.factors
     }
     for picks in every_choice(*map(range, counts.values())):
@@ -92,7 +93,11 @@ def _each_direction(
 
 
 def together(
-    work: Work, given: Mapping[str, Load | None], effects: Mapping[str, Effect], half_live: bool
+    work: Work,
+    given: Mapping[str, Load | None],
+    effects: Mapping[str, Effect],
+    half_live: bool,
+    other_cases: frozenset[str] = frozenset(),
 ) -> Forces:
     loads = {key: load for key, load in given.items() if load}
     unknown = None
@@ -101,14 +106,14 @@ def together(
         if sought := demand.unknown_key(load, key):
             if unknown:
                 raise Refusal(key, "A problem can have only one unknown.")
-            dead = 1 / (1 + load.L_over_D.value) if load.L_over_D else 0
-            unknown = key, {"D": dead, "L": 1 - dead} if load.L_over_D else {sought: 1.0}
+            unknown = key, load.shares or {sought: 1.0}
         known[key] = demand.list_loads(work, load, effects[key].name[0], key)
     cases = {
         key: {*known[key], *(unknown[1] if unknown and unknown[0] == key else ())} for key in known
     }
     for key in known:
-        if ("factored" in cases[key]) != ("factored" in next(iter(cases.values()))):
+        first = set(other_cases) or next(iter(cases.values()))
+        if ("factored" in cases[key]) != ("factored" in first):
             raise Refusal(key, "Give every force as service loads, or every one factored.")
         for case, values in known[key].items():
             if any(len(other.get(case, values)) > len(values) for other in known.values()):
@@ -116,5 +121,5 @@ def together(
                     f"{key}.{case}",
                     "Another force has this load both ways. Give each direction here too, in the same order.",
                 )
-    demand.note_load_rules(work, set().union(*cases.values()), half_live)
-    return Forces(work, known, unknown, half_live, effects)
+    demand.note_load_rules(work, set(other_cases).union(*cases.values()), half_live)
+    return Forces(work, known, unknown, half_live, effects, other_cases)

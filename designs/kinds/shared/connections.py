@@ -53,12 +53,14 @@ def required_strength(
         return None
     load, half_live = problem.load, problem.half_live
     values = [v.value for _, each in load.entries() if isinstance(each, tuple) for v in each]
+    values += [load.total.value] if isinstance(load.total, Quantity) else []
     if one_way or min(values, default=0) >= 0:
         return demand.required_strength(work, load, half_live, FORCE, letter, "uplift")
-    sizes = demand.both_ways(work, load, half_live, FORCE, letter, "load").values()
+    worst = demand.greatest(demand.both_ways(work, load, half_live, FORCE, letter, "load"))
     work.findings.assume(demand.AS_STRONG_REVERSED)
-    work.findings.answer("required", required := max(sizes, key=lambda size: size.value))
-    return required
+    work.findings.answer("required", worst.size)
+    demand.answer_combination(work, worst.combination)
+    return worst.size
 
 
 def conclude(

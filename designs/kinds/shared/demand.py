@@ -1,18 +1,23 @@
 """From service loads to a required strength, and from a strength back to the largest load."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product as every_choice
+from typing import NamedTuple
 
 from designs.calc.aisc import combinations as asce7
 from designs.calc.aisc.combinations import Combination, symbol_of
 from designs.calc.basis import Edition, Method, System
 from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.inputs import CASE_NAMES, Load
+from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, PRESSURE, Measure
 from designs.calc.working.expressions import Constant, Expr, Symbol, maximum, minimum, total
+from designs.calc.working.solution import TOLERANCE
 from designs.calc.working.work import Work
+from designs.kinds.shared.splits import dead_and_live, percent_shares, refuse_two_splits
 
 AS_STRONG_REVERSED = "The connection is taken to be as strong when the load reverses."
 Service = dict[str, list[Symbol]]
@@ -24,6 +29,15 @@ class Worked:
     formula: Expr
 
 
+class Required(NamedTuple):
+    size: Symbol
+    combination: int  # 0 where it was given factored
+
+
+def greatest(found: Mapping[bool, Required]) -> Required:
+    return max(found.values(), key=lambda each: (each.size.value, -each.combination))
+
+
 def unknown_key(load: Load | None, key: str = "load") -> str | None:
     """Which of the load's keys is the unknown, if any is. Refuses keys that cannot go together."""
     if load is None:
@@ -33,14 +47,17 @@ def unknown_key(load: Load | None, key: str = "load") -> str | None:
         raise Refusal(
             f"{key}.total", "The total stands for the dead and live loads. Give no others with it."
         )
-    if load.total and not load.L_over_D:
-        raise Missing(f"{key}.L_over_D", "Give the ratio of live to dead load.")
-    if load.L_over_D and not load.total:
-        raise Refusal(f"{key}.L_over_D", 'This goes with total = "?".')
+    if load.total and not load.split_key:
+        raise Missing(
+            f"{key}.L_over_D", "Give the ratio of live to dead load, or the percent dead."
+        )
+    if load.split_key and not load.total:
+        raise Refusal(f"{key}.{load.split_key}", "This splits a total. Give that, and no cases.")
+    refuse_two_splits(load, key)
     unknowns = [case for case, values in entries.items() if values is UNKNOWN]
     if len(unknowns) > 1:
         raise Refusal(f"{key}.{unknowns[1]}", "Only one load can be the unknown.")
-    return "total" if load.total else next(iter(unknowns), None)
+    return "total" if load.total is UNKNOWN else next(iter(unknowns), None)
 
 
 def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Service:
@@ -50,6 +67,8 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
         raise Refusal(f"{key}.factored", "Give service loads or one factored load, but not both.")
     if not entries and not load.total:
         raise Missing(key, "Give at least one load.")
+    if isinstance(load.total, Quantity):
+        return _of_total(work, load, load.total, letter, key)
     service: Service = {}
     for case, values in entries.items():
         if values is UNKNOWN:
@@ -69,6 +88,24 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
             for mark, value in zip(marks, values, strict=True)
         ]
     return service
+
+
+def _of_total(work: Work, load: Load, size: Quantity, letter: str, key: str) -> Service:
+    unknown_key(load, key)
+    what, letter = "" if key == "load" else f", {key.replace('_', ' ')}", letter[0]
+    whole = work.givens.typed(letter, size, f"Service load{what}")
+    work.section(f"Dead and live load{what}", concept="lrfd-and-asd")
+    return {
+        case: [
+            work.step(
+                case if key == "load" else f"{letter}_{case}",
+                part,
+                size.measure,
+                f"{CASE_NAMES[case]} load",
+            )
+        ]
+        for case, part in dead_and_live(work, load, whole).items()
+    }
 
 
 def note_load_rules(work: Work, cases: set[str], half_live: bool) -> None:
@@ -132,6 +169,26 @@ def work_combinations(
     ]
 
 
+def _number_of(work: Work, service: Service, half_live: bool, value: float) -> int:
+    """The lowest of the combinations that come to this; 0 for a load that is already factored."""
+    listed = asce7.for_loads(work, service, half_live) if "factored" not in service else []
+    return min(
+        (
+            combination.number
+            for whole in listed
+            for combination in (whole, *whole.with_loads_absent())
+            for worked in _each_value(combination, service)
+            if math.isclose(worked.formula.value, value, rel_tol=TOLERANCE)
+        ),
+        default=0,
+    )
+
+
+def answer_combination(work: Work, number: int) -> None:
+    if number:
+        work.findings.answer("combination", number)
+
+
 def required_strength(
     work: Work, load: Load, half_live: bool, measure: Measure, letter: str, reversal: str
 ) -> Symbol:
@@ -151,6 +208,7 @@ def required_strength(
         required = work.step(
             results[0].name, formula, measure, "Required strength", answer="required"
         )
+        answer_combination(work, _number_of(work, service, half_live, formula.value))
         lowest = min(results, key=lambda result: result.value)
         if lowest.value < 0:
             _warn_of_reversal(work, f"The load reverses to {lowest.amount}, and {reversal}")
@@ -164,7 +222,7 @@ def required_strength(
 
 def both_ways(
     work: Work, load: Load, half_live: bool, measure: Measure, letter: str, key: str
-) -> dict[bool, Symbol]:
+) -> dict[bool, Required]:
     """The maximum size of a load that may act either way, by whether it is negative."""
     service = list_loads(work, load, letter, key)
     results = service.get("factored", [])
@@ -179,7 +237,10 @@ def both_ways(
     for sign in (1, -1):
         size = max(results, key=lambda result: sign * result.value)
         if sign * size.value > 0:
-            found[sign < 0] = Symbol(size.name, abs(size.value), size.unit, size.precision)
+            found[sign < 0] = Required(
+                Symbol(size.name, abs(size.value), size.unit, size.precision),
+                _number_of(work, service, half_live, size.value),
+            )
     if not found:
         raise Refusal(key, f"The {key} is zero. Leave it out.")
     return found
@@ -212,6 +273,8 @@ def largest_load(
 
     k = work.givens.typed("k", load.L_over_D, "Live over dead load") if load.L_over_D else None
     shares: dict[str, Symbol | None] = {"D": None, "L": k} if k else {unknown: None}
+    if load.percent_dead:
+        shares = dict(percent_shares(work, load, load.percent_dead))
     cases = {*service, *shares}
     note_load_rules(work, cases, half_live)
     listed = asce7.for_loads(work, cases, half_live)
@@ -227,7 +290,8 @@ def largest_load(
         elif lowest.value < 0 and not _holds_reversed(work, available, lowest):
             return False
 
-    name, limits = symbol_of(next(iter(shares))), []
+    name, limits = letter if load.percent_dead else symbol_of(next(iter(shares))), []
+    numbered = []
     for combination in listed:
         known = max((w.formula for w in _each_value(combination, service)), key=lambda f: f.value)
         has_known = not service.keys().isdisjoint(combination.factors)
@@ -242,7 +306,20 @@ def largest_load(
         if not shares.keys().isdisjoint(combination.factors):
             spare = available - known if has_known else available
             limits.append(work.step(name, spare / _per_unit(combination, shares), measure, title))
+            numbered.append((float(f"{limits[-1].value:.10g}"), combination.number))
     allowed = minimum(*(limit.named("") for limit in limits))
+    if key != "shear":
+        answer_combination(work, min(numbered)[1])
+    if load.percent_dead:
+        found = work.step(name, allowed, measure, "The lowest of these", answer="largest_load")
+        parts = [
+            work.step(case, part, measure, f"{CASE_NAMES[case]} load in it").statement
+            for case, part in dead_and_live(work, load, found).items()
+        ]
+        work.findings.headline(
+            f"The maximum service load is {found.amount}: {' and '.join(parts)}."
+        )
+        return True
     if k is None:
         found = work.step(name, allowed, measure, "The lowest of these", answer="largest_load")
         work.findings.headline(

@@ -3,6 +3,7 @@
 TENSION_MEMBER = "tension"
 COLUMN = "compression"
 BEAM = "beam"
+BOLTED_JOINT = "bolted_joint"
 
 
 SECTION, MATERIAL = "section", "material"

@@ -1,20 +1,21 @@
 """Finding the lightest adequate shape, and showing the search as a person would make it."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from designs.calc import numbers
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing, Refusal
-from designs.calc.units import WEIGHT
+from designs.calc.units import SIZE, WEIGHT
 from designs.calc.working.markup import lowered
-from designs.calc.working.solution import TOLERANCE, Given, LimitState, Section, Table
+from designs.calc.working.solution import TOLERANCE, Difference, Given, LimitState, Section, Table
 from designs.calc.working.work import Work
-from designs.kinds.shared.members import MemberProblem
+from designs.kinds.shared.members import USUAL_GAP, MemberProblem
 from designs.kinds.shared.sieve import Needs, Sieve
 
 TRIALS_SHOWN = 3
+SLENDERNESS = "slenderness"  # the name of the limit that is only advised
 # A full check comes to at least this share of a quick one. Eq. H1-1a takes 8/9 of the bending.
 SURE_SHARE = 8 / 9
 
@@ -29,6 +30,7 @@ class Trial:
     failed: LimitState | None = None
     refusal: Refusal | None = None
     checks_passed: int = 0
+    ratio: float = 0.0  # of one that passes, apart from its slenderness
 
     @property
     def passes(self) -> bool:
@@ -56,6 +58,7 @@ class Selection:
     works: bool
     rejected: list[Trial]
     series: str
+    ties: Sequence[Trial] = ()  # all that pass at its weight, the shallowest first
 
 
 def select(
@@ -63,15 +66,24 @@ def select(
 ) -> Selection:
     """`needs`, and then `screen`, are quicker and kinder than `checks`, and spare most shapes a trial."""
     among, max_depth = problem.among, problem.max_depth
-    if problem.parts:
-        raise Refusal("parts", "Give the parts, or ask for the lightest shape, but not both.")
+    for key in ("parts", "properties"):
+        if getattr(problem, key):
+            raise Refusal(key, f"Give the {key}, or ask for the lightest shape, but not both.")
     if not among:
         raise Missing("among", "Say which shapes to choose from, such as W12, or C.")
     series = numbers.listing([one.name for one in among], "or")
     work.givens.add(Given("Choose from", series))
-    rows = dict.fromkeys(row for one in among for row in one.rows)
-    weighed = [(row.us["W"], work.catalogue.shapes.shape(row, work.system)) for row in rows]
-    shapes = [shape for _, shape in sorted(weighed, key=lambda w: (w[0], w[1].depth, w[1].gap))]
+    table = work.catalogue.shapes
+    shapes = problem.candidates(table)
+    if any(one.is_paired for one in among):
+        work.givens.typed_or(
+            "", problem.gap, USUAL_GAP[work.system], SIZE, "Gap between the channels"
+        )
+    elif problem.gap:
+        raise Refusal("gap", "This is for choosing a pair of channels, among 2C or 2MC.")
+    if not problem.advised_slenderness:
+        work.givens.add(Given("Advised limit on slenderness", "not applied"))
+        checks = _without_slenderness(checks)
     if max_depth:
         limit = work.givens.typed("d_max", max_depth, "Maximum depth")
         shapes = [shape for shape in shapes if shape.depth <= limit.value * (1 + TOLERANCE)]
@@ -79,7 +91,10 @@ def select(
             raise Refusal("max_depth", f"No {series} is as shallow as {limit.amount}.")
     rejected: list[Trial] = []
     sieve = Sieve(work, problem.steel, needs)
+    passing: list[Trial] = []
     for shape in shapes:
+        if passing and table.listed_weight(shape) > table.listed_weight(passing[0].shape):
+            break
         trial = None
         if lack := sieve.lack(shape):
             trial = Trial(shape, None, lack)
@@ -88,20 +103,34 @@ def select(
         if not (trial and trial.failed):
             trial = attempt(work, shape, checks)
         if trial.passes:
-            return Selection(shape, True, rejected, series)
-        rejected.append(trial)
-    return Selection(_nearest_miss(work, rejected, checks), False, rejected, series)
+            passing.append(trial)
+        elif not passing:
+            rejected.append(trial)
+    if not passing:
+        return Selection(_nearest_miss(work, rejected, checks), False, rejected, series)
+    chosen = _strongest(passing) if problem.prefer == "stronger" else passing[0]
+    return Selection(chosen.shape, True, rejected, series, passing)
+
+
+def _strongest(ties: Sequence[Trial]) -> Trial:
+    return min(ties, key=lambda trial: round(trial.ratio, 9))
+
+
+def _without_slenderness(checks: Checks) -> Checks:
+    return lambda scratch, shape: (s for s in checks(scratch, shape) if s.name != SLENDERNESS)
 
 
 def attempt(work: Work, shape: Shape, checks: Checks) -> Trial:
-    scratch = work.scratch()
+    scratch, ratio = work.scratch(), 0.0
     try:
         for passed, state in enumerate(checks(scratch, shape)):
             if not state.passes:
                 return Trial(shape, scratch, failed=state, checks_passed=passed)
+            if state.name != SLENDERNESS:
+                ratio = max(ratio, state.ratio or 0)
     except Refusal as refusal:
         return Trial(shape, scratch, refusal=refusal)
-    return Trial(shape, scratch)
+    return Trial(shape, scratch, ratio=ratio)
 
 
 def _nearest_miss(work: Work, trials: list[Trial], checks: Checks) -> Shape:
@@ -154,6 +183,7 @@ def show_trials(
         )
         work.findings.headline(f"No {selection.series} is adequate. The nearest miss is {name}.")
     work.findings.answer("shape", name)
+    _mention_ties(work, selection)
     for first, failed in shown[:1]:
         assert first.scratch is not None
         blocks = first.scratch.solution.sections[-1].blocks
@@ -176,3 +206,17 @@ def show_trials(
             for t in reversed(selection.rejected)
         ]
         work.add(Table("", ["Shape", weight, "Why it fails"], rows))
+
+
+def _mention_ties(work: Work, selection: Selection) -> None:
+    ties = selection.ties
+    others = [trial.shape.name for trial in ties if trial.shape is not selection.shape]
+    if not others:
+        return
+    work.findings.answer("also", ", ".join(others))
+    work.note(f"At the same weight, {numbers.listing(others)} would do too.")
+    for prefer, rival in (("stronger", _strongest(ties)), ("shallower", ties[0])):
+        if rival.shape is not selection.shape:
+            text = f"{rival.shape.name} weighs the same, and is the {prefer}."
+            work.solution.differences.append(Difference(text, {"prefer": prefer}))
+            return

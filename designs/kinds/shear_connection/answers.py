@@ -43,4 +43,5 @@ ANSWERS = Answers(
         ),
     },
     final=("available", "adequate"),
+    same_by_either_method=("C", "Mp", "bolt_count", "plate_thickness", "weld_size"),
 )

@@ -106,7 +106,7 @@ class _Elevation:
 
 def draw(figure: BeamEnd) -> Svg:
     end, failure = figure.layout, figure.failure
-    view = _Elevation(end, 130 if failure else 250)
+    view = _Elevation(end, 155 if failure else 250)
     in_the_beam = failure.startswith(("web", "cope"))
     view.support()
     view.beam()

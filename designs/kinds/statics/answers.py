@@ -11,4 +11,5 @@ ANSWERS = Answers(
         "M_{}": Meaning("Moment at {}", "counterclockwise", is_signed=True),
     },
     final=("force_{}",),
+    same_by_either_method=("length_{}",),
 )

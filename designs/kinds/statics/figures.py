@@ -27,3 +27,7 @@ class Framework(Figure):
     line_loads: tuple[tuple[str, str], ...] = ()  # a member's name, and its load's label
     with_supports: bool = False
     forces: dict[str, tuple[float, str]] | None = None  # by member: its force, and that as text
+
+    @property
+    def is_detail(self) -> bool:
+        return self.forces is not None  # The table beside it has them.

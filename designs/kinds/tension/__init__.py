@@ -1,6 +1,7 @@
 """Tension member."""
 
 from designs.kinds.kind import Area, Kind
+from designs.kinds.shared.customs import ADVISED_SLENDERNESS
 from designs.kinds.tension import answers, form, inputs, practice, solve
 
 KIND = Kind(
@@ -13,6 +14,7 @@ KIND = Kind(
     solve=solve.solve,
     answers=answers.ANSWERS,
     choices=inputs.CHOICES,
+    customs=ADVISED_SLENDERNESS,
     concept="yielding-and-rupture",
     form=form.ask,
     practice=practice.make,

@@ -37,6 +37,12 @@ class Side:
         """How many planes have bolts of their own."""
         return len(self.layout.lines)
 
+    @property
+    def is_mixed(self) -> bool:
+        """Whether holes are counted in both flange and web, so that its groups are not alike."""
+        names = set(self.layout.lines)
+        return self.layout.pattern is None and len(names) > 1 and bool(names & {"web", "stem"})
+
 
 def bolt_strength(
     work: Work, sides: list[Side], grade: BoltChoice, d: Symbol, hole: Hole, planes: int | None
@@ -67,6 +73,7 @@ def bolt_strength(
     contacts = [_contacts(work, side, reverse=side is not own) for side in sides]
     pattern = own.layout.pattern
     copies = pattern.copies // own.member.shape.pieces if pattern else own.groups
+    copies = 1 if own.is_mixed else copies
     every_bolt = list(zip(*contacts, strict=True)) * copies
     if any(contact.distance is None for bolt in every_bolt for contact in bolt):
         work.findings.leave_unchecked("Tearout, where the pitch or the end distance was not given.")
@@ -122,9 +129,10 @@ def _contacts(work: Work, side: Side, reverse: bool) -> list[Contact]:
         if not layout.pattern.has_end:
             lines = [(element, [None, *distances[1:]]) for element, distances in lines]
     else:
-        name, count = next(iter(layout.lines.items()))
+        counted = list(layout.lines.items())[: None if side.is_mixed else 1]
         distances = [layout.end, *[layout.pitch] * ((layout.per_line or 1) - 1)]
-        lines = [(elements_of(side.member.shape)[name], distances)] * count
+        elements = elements_of(side.member.shape)
+        lines = [(elements[name], distances) for name, count in counted for _ in range(count)]
     lines[:0] = lines[::-1] * (abreast(side.member.shape, layout.lines) - 1)
     found: list[Contact] = []
     for element, distances in lines:

@@ -8,20 +8,22 @@ from designs.calc.aisc import block_shear, holes, net_area, shear_lag, spacing
 from designs.calc.aisc.connecting import mention_whitmore
 from designs.calc.aisc.holes import Deduction, Hole
 from designs.calc.aisc.materials import Member
-from designs.calc.catalogue.shapes import Form
+from designs.calc.catalogue.shapes import ByProperties, Form, Shape, plate
 from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.patterns import BOTTOM, TOP, Pattern, elements_of
 from designs.calc.units import AREA, SIZE
 from designs.calc.working.expressions import Expr, Symbol
 from designs.calc.working.figures import BoltPlan, CrossSection
-from designs.calc.working.solution import LimitState
+from designs.calc.working.solution import Figure, LimitState, Table
 from designs.calc.working.work import Work
 from designs.kinds.shared.verdict import limit_state
 from designs.kinds.tension import steps
 from designs.kinds.tension.bolt_strength import Side, bolt_strength
-from designs.kinds.tension.inputs import Attached, Bolted
+from designs.kinds.tension.inputs import MOST_IN_A_LINE, Attached, Bolted
 from designs.kinds.tension.layout import Layout, lay_out, lay_out_attached
 from designs.kinds.tension.steps import Counts
+
+ENDLESS = (2000, 50_000)  # inches and millimeters: so wide that no block reaches an edge
 
 
 @dataclass(frozen=True)
@@ -49,13 +51,17 @@ def limit_states(
     yield from _one_side(work, member, Ag, layout, sizes, bolted, counts)
     sides = [Side("member", member, layout)]
     if attached:
-        is_plate = attached.shape.form is Form.PLATE
-        _refuse_unless_one_face(layout)
+        shape = _attached_shape(work, attached, member, bolted)
+        is_plate = shape.form is Form.PLATE
+        _refuse_unless_one_face(sides[0])
         with steps.about_attached(work, is_plate):
-            other = Member(work, attached.shape, attached.steel, "attached.steel")
-            other_layout = lay_out_attached(work, attached, member.shape, layout, sizes.hole)
+            other = Member(work, shape, attached.steel, "attached.steel")
+            other_layout = lay_out_attached(work, attached, shape, member.shape, layout, sizes.hole)
             sides.append(Side("gusset" if is_plate else "attached member", other, other_layout))
-            yield from _attached(work, sides[0], sides[1], sizes, counts)
+            if attached.shape:
+                yield from _attached(work, sides[0], sides[1], sizes, counts)
+            else:
+                _of_unknown_width(work, sides[0], sides[1], sizes)
     else:
         work.findings.leave_unchecked("The gusset or other part that the member is bolted to.")
     if bolted.grade and sizes.d:
@@ -69,8 +75,8 @@ def limit_states(
         )
     _detailing(work, sides[0], sizes)
     if attached:
-        with steps.about_attached(work, attached.shape.form is Form.PLATE):
-            _detailing(work, sides[1], sizes)
+        with steps.about_attached(work, is_plate):
+            _detailing(work, sides[1], sizes, has_sides=bool(attached.shape))
 
 
 def _sizes(work: Work, bolted: Bolted) -> _Sizes:
@@ -114,7 +120,8 @@ def _one_side(
     counts: Counts,
 ) -> Iterator[LimitState]:
     pattern = layout.pattern
-    work.illustrate(CrossSection(member.shape.name, member.shape, pattern))
+    if not isinstance(member.shape, ByProperties):
+        work.illustrate(CrossSection(member.shape.name, member.shape, pattern))
     if pattern:
         work.illustrate(BoltPlan(work.part.heading("The bolted end"), work.system, pattern))
     steps.begin_rupture(work)
@@ -165,18 +172,33 @@ def _block_shear(
 
 def _shear_lag(work: Work, member: Member, Ag: Symbol, layout: Layout) -> Symbol:
     connected = frozenset(layout.lines)
-    if shear_lag.is_whole(member, connected):
+    is_listed = not isinstance(member.shape, ByProperties)
+    if is_listed and shear_lag.is_whole(member, connected):
         return shear_lag.no_shear_lag(work, "The bolts load the whole cross-section directly.")
-    if layout.per_line is None:
+    if not is_listed and not member["x"].value:
+        return shear_lag.no_shear_lag(work, "The connection has no eccentricity.", case=2)
+    if layout.per_line is None and not layout.given_length:
         raise Missing(
             "connection.per_line",
-            "Shear lag depends on how many bolts a line has. Give that, or U.",
+            "Shear lag depends on how many bolts a line has. Give that, the connection's length, or U.",
+        )
+    if not is_listed:
+        if not layout.length:
+            key = "pitch" if layout.length is None else "U"
+            raise Missing(
+                f"connection.{key}", "Shear lag needs a connection's length. Give that, or U."
+            )
+        return shear_lag.by_eccentricity(work, member["x"], _connection_length(work, layout))
+    per_line = layout.per_line or 0
+    if not per_line and shear_lag.has_listed_value(member, connected, MOST_IN_A_LINE):
+        work.findings.assume(
+            "With the bolts not counted, cases 7 and 8 of Table D3.1 cannot be tried. They may give a larger $U$."
         )
     l = None
     if layout.length:
         l = _connection_length(work, layout)
     elif layout.length is None:
-        if not shear_lag.has_listed_value(member, connected, layout.per_line):
+        if not shear_lag.has_listed_value(member, connected, per_line):
             raise Missing(
                 "connection.pitch", "Shear lag depends on the joint's length. Give the pitch, or U."
             )
@@ -187,11 +209,13 @@ def _shear_lag(work: Work, member: Member, Ag: Symbol, layout: Layout) -> Symbol
         work.findings.warn(
             "With one row of bolts the joint has no length, so $U$ is only the connected share of the area."
         )
-    return shear_lag.bolted(work, member, Ag, connected, layout.per_line, l)
+    return shear_lag.bolted(work, member, Ag, connected, per_line, l)
 
 
 def _connection_length(work: Work, layout: Layout) -> Symbol:
     formula: Expr
+    if layout.given_length:
+        return work.symbol("l", layout.given_length, SIZE)
     if (pattern := layout.pattern) and pattern.is_counted:
         first, last = (work.symbol("", along, SIZE) for along in pattern.extent)
         formula = last - first if pattern.has_end else work.symbol("", layout.length or 0, SIZE)
@@ -206,18 +230,39 @@ def _connection_length(work: Work, layout: Layout) -> Symbol:
     )
 
 
-def _refuse_unless_one_face(layout: Layout) -> None:
-    pattern = layout.pattern
-    if pattern and (len(pattern.sheets) > 1 or len(pattern.sheets[0].strips) > 1):
-        raise Refusal(
-            "attached",
-            "One attached part cannot take bolts from faces that differ. Check it on its own.",
+def _attached_shape(work: Work, attached: Attached, member: Member, bolted: Bolted) -> Shape:
+    if attached.shape and attached.thickness:
+        raise Refusal("attached.thickness", "Give the part's shape or its thickness, but not both.")
+    if attached.shape:
+        return attached.shape
+    if not attached.thickness:
+        raise Missing("attached.shape", "Name the part, or give its thickness.")
+    if not bolted.grade:
+        raise Missing(
+            "connection.grade", "A gusset's thickness is checked at the bolts: give their grade."
         )
+    endless = plate(attached.thickness.value, work.by_system(*ENDLESS).value, work.system)
+    return replace(endless, name=f"a plate {work.measurement(attached.thickness.value)} thick")
 
 
-def _attached(
-    work: Work, own: Side, other: Side, sizes: _Sizes, counts: Counts
-) -> Iterator[LimitState]:
+def _of_unknown_width(work: Work, own: Side, other: Side, sizes: _Sizes) -> None:
+    """Only a block between the bolt lines can be worked, and it is not counted."""
+    work.findings.leave_unchecked(
+        "Yielding, rupture and blocks out to an edge, which need its width."
+    )
+    count, pattern = _how_many(work, own, other), other.layout.whole
+    if pattern is None or len(pattern.lines) < 2:
+        return
+    work.section("Block shear between the bolt lines", block_shear.CLAUSE, True, "block-shear")
+    deduction = sizes.deduction(work)
+    ways = block_shear.ways_to_tear_out(work, other.member, pattern, deduction)
+    available = block_shear.bolted_block_shear(work, other.member, pattern, deduction, ways)
+    steps.all_of(work, count, limit_state(work, "block_shear", available))
+    section = work.solution.sections[-1]
+    section.blocks = [block for block in section.blocks if not isinstance(block, Figure | Table)]
+
+
+def _how_many(work: Work, own: Side, other: Side) -> int:
     if own.groups % other.groups:
         raise Refusal(
             "attached.on", "This has more bolted faces than the member has. Name one face."
@@ -227,6 +272,24 @@ def _attached(
         work.findings.assume(
             f"There are {count} of them, one on each bolted face, sharing the load equally."
         )
+    return count
+
+
+def _refuse_unless_one_face(side: Side) -> None:
+    pattern = side.layout.pattern
+    if side.is_mixed or (
+        pattern and (len(pattern.sheets) > 1 or len(pattern.sheets[0].strips) > 1)
+    ):
+        raise Refusal(
+            "attached",
+            "One attached part cannot take bolts from faces that differ. Check it on its own.",
+        )
+
+
+def _attached(
+    work: Work, own: Side, other: Side, sizes: _Sizes, counts: Counts
+) -> Iterator[LimitState]:
+    count = _how_many(work, own, other)
     if other.member.shape.form is Form.PLATE and (pattern := other.layout.pattern):
         width = pattern.lines[-1].across - pattern.lines[0].across
         mention_whitmore(work, other.member.shape["b"], width, other.layout.length or 0)
@@ -237,7 +300,7 @@ def _attached(
         yield steps.all_of(work, count, state)
 
 
-def _detailing(work: Work, side: Side, sizes: _Sizes) -> None:
+def _detailing(work: Work, side: Side, sizes: _Sizes, has_sides: bool = True) -> None:
     layout, d = side.layout, sizes.d
     size = work.catalogue.fasteners.size(d.value, work.system) if d else None
     if d is None or size is None:
@@ -261,6 +324,7 @@ def _detailing(work: Work, side: Side, sizes: _Sizes) -> None:
         return
     edges = [s.lines[0].across - s.start for s in pattern.sheets if s.start_is_free]
     edges += [s.end - s.lines[-1].across for s in pattern.sheets if s.end_is_free]
+    edges = edges if has_sides else []
     if edges:
         spacing.check_min_edge(work, min(edges), size, sizes.hole.kind, is_side=True)
     t = side.member[

@@ -5,8 +5,10 @@ from typing import Any
 from designs.calc.aisc.holes import HOLE_TYPES
 from designs.calc.catalogue.shapes import Form as ShapeForm
 from designs.calc.catalogue.shapes import Shape
+from designs.calc.reading.readers import Amount
+from designs.calc.units import SIZE
 from designs.calc.working.figures import BoltPlan
-from designs.forms.builder import Form
+from designs.forms.builder import STEERING, Form
 from designs.forms.parts import Options
 from designs.forms.state import State
 from designs.kinds.shared.forms import questions, sections
@@ -28,6 +30,9 @@ CONNECTIONS = [
     ("threaded", "Threaded rod"),
     ("factors", "Only U or the effective area is given"),
 ]
+BOLTED_LENGTH = (
+    f"{STEERING}bolted_length"  # a field apart from a weld's length, whose key it shares
+)
 GAGE_FROM = {
     "plate": "from one edge",
     "web": "from mid-depth",
@@ -53,7 +58,11 @@ def ask(form: Form) -> None:
     connection = form.chosen("connection", options, likely)
     shape = None
     if connection != "threaded":
-        shape = questions.candidates(form) if find == "shape" else sections.shape_or_parts(form)
+        shape = (
+            questions.candidates(form)
+            if find == "shape"
+            else sections.shape_or_parts(form, "A t x_bar rx ry")
+        )
     questions.steel(form)
     if connection != "threaded" or form.has("length"):
         form.text("length", "Length, for slenderness")
@@ -77,6 +86,8 @@ def ask(form: Form) -> None:
     if connection in ("bolted", "welded", "slotted"):
         _attached(form, connection)
     _more(form, connection, find)
+    if find == "shape":
+        questions.choice_rules(form)
 
 
 def _likely_find(form: Form) -> str:
@@ -100,6 +111,12 @@ def _face(
     form: Form, key: str, label: str, shape: Shape | None, welded: bool = False, **details: Any
 ) -> str:
     """A plate has only one face, and a face left over from another shape is let go."""
+    if (
+        key.startswith("connection")
+        and "properties" in form.values
+        and form.state.get(key) != "all"
+    ):
+        return ""
     if shape and shape.form is ShapeForm.PLATE and form.state.get(key) != "all":
         return "plate"
     options = _faces(shape, welded)
@@ -159,6 +176,8 @@ def _bolted(form: Form, shape: Shape | None) -> None:
         form.text("connection.pitch", "Pitch, along a line")
     form.text("connection.end", "End distance")
     parts = (2 if face == "flanges" else 1) * (shape.pieces if shape else 1)
+    if "properties" in form.values:
+        return
     if across is None or across > parts or form.has("connection.gage"):
         form.text("connection.gage", "Gage, between lines")
     is_channel_flange = face in ("flange", "flanges") and _is_channel(shape)
@@ -231,13 +250,25 @@ def _attached(form: Form, connection: str) -> None:
     questions.steel(form, "attached.steel")
     if shape:
         _face(form, "attached.on", "Connected through", shape, welded=connection != "bolted")
-        if connection == "bolted":
+    if connection == "bolted":
+        thickness = form.text("attached.thickness", "Or just its thickness")
+        if shape or thickness:
             form.text("attached.end", "End distance", placeholder="as the member's")
+
+
+def _bolted_length(form: Form) -> None:
+    form.owners["connection.length"] = BOLTED_LENGTH
+    name = BOLTED_LENGTH.removeprefix(STEERING)
+    if form.aside(name, "First bolt to last, for no pitch", Amount(SIZE), needed=False):
+        form.fix("connection.length", form.typed(name))
 
 
 def _more(form: Form, connection: str, find: str) -> None:
     if connection == "bolted":
-        keys = [f"connection.{key}" for key in ("grade", "planes", "hole", "hole_width", "stagger")]
+        if form.state.get("connection.type") == "bolted" and "connection.length" in form.state:
+            form.state[BOLTED_LENGTH] = form.state.pop("connection.length")
+        rarer = ("grade", "planes", "hole", "hole_width", "stagger", "web_holes")
+        keys = [BOLTED_LENGTH, *(f"connection.{key}" for key in rarer)]
         is_usual = form.state.get("connection.hole_type", "standard") == "standard"
         form.group("Bolt grade, stagger and other holes", folded=is_usual and not form.has(*keys))
         grades = same(
@@ -249,11 +280,14 @@ def _more(form: Form, connection: str, find: str) -> None:
             form.text("connection.planes", "Shear planes")
         if form.steering["form.pattern"] == "regular":
             form.text("connection.stagger", "Stagger of alternate lines")
+            _bolted_length(form)
+            form.text("connection.web_holes", "Holes in the web as well")
         form.select(
             "connection.hole_type", "Holes", [(t, t.capitalize()) for t in HOLE_TYPES], "standard"
         )
         form.text("connection.hole", "Hole diameter, if given")
         form.text("connection.hole_width", "Or the width to deduct")
+
     has_factor = connection != "factors" and form.has("connection.U")
     form.group("Overrides", folded=not (has_factor or form.has("check", "connection.width")))
     if connection in ("bolted", "welded", "slotted") and find != "weld":

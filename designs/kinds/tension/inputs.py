@@ -82,6 +82,8 @@ class Bolted(Connection):
     first_gage: SignedSize | None = None
     end: Size | None = None
     stagger: SizeOrZero | None = None
+    length: Size | None = None
+    web_holes: Annotated[int, Count(MOST_LINES)] | None = None
 
 
 class Welded(Connection):
@@ -116,7 +118,8 @@ class Pinned(Connection):
 
 
 class Attached(Inputs):
-    shape: NamedShape
+    shape: NamedShape | None = None
+    thickness: Size | None = None
     steel: AnySteel | None = None
     on: Annotated[str, Choice(*WELDED_ON)] | None = None
     end: Size | None = None

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from designs.calc import numbers
 from designs.calc.aisc.holes import Hole
-from designs.calc.catalogue.shapes import Form, Shape
+from designs.calc.catalogue.shapes import ByProperties, Form, Shape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.patterns import SAME, Element, Pattern, elements_of, unfold
 from designs.calc.working.solution import Given
@@ -21,7 +21,8 @@ from designs.kinds.tension.faces import (
 from designs.kinds.tension.inputs import Attached, Bolted
 
 DRAWN_END = 2  # holes' widths, where the end distance is not known
-REGULAR_KEYS = ("holes_across", "per_line", "pitch", "gage", "first_gage", "end", "stagger")
+PLACING_KEYS = ("gage", "first_gage", "stagger")
+REGULAR_KEYS = ("holes_across", "per_line", "pitch", *PLACING_KEYS, "end", "length", "web_holes")
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ class Layout:
     pitch: float | None = None
     end: float | None = None
     pattern: Pattern | None = None
+    given_length: float | None = None
 
     @property
     def whole(self) -> Pattern | None:
@@ -47,6 +49,8 @@ class Layout:
     @property
     def length(self) -> float | None:
         """From the first bolt to the last."""
+        if self.given_length:
+            return self.given_length
         if self.pattern and self.pattern.is_counted:
             return self.pattern.extent[1] - self.pattern.extent[0]
         if self.per_line == 1:
@@ -64,8 +68,12 @@ class _Line:
 
 
 def lay_out(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
+    if isinstance(shape, ByProperties):
+        return _with_length(work, _unplaced(work, bolted, hole), bolted, hole)
+    if bolted.lines is None and bolted.web_holes:
+        return _with_length(work, _in_flanges_and_web(work, shape, bolted, hole), bolted, hole)
     if bolted.lines is None:
-        return _from_counts(work, shape, bolted, hole)
+        return _with_length(work, _from_counts(work, shape, bolted, hole), bolted, hole)
     if extra := next((key for key in REGULAR_KEYS if getattr(bolted, key)), None):
         raise Refusal(
             f"connection.{extra}", "Give the lines of bolts, or counts and spacings, but not both."
@@ -93,6 +101,82 @@ def lay_out(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
     layout = _placed(work, shape, lines, hole, "connection.lines")
     assert layout.pattern is not None
     return replace(layout, pattern=replace(layout.pattern, has_end=has_end))
+
+
+def _with_length(work: Work, layout: Layout, bolted: Bolted, hole: Hole) -> Layout:
+    if bolted.length is None:
+        return layout
+    key, spaces = "connection.length", (bolted.per_line or 0) - 1
+    if bolted.pitch:
+        raise Refusal(key, "Give the connection's length or the pitch, but not both.")
+    if spaces == 0:
+        raise Refusal(key, "With one bolt in a line, the connection has no length.")
+    length = work.givens.typed("l", bolted.length, "Connection length, first bolt to last").value
+    if length / max(spaces, 1) <= hole.along.value:
+        raise Refusal(key, f"In this length the {hole.along.amount} holes run into each other.")
+    if spaces > 0:
+        work.findings.assume("The bolts are evenly spaced.")
+    return replace(layout, given_length=length, pitch=length / spaces if spaces > 0 else None)
+
+
+def _unplaced(work: Work, bolted: Bolted, hole: Hole) -> Layout:
+    """In a section that is known only by its properties."""
+    for key in ("lines", "on", "web_holes", *PLACING_KEYS):
+        if getattr(bolted, key):
+            raise Refusal(
+                f"connection.{key}",
+                "Holes cannot be placed in a section known only by its properties. Count them.",
+            )
+    if bolted.holes_across is None:
+        raise Missing("connection.holes_across", "Say how many holes one cross-section has.")
+    each = f" of {bolted.per_line}" if bolted.per_line else ""
+    work.givens.add(Given("Bolts", numbers.counted(bolted.holes_across, "line") + each))
+    pitch, end = _along(work, bolted, hole)
+    return Layout({"plate": bolted.holes_across}, bolted.per_line, pitch, end)
+
+
+def _in_flanges_and_web(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
+    key, elements = "connection.web_holes", elements_of(shape) if not shape.is_hollow else {}
+    web = elements.get("web") or elements.get("stem")
+    if web is None:
+        raise Refusal(key, f"{shape.name} is {shape.form.value}, and has no web.")
+    face = bolted.on or "flanges"
+    if {*elements_meant(shape, face, "connection.on"), web.name} != set(elements):
+        raise Refusal(key, "These go with holes in every flange: bolt it on its flanges.")
+    for name in PLACING_KEYS:
+        if getattr(bolted, name):
+            raise Refusal(
+                key, f"These are only counted, so {name} cannot go with them. List the lines."
+            )
+    assert bolted.web_holes is not None
+    count, odd = divmod(bolted.web_holes, shape.pieces)
+    if odd and count:
+        raise Refusal(key, "Count the holes in both webs together: they must share equally.")
+    if odd:
+        work.findings.assume("The one bolt in the webs passes through both, making two holes.")
+    _refuse_if_too_narrow(shape, web, (count + odd) * hole.across.value, key)
+    in_flanges = _from_counts(work, shape, bolted.model_copy(update={"on": face}), hole)
+    work.givens.add(Given(f"Holes in the {web.name}", str(bolted.web_holes)))
+    work.findings.assume("All the holes lie on one cross-section.")
+    return replace(in_flanges, lines=in_flanges.lines | {web.name: count + odd}, pattern=None)
+
+
+def _along(work: Work, bolted: Bolted, hole: Hole) -> tuple[float | None, float | None]:
+    """The pitch and the end distance."""
+    pitch, end = (
+        work.givens.typed(name, quantity, label).value if quantity else None
+        for name, quantity, label in (
+            ("s", bolted.pitch, "Pitch, along a line"),
+            ("l_end", bolted.end, "End distance"),
+        )
+    )
+    if pitch and (bolted.per_line or 0) > 1 and pitch <= hole.along.value:
+        raise Refusal(
+            "connection.pitch", f"At this pitch the {hole.along.amount} holes run into each other."
+        )
+    if end and end <= hole.along.value / 2:
+        raise Refusal("connection.end", "The end hole breaks through the member's end.")
+    return pitch, end
 
 
 def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout:
@@ -131,22 +215,15 @@ def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout
     work.givens.add(
         Given("Bolts", f"{lines_text} in {place}" + (" of each piece" if shape.pieces > 1 else ""))
     )
-    pitch, gage, first, end, stagger = (
+    pitch, end = _along(work, bolted, hole)
+    gage, first, stagger = (
         work.givens.typed(name, quantity, label).value if quantity else None
         for name, quantity, label in (
-            ("s", bolted.pitch, "Pitch, along a line"),
             ("g", bolted.gage, "Gage, between lines"),
             ("g_1", bolted.first_gage, "Gage of the first line"),
-            ("l_end", bolted.end, "End distance"),
             ("", bolted.stagger, "Stagger of alternate lines"),
         )
     )
-    if pitch and (per_line or 0) > 1 and pitch <= hole.along.value:
-        raise Refusal(
-            "connection.pitch", f"At this pitch the {hole.along.amount} holes run into each other."
-        )
-    if end and end <= hole.along.value / 2:
-        raise Refusal("connection.end", "The end hole breaks through the member's end.")
     center = _center(element) if element.low_is_free == element.high_is_free else None
     if first is None and center is not None and (gage or count == 1):
         first = center - (count - 1) * (gage or 0) / 2
@@ -265,10 +342,10 @@ def _refuse_unless_on_the_flat(
 
 
 def lay_out_attached(
-    work: Work, attached: Attached, member: Shape, own: Layout, hole: Hole
+    work: Work, attached: Attached, shape: Shape, member: Shape, own: Layout, hole: Hole
 ) -> Layout:
     """The member's holes, centered on the attached part and seen from its end."""
-    shape = attached.shape
+
     face = only_face(work, shape, attached.on, "attached.on")
     if face in ("toes", "all"):
         raise Refusal(
@@ -284,7 +361,7 @@ def lay_out_attached(
     end = work.givens.typed("l_end", attached.end, "End distance").value if attached.end else None
     if own.pattern is None:
         _refuse_if_too_narrow(shape, element, count * hole.across.value, "attached.shape")
-        return Layout(dict.fromkeys(meant, count), own.per_line, own.pitch, end or own.end)
+        return replace(own, lines=dict.fromkeys(meant, count), end=end or own.end)
     first, last = own.pattern.extent
     if end is None and own.pattern.has_end:
         work.findings.assume(f"Its end distance is the member's, {work.measurement(first)}.")
@@ -306,4 +383,4 @@ def lay_out_attached(
     assert layout.pattern is not None
     has_end, is_counted = bool(end or own.pattern.has_end), own.pattern.is_counted
     pattern = replace(layout.pattern, has_end=has_end, is_counted=is_counted)
-    return Layout(layout.lines, own.per_line, own.pitch, end or own.end, pattern)
+    return Layout(layout.lines, own.per_line, own.pitch, end or own.end, pattern, own.given_length)

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from designs.calc.aisc import pins
+from designs.calc.aisc import pins, shear_lag
 from designs.calc.aisc import tension as chapter_d
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Missing, Refusal
+from designs.calc.reading.quantities import Quantity
 from designs.calc.units import AREA, NUMBER, SIZE
 from designs.calc.working.expressions import Symbol, literal
 from designs.calc.working.solution import LimitState
@@ -15,7 +16,7 @@ from designs.kinds.shared.members import show_section
 from designs.kinds.shared.verdict import limit_state
 from designs.kinds.tension import steps
 from designs.kinds.tension.figures import PinnedEnd
-from designs.kinds.tension.inputs import GivenFactors, Pinned
+from designs.kinds.tension.inputs import GivenFactors, Pinned, Welded
 
 
 def pinned(work: Work, plate: Member, connection: Pinned) -> Iterator[LimitState]:
@@ -52,6 +53,32 @@ def pinned(work: Work, plate: Member, connection: Pinned) -> Iterator[LimitState
     work.section("Proportions", "Section D5.2")
     pins.proportions(work, plate, pin, be)
     work.findings.leave_unchecked("The pin itself, in shear and bending.")
+
+
+def welded_by_properties(work: Work, member: Member, Ag: Symbol, weld: Welded) -> LimitState:
+    work.findings.leave_unchecked("The welds, the base metal beside them, and the gusset.")
+    if weld.on not in (None, "all"):
+        raise Refusal(
+            "connection.on", "A section known only by its properties has no faces to name."
+        )
+
+    def shear_lag_factor() -> Symbol:
+        if weld.on == "all":
+            return shear_lag.no_shear_lag(work, "The welds load the whole cross-section directly.")
+        if not isinstance(weld.length, Quantity) or not weld.length.value:
+            raise Missing("connection.length", "Give the length of the longitudinal welds, or U.")
+        if not (weld.transverse or weld.width):
+            raise Missing(
+                "connection.width", "With no transverse weld, give the distance between the welds."
+            )
+        l = work.givens.typed("l", weld.length, "Length of the longitudinal welds")
+        apart = None if weld.transverse else weld.width
+        w = work.givens.typed("w", apart, "Distance between the welds") if apart else None
+        return shear_lag.by_eccentricity(work, member["x"], l, w)
+
+    steps.begin_rupture(work)
+    An = work.step("A_n", Ag, AREA, "Net area, with no holes", answer="An")
+    return steps.finish_rupture(work, member, An, steps.given_U_or(work, weld, shear_lag_factor))
 
 
 def by_factors(

@@ -6,7 +6,7 @@ from dataclasses import replace
 from designs.calc.aisc import methods
 from designs.calc.aisc import tension as chapter_d
 from designs.calc.aisc.materials import Member, steel_for
-from designs.calc.catalogue.shapes import Shape
+from designs.calc.catalogue.shapes import ByProperties, Shape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import AREA, FORCE
@@ -57,10 +57,22 @@ def solve(work: Work, problem: Tension) -> None:
         _slenderness(work, problem, member)
 
     available = verdict.available_strength(work, counted, FORCE, "P")
+    _mind_gusset_block(work, problem, available)
     if required:
         verdict.judge(work, available, required, slender=bool(selected and not selected.works))
     elif problem.load:
         verdict.find_largest_load(work, problem.load, problem.half_live, available)
+
+
+def _mind_gusset_block(work: Work, problem: Tension, available: Symbol) -> None:
+    block = work.solution.answers.get("attached_block_shear")
+    is_counted = problem.attached and problem.attached.shape
+    if block and block.symbol and not is_counted and block.symbol.value < available.value:
+        work.findings.warn(
+            f"The gusset is weaker in block shear between the bolt lines, at {block.symbol.amount}. "
+            "Give its width, as a plate, to count that."
+        )
+        work.solution.proviso = "That is without the gusset's block shear: see the warning."
 
 
 def _refuse_unless_one_unknown(problem: Tension, unknown_load: str | None) -> None:
@@ -91,6 +103,18 @@ def _limit_states(
             "connection.type",
             "For a built-up section, give the connection as U and the net share of the area.",
         )
+    if isinstance(connection, Welded | Slotted) and attached and not attached.shape:
+        raise Missing(
+            "attached.shape", "Name the part. A thickness alone is checked only at bolts."
+        )
+    if problem.properties and isinstance(connection, Welded | Slotted):
+        needing = {
+            "connection.type": isinstance(connection, Slotted),
+            "connection.length": connection.length is UNKNOWN,
+            "attached": attached,
+        }
+        for key in (key for key, is_given in needing.items() if is_given):
+            raise Refusal(key, "This needs the shape, and not only its properties.")
     counts = problem.counts
     develops = isinstance(connection, Welded | Slotted) and connection.develop == "yielding"
     Ag, yielding = steps.yielding(work, member, lambda name: develops or counts(name))
@@ -98,6 +122,9 @@ def _limit_states(
         yield yielding
     if isinstance(connection, Bolted):
         yield from bolted.limit_states(work, member, Ag, connection, attached, counts)
+    elif isinstance(connection, Welded) and problem.properties:
+        with steps.if_it_counts(work, counts, "rupture"):
+            yield other_ends.welded_by_properties(work, member, Ag, connection)
     elif isinstance(connection, Welded | Slotted):
         target = yielding.available if develops and yielding else required
         yield from welded.limit_states(work, member, Ag, connection, attached, target, counts)
@@ -112,6 +139,9 @@ def _limit_states(
 def _slenderness(work: Work, problem: Tension, member: Member) -> LimitState | None:
     if problem.length is None:
         work.findings.leave_unchecked("Slenderness, which needs the member's length.")
+        return None
+    if isinstance(shape := member.shape, ByProperties) and not (shape.has("rx") or shape.has("ry")):
+        work.findings.leave_unchecked("Slenderness, which needs a radius of gyration.")
         return None
     work.section("Slenderness", "Section D1")
     ratio = chapter_d.slenderness(work, member, work.givens.typed("L", problem.length, "Length"))
@@ -147,7 +177,14 @@ def _select(work: Work, problem: Tension, required: Symbol) -> selection.Selecti
     work.section("Choosing a shape", concept="design-by-trial")
     if problem.counts("yielding"):
         area = methods.nominal_needed(work, required, chapter_d.YIELDING, steel.Fy)
-        work.step("A_g,req", area, AREA, "Required gross area, for yielding", "Eq. D2-1")
+        work.step(
+            "A_g,req",
+            area,
+            AREA,
+            "Required gross area, for yielding",
+            "Eq. D2-1",
+            answer="required_area",
+        )
     else:
         area = methods.nominal_needed(work, required, chapter_d.RUPTURE, steel.Fu)
         work.step("A_e,req", area, AREA, "Required effective net area, for rupture", "Eq. D2-2")

@@ -74,7 +74,7 @@ def limit_states(
             "attached", "One attached part cannot be welded to every element. Check it on its own."
         )
     else:
-        with steps.about_attached(work, attached.shape.form is Form.PLATE):
+        with steps.about_attached(work, bool(attached.shape and attached.shape.form is Form.PLATE)):
             yield from _attached(work, attached, footprint, l, counts)
 
 
@@ -233,7 +233,8 @@ def _tube_sides(work: Work, member: Member, weld: Slotted) -> tuple[Symbol, Symb
 
 
 def _gusset_thickness(work: Work, weld: Slotted, attached: Attached | None) -> Symbol:
-    plate = attached.shape["t"] if attached and attached.shape.form is Form.PLATE else None
+    other = attached.shape if attached else None
+    plate = other["t"] if other and other.form is Form.PLATE else None
     if weld.gusset_thickness:
         tp = work.givens.typed("t_p", weld.gusset_thickness, "Gusset thickness")
         if plate and abs(plate / tp.value - 1) > 0.01:
@@ -257,6 +258,7 @@ def _attached(
     if attached.end:
         raise Refusal("attached.end", "An end distance is for bolts. Leave it out.")
     shape = attached.shape
+    assert shape is not None
     w = work.symbol("w", footprint.over_both, SIZE) if footprint.over_both else footprint.width
     face = only_face(work, shape, attached.on, "attached.on")
     connected = frozenset(elements_meant(shape, face, "attached.on"))

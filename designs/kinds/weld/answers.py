@@ -20,4 +20,5 @@ ANSWERS = Answers(
         ),
     },
     final=("available", "adequate"),
+    same_by_either_method=("minimum_size", "maximum_size", "size", "length"),
 )

@@ -13,4 +13,5 @@ ANSWERS = Answers(
         "size": Meaning("Weld size", rounding=Rounding.UP_TO_A_SIZE, sought_when=unknown("size")),
     },
     final=("available", "adequate"),
+    same_by_either_method=("x_bar", "y_bar", "J", "size"),
 )

@@ -8,8 +8,9 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 from django.utils import dateformat
 
+from designs.calc.cases.brief import briefly
 from designs.calc.reading.readers import without_controls
-from designs.calc.working.solution import Refused
+from designs.calc.working.solution import Refused, Solution
 from designs.catalogue import current_catalogue
 from designs.fixtures import prepare_database
 from designs.kinds.registry import solve
@@ -26,6 +27,7 @@ class Command(BaseCommand):
         parser.add_argument("--json", action="store_true", help="print JSON, for programs")
         parser.add_argument("--html", metavar="OUT", type=Path, help="write a standalone page")
         parser.add_argument("--pdf", metavar="OUT", type=Path, help="write a PDF")
+        parser.add_argument("--brief", action="store_true", help="only what a student hands in")
         parser.add_argument("--paper", choices=("letter", "a4"), default="letter", type=str.lower)
         for name in ("name", "course", "date"):
             parser.add_argument(f"--{name}", help=f"the {name} at the head of the PDF's pages")
@@ -42,6 +44,8 @@ class Command(BaseCommand):
         prepare_database()
         catalogue = current_catalogue()
         outcomes = [solve(problem, catalogue) for problem in file.problems]
+        if options["brief"]:
+            outcomes = [briefly(each) if isinstance(each, Solution) else each for each in outcomes]
         if options["html"]:
             # Imported here: matplotlib takes half a second to load, and text needs none of it.
             from designs.render.standalone import standalone_page
@@ -57,7 +61,7 @@ class Command(BaseCommand):
                 options["date"] or day,
             )
             name, course, day = map(without_controls, given)
-            cover = Cover(file.name, name, course, day, options["paper"])
+            cover = Cover(file.name, name, course, day, options["paper"], is_brief=options["brief"])
             _write(options["pdf"], as_pdf(outcomes, cover))
         if options["json"]:
             self.stdout.write(json.dumps({"solutions": [as_json(outcome) for outcome in outcomes]}))

@@ -173,10 +173,17 @@ class Printing(forms.Form):
     date = Words("Date", 30)
     paper = forms.ChoiceField(choices=[("letter", "Letter"), ("a4", "A4")])
 
+    detail = forms.ChoiceField(
+        label="Solutions",
+        required=False,
+        choices=[("full", "Full: every step and figure"), ("brief", "Brief: as it is handed in")],
+    )
+
     def cover(self, title: str) -> Cover:
         typed = (self.cleaned_data.get(key, "") for key in ("name", "course", "date", "paper"))
         name, course, date, paper = (" ".join(text.split()) for text in typed)
-        return Cover(title, name, course, date, paper)
+        is_brief = self.cleaned_data["detail"] == "brief"
+        return Cover(title, name, course, date, paper, is_brief=is_brief)
 
 
 class SetPrinting(Printing):
@@ -190,4 +197,4 @@ class SetPrinting(Printing):
             ("table", "A one-page table of answers"),
         ],
     )
-    field_order = ("way",)
+    field_order = ("way", "detail")

@@ -9,8 +9,8 @@ import pytest
 
 from designs.calc.basis import System
 from designs.calc.working.solution import Solution
-from designs.kinds.effective_length.painters import CHART_SPREAD
 from designs.kinds.registry import solve
+from designs.kinds.shared.frames.painters import CHART_SPREAD
 from tests.support import known, random_problems
 
 approx = pytest.approx

@@ -358,7 +358,7 @@ def test_si_and_us_agree_where_the_rules_do(catalogue):
 
 def test_a_replaced_value_carries_into_later_steps(catalogue, solved):
     problem = grid("PL1/2X5", "plate", 2, 2)
-    solution = reworker_for(problem, solved(problem), catalogue).run({"An": 1.875})
+    solution = reworker_for(solved(problem), catalogue).run({"An": 1.875})
     assert solution.answers["rupture"].value == approx(0.75 * 58 * 1.875)
 
 

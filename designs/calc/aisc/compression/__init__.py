@@ -1,5 +1,6 @@
 """Chapter E: the strength of members in compression."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,7 +18,7 @@ from designs.calc.catalogue.shapes import Form
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.upright import upright
 from designs.calc.units import FORCE, NUMBER, STRESS
-from designs.calc.working.expressions import Symbol, maximum, minimum
+from designs.calc.working.expressions import Constant, Symbol, maximum, minimum
 from designs.calc.working.mistakes import STATE_MISSED, Mistake
 from designs.calc.working.solution import Section
 from designs.calc.working.work import Purpose, Work
@@ -61,6 +62,7 @@ class Column:
     Fcr: Symbol
     effective: Symbol
     working: dict[str, Section]  # by mode
+    gross: Symbol
 
 
 def critical_stress(work: Work, Fy: Symbol, Fe: Symbol) -> Symbol:
@@ -72,6 +74,7 @@ def critical_stress(work: Work, Fy: Symbol, Fe: Symbol) -> Symbol:
         "the buckling is inelastic",
         "the buckling is elastic",
     )
+    work.findings.answer("range", "inelastic" if inelastic else "elastic")
     if inelastic != work.student.errs(WRONG_RANGE):
         return work.step(
             name, 0.658 ** (Fy / Fe) * Fy, STRESS, "Critical stress", "Eq. E3-2", answer="Fcr"
@@ -185,6 +188,7 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         Fcr,
         Ae,
         working,
+        Ag,
     )
 
 
@@ -208,6 +212,21 @@ def flexural_bound(work: Work, member: Member, supports: Supports) -> Symbol:
     Fe = work.symbol("F_e", euler(elastic_modulus(work), ratio).value, STRESS)
     nominal = critical_stress(work, member.steel.Fy, Fe) * member["A"]
     return Symbol("", methods.factored(work, nominal, FACTORS).value, work.unit(FORCE))
+
+
+def by_slenderness(work: Work, member: Member) -> Callable[[float], Symbol]:
+    """The available strength in flexural buckling, at any slenderness."""
+    work.section("")
+    common = Common(work, member)
+    slender = slender_elements(common, None)
+
+    def at(ratio: float) -> Symbol:
+        # A stub has no elastic buckling stress, and one this short has reached its limit.
+        Fe = euler(common.E, Constant(max(ratio, 1e-6))).value
+        mode = Mode("buckling_y", work.symbol("F_e", Fe, STRESS))
+        return _from_elastic_stress(common, slender, member["A"], mode)[0]
+
+    return at
 
 
 def area_at_yield(work: Work, member: Member) -> Symbol:

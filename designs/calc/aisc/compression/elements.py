@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from designs.calc.aisc.flexure.basics import Common
+from designs.calc.aisc.flexure.basics import WEB_NOT_KNOWN, Common
 from designs.calc.aisc.flexure.i_shapes import flange_restraint
 from designs.calc.aisc.materials import table_value
 from designs.calc.aisc.plated import cover_slenderness
@@ -43,7 +43,10 @@ def slender_elements(common: Common, made: Recognized) -> list[Slender]:
         alike[key] = element._replace(
             number=element.number + (alike[key].number if key in alike else 0)
         )
-    if not alike:
+    if common.member.shape.form is Form.UNNAMED:
+        work.note("The elements' sizes are not given, so none is taken to be slender.")
+        work.findings.leave_unchecked("Local buckling, which needs $b_f$, $t_f$, $d$ and $t_w$.")
+    elif not alike:
         work.note("A solid section has no element that can buckle on its own.")
     for element in alike.values():
         title, formula = element.name[0].upper() + element.name[1:], element.ratio
@@ -189,7 +192,10 @@ def _of_rolled(common: Common, shape: Shape, is_part: bool) -> Iterator[Element]
         case Form.I | Form.CHANNEL:
             is_I = one.form is Form.I
             yield element("flange", value("bf/2tf" if is_I else "b/t"), "tf", 4 if is_I else 2, 1)
-            yield element("web", value("h/tw"), "tw", 1, 5)
+            if "h/tw" in one.values:
+                yield element("web", value("h/tw"), "tw", 1, 5)
+            else:
+                common.work.findings.leave_unchecked(WEB_NOT_KNOWN)
         case Form.TEE:
             yield element("flange", value("bf/2tf"), "tf", 2, 1)
             yield element("stem", value("D/t"), "tw", 1, 4)

@@ -6,7 +6,7 @@ from designs.calc.aisc.flexure import tees
 from designs.calc.aisc.flexure.basics import Common
 from designs.calc.aisc.materials import shear_modulus
 from designs.calc.aisc.plated import Plated
-from designs.calc.catalogue.shapes import Form
+from designs.calc.catalogue.shapes import ByProperties, Form
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.recognize import Box, Girder, Recognized, Solid, Tee
 from designs.calc.mechanics.roots import sign_change
@@ -51,6 +51,17 @@ def torsional_mode(
             "The torsional unbraced length does not exceed the lateral one, so Section E4 does not apply."
         )
         return None
+    shape = member.shape
+    if isinstance(shape, ByProperties) and not (
+        form is Form.I and shape.has("J", "Ix", "Iy", "ho")
+    ):
+        work.findings.leave_unchecked(
+            "Torsional and flexural-torsional buckling (Section E4), which these properties do not give."
+        )
+        if held.exceeds_lateral:
+            work.findings.warn("Torsional buckling (Section E4) is not checked, and may govern.")
+            work.solution.proviso = "That is for what was checked: see the warning."
+        return None
     has_cap = isinstance(made, Girder) and any(
         f.cover and f.cover.shape for f in (made.top, made.bottom)
     )
@@ -58,7 +69,6 @@ def torsional_mode(
         work.findings.leave_unchecked(
             "Torsional and flexural-torsional buckling (Section E4): J and Cw are not known for this section."
         )
-        shape = member.shape
         if shape.assembly.may_twist() if isinstance(shape, BuiltUp) else held.exceeds_lateral:
             work.findings.warn(
                 "Torsional and flexural-torsional buckling (Section E4) are not checked for this "
@@ -72,7 +82,8 @@ def torsional_mode(
     if form is Form.ANGLE:
         return _angle(common, longest, held)
     if form is Form.I:
-        return _doubly_symmetric(common, member["J"], member["Cw"], held)
+        Cw = _warping(common, member["ho"]) if isinstance(shape, ByProperties) else member["Cw"]
+        return _doubly_symmetric(common, member["J"], Cw, held)
     if form is Form.CHANNEL:
         return _singly_symmetric(
             common,
@@ -157,13 +168,17 @@ def _polar(common: Common, yo: Symbol) -> tuple[Symbol, Symbol]:
     return ro, work.step("H", 1 - yo**2 / ro**2, NUMBER, "Flexural constant", "Eq. E4-8")
 
 
+def _warping(common: Common, ho: Symbol) -> Symbol:
+    return common.work.step("C_w", common.member["Iy"] * ho**2 / 4, WARPING, "Warping constant")
+
+
 def _of_girder(common: Common, girder: Girder) -> tuple[Symbol, Symbol, Symbol | None]:
     """J, Cw and, unless the girder is symmetric, the distance to its shear center."""
     work, member = common.work, common.member
     plated = Plated(member, girder)
     J, ho = plated.torsional_constant(), plated.flange_spacing()
     if girder.is_symmetric:
-        return J, work.step("C_w", member["Iy"] * ho**2 / 4, WARPING, "Warping constant"), None
+        return J, _warping(common, ho), None
     I1, I2 = (
         plated.flange_inertia().named("I_top"),
         Plated(member, girder, is_negative=True).flange_inertia().named("I_bot"),

@@ -1,11 +1,11 @@
 """Chapter F: which section covers a member, and the least of its limit states."""
 
-from designs.calc.aisc.flexure import angles, bars, girders, i_shapes, tees, tubes
+from designs.calc.aisc.flexure import angles, bars, by_properties, girders, i_shapes, tees, tubes
 from designs.calc.aisc.flexure.basics import Bending, Class, Common, Strength, Unbraced
 from designs.calc.aisc.materials import Member
 from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.plated import rolled_girder
-from designs.calc.catalogue.shapes import Form, Shape
+from designs.calc.catalogue.shapes import ByProperties, Form, Shape
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.assembly import BuiltUp
 from designs.calc.mechanics.recognize import Box, Girder, Recognized, Solid, Tee, recognize
@@ -17,6 +17,11 @@ from designs.calc.working.work import Work
 __all__ = ["Bending", "Strength", "Unbraced"]
 
 FACTORS = Factors(0.90, 1.67)
+QUARTERS = (
+    ("M_A", 0.25, "the quarter point"),
+    ("M_B", 0.5, "the middle"),
+    ("M_C", 0.75, "the three-quarter point"),
+)
 
 CB_IGNORED = Mistake(
     "Cb_ignored",
@@ -71,7 +76,16 @@ def bending(
     stiffener_spacing: Symbol | None = None,
 ) -> Bending:
     """`is_negative` compresses the bottom as the section is drawn; `restrained` is continuously braced."""
-    shape, common = member.shape, Common(work, member)
+    common = Common(work, member)
+    section = _by_form(common, axis, is_negative, restrained, stiffener_spacing)
+    section.grade = common.grade
+    return section
+
+
+def _by_form(
+    common: Common, axis: str, is_negative: bool, restrained: bool, stiffener_spacing: Symbol | None
+) -> Bending:
+    work, member, shape = common.work, common.member, common.member.shape
     made = recognized(shape)
     if isinstance(made, Solid) or shape.form is Form.PLATE:
         sizes = made[:2] if isinstance(made, Solid) else (member["t"].value, member["b"].value)
@@ -85,6 +99,12 @@ def bending(
             else bars.rectangular(common, t, d)
         )
     work.section("Section classification", "Section B4.1", concept="local-buckling")
+    if isinstance(shape, ByProperties):
+        if axis == "y":
+            raise Refusal(
+                "properties", "Bending about y needs Zy and Sy. Name the shape, or give its parts."
+            )
+        return by_properties.bend(common, shape)
     if isinstance(made, Box) and not made.is_symmetric:
         raise Refusal(
             "parts",

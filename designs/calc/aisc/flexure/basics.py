@@ -15,6 +15,15 @@ YIELDING, INELASTIC, ELASTIC = "yielding", "inelastic_ltb", "elastic_ltb"
 FLANGE, WEB = "flange_local_buckling", "web_local_buckling"
 
 
+WEB_NOT_KNOWN = "Local buckling of the web, which needs $d$ and $t_w$."
+
+
+class Class(IntEnum):
+    COMPACT = 0
+    NONCOMPACT = 1
+    SLENDER = 2
+
+
 class Strength(NamedTuple):
     mode: str
     Mn: Symbol
@@ -38,12 +47,8 @@ class Bending:
     Lr: Symbol | None = None
     buckling: Callable[[Work, Unbraced], Strength | None] | None = None
     uses_Cb: bool = True
-
-
-class Class(IntEnum):
-    COMPACT = 0
-    NONCOMPACT = 1
-    SLENDER = 2
+    is_known_at_any_length: bool = True
+    grade: Class = Class.COMPACT  # the worst of its elements'
 
 
 class Classified(NamedTuple):
@@ -66,6 +71,7 @@ class Common:
         self.member = member
         self.Fy = member.steel.Fy
         self.E = elastic_modulus(work)
+        self.grade = Class.COMPACT  # the worst of the elements classified so far
 
     def root(self, factor: str) -> Expr:
         return literal(factor) * sqrt(self.E / self.Fy)
@@ -95,9 +101,9 @@ class Common:
         stocky = work.at_most(
             ratio, slender_limit, title, f"the {element} is noncompact", f"the {element} is slender"
         )
-        return Classified(
-            Class.NONCOMPACT if stocky else Class.SLENDER, ratio, compact_limit, slender_limit
-        )
+        grade = Class.NONCOMPACT if stocky else Class.SLENDER
+        self.grade = max(self.grade, grade)
+        return Classified(grade, ratio, compact_limit, slender_limit)
 
     def ratio(self, name: str, formula: Expr, element: str) -> Symbol:
         return self.work.step(name, formula, NUMBER, f"{element} slenderness")

@@ -1,5 +1,6 @@
 """Sections F2, F3 and F6: doubly symmetric I-shapes and channels."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from designs.calc.aisc.flexure.basics import (
@@ -61,10 +62,23 @@ def major_axis(
     common: Common, flange: Classified, web_ratio: Symbol, Zx: Symbol, ry: Symbol, torsion: Torsion
 ) -> Bending:
     """With a compact web."""
-    work, Fy, E, Sx = common.work, common.Fy, common.E, torsion.S
+    clause, Mp, limits = without_buckling(common, flange, web_ratio, Zx, torsion.S)
+    return with_buckling(common, Bending(clause, Mp, limits), ry, torsion)
+
+
+def plastic_moment(common: Common, Zx: Symbol) -> Symbol:
+    return common.work.step(
+        "M_p", common.Fy * Zx, MOMENT, "Plastic moment", "Eq. F2-1", answer="Mp"
+    )
+
+
+def without_buckling(
+    common: Common, flange: Classified, web_ratio: Symbol, Zx: Symbol, Sx: Symbol
+) -> tuple[str, Symbol, list[Strength]]:
+    work, Fy = common.work, common.Fy
     clause = "Section F2" if flange.grade is Class.COMPACT else "Section F3"
     work.section("Yielding and local buckling", clause, concept="plastic-moment")
-    Mp = work.step("M_p", Fy * Zx, MOMENT, "Plastic moment", "Eq. F2-1", answer="Mp")
+    Mp = plastic_moment(common, Zx)
     drop = Mp - 0.7 * Fy * Sx
     limits = [Strength(YIELDING, Mp)]
     if flange.grade is Class.NONCOMPACT:
@@ -74,18 +88,27 @@ def major_axis(
             common.local(FLANGE, slender_flange(common, flange, web_ratio, Sx), "Eq. F3-2")
         )
 
-    work.section(
+    return clause, Mp, limits
+
+
+def length_for_yielding(common: Common, ry: Symbol) -> Symbol:
+    common.work.section(
         "Limiting laterally unbraced lengths", "Section F2.2", concept="lateral-torsional-buckling"
     )
-    Lp = work.step(
+    return common.work.step(
         "L_p",
-        1.76 * ry * sqrt(E / Fy),
+        1.76 * ry * sqrt(common.E / common.Fy),
         SPAN,
         "For the limit state of yielding",
         "Eq. F2-5",
         answer="Lp",
         concept="lateral-torsional-buckling",
     )
+
+
+def with_buckling(common: Common, section: Bending, ry: Symbol, torsion: Torsion) -> Bending:
+    work, Fy, E, Sx, Mp = common.work, common.Fy, common.E, torsion.S, section.Mp
+    Lp, drop = length_for_yielding(common, ry), Mp - 0.7 * Fy * Sx
     j = torsion.stiffness(work)
     Lr = work.step(
         "L_r",
@@ -109,7 +132,7 @@ def major_axis(
         )
         return buckled(work, mode, Fcr * Sx, "Eq. F2-3")
 
-    return Bending(clause, Mp, limits, Lp, Lr, buckling)
+    return replace(section, Lp=Lp, Lr=Lr, buckling=buckling)
 
 
 def minor_axis(common: Common, ratio: Symbol, Zy: Symbol, Sy: Symbol) -> Bending:

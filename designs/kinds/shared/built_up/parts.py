@@ -9,7 +9,7 @@ from designs.calc.aisc.materials import reference_to
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.assembly import TURN_TO_TOP, Assembly, Part
-from designs.calc.reading.inputs import Inputs, NamedShape, SignedSize, Size, YesNo
+from designs.calc.reading.inputs import AnySteel, Inputs, NamedShape, SignedSize, Size, YesNo
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import Amount, Choice, Count
 from designs.calc.units import ANGLE, SIZE
@@ -32,6 +32,7 @@ class PartInput(Inputs):
     rotate: Annotated[Quantity, Amount(ANGLE, negative=True)] | None = None
     mirror: YesNo = False
     void: YesNo = False
+    steel: AnySteel | None = None
 
 
 PartList = Annotated[list[PartInput], Field(min_length=1, max_length=MOST_PARTS)]

@@ -27,7 +27,7 @@ def plastic_modulus(
         f"Plastic section modulus about {about.axis}", folded=not is_x, concept="plastic-moment"
     )
     level = _neutral_axis(work, [own.part for own in owns], A, about)
-    terms = [_contribution(work, own, about.origin + level.value, is_x).named("") for own in owns]
+    terms = [contribution(work, own, about.origin + level.value, is_x).named("") for own in owns]
     return level, work.step(
         f"Z_{about.axis}", total(terms), MODULUS, "Plastic section modulus", answer=f"Z{about.axis}"
     )
@@ -68,7 +68,7 @@ def _neutral_axis(work: Work, parts: list[Part], A: Symbol, about: Bending) -> S
     )
 
 
-def _contribution(work: Work, own: Own, level: float, is_x: bool) -> Symbol:
+def contribution(work: Work, own: Own, level: float, is_x: bool) -> Symbol:
     """The moment of the part's area about the axis, counting both sides as positive."""
     part, turn = own.part, 0 if is_x else 90
     profile = Profile([part], turn)

@@ -5,6 +5,7 @@ from designs.calc.catalogue.shapes import Form as ShapeForm
 from designs.calc.catalogue.shapes import Shape
 from designs.forms.builder import Form
 from designs.kinds.shared.figures import EndConditions
+from designs.kinds.shared.frames.form import ask_frame
 
 
 def supports(form: Form) -> None:
@@ -13,16 +14,16 @@ def supports(form: Form) -> None:
     form.text("Ly", "Between $y$ braces", placeholder="none", width="third")
     form.text("Lx", "Between $x$ braces", placeholder="none", width="third")
     form.say("For unequal lengths between braces, list them: 10, 8, 8.")
-    ways = [("ends", "From the end conditions"), ("K", "As numbers")]
-    if (
-        form.steer(
-            "K",
-            "$K$ is given",
-            ways,
-            "K" if form.has("K", "Kx", "Ky") and not form.has("ends") else "",
-        )
-        == "ends"
-    ):
+    ways = [
+        ("ends", "From the end conditions"),
+        ("K", "As numbers"),
+        *((axes, f"By the frame, about {' and '.join(axes)}") for axes in ("x", "y", "xy")),
+    ]
+    framed = "".join(axis for axis in "xy" if form.has(f"K{axis}.top", f"K{axis}.sway"))
+    likely = framed or ("K" if form.has("K", "Kx", "Ky") and not form.has("ends") else "")
+    way = form.steer("K", "$K$ is given", ways, likely)
+    framed = way if way not in ("ends", "K") else ""
+    if way == "ends" or (framed and form.state.get("ends", "pinned-pinned") != "pinned-pinned"):
         options = [(name, name.replace("-", ", ")) for name in END_CONDITIONS]
         figures = {name: EndConditions("", name) for name in END_CONDITIONS}
         ends = form.select("ends", "Base and top", options, "pinned-pinned", figures=figures)
@@ -30,11 +31,15 @@ def supports(form: Form) -> None:
             form.checkbox("theoretical", "Use the theoretical $K$, not the recommended")
     elif form.has("K"):
         form.text("K", "$K$, both axes", width="third")
-    for axis in "xy" if form.steering["form.K"] == "K" or form.has("ends") else "":
-        if form.steering["form.K"] == "K" or form.has(f"K{axis}"):
-            form.text(
-                f"K{axis}", f"$K_{axis}$", placeholder="" if form.has("K") else "1.0", width="third"
-            )
+    for axis in (axis for axis in "xy" if axis not in framed):
+        if way != "ends" or (form.has("ends") and form.state.get(f"K{axis}")):
+            usual = "" if form.has("K") else "1.0"
+            form.text(f"K{axis}", f"$K_{axis}$", placeholder=usual, width="third")
+
+
+def frames(form: Form) -> None:
+    for axis in form.steering["form.K"] if form.steering["form.K"] not in ("ends", "K") else "":
+        ask_frame(form, axis)
 
 
 def pieces(form: Form, shape: Shape | None) -> None:

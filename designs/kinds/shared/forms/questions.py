@@ -3,8 +3,8 @@
 from typing import Any
 
 from designs.calc.basis import Edition, Method, System
-from designs.calc.catalogue.shapes import Shape
-from designs.calc.reading.inputs import CASE_NAMES, CASES
+from designs.calc.catalogue.shapes import Shape, double_channel
+from designs.calc.reading.inputs import BOTH, CASE_NAMES, CASES
 from designs.forms.builder import Form
 from designs.forms.parts import Options
 
@@ -22,7 +22,7 @@ def basis(form: Form, with_method: bool = True) -> None:
     width = "third" if with_method or form.has("method") else "half"
     form.select("edition", "AISC", same(*Edition), Edition.AISC_16, width=width)
     if width == "third":
-        form.select("method", "Method", same(*Method), Method.LRFD, width=width)
+        form.select("method", "Method", [*same(*Method), (BOTH, "Both")], Method.LRFD, width=width)
     form.select("units", "Units", same(*System), System.US, width=width)
 
 
@@ -44,13 +44,27 @@ def candidates(form: Form) -> Shape | None:
         "among",
         "Choose from",
         placeholder=f"e.g. {example}",
-        hint="A series such as W12, or a family such as C or HSS.",
+        hint="A series such as W12, or a family such as C, 2C or square HSS.",
     )
-    return (
-        form.context.catalogue.shapes.shape(among[0].rows[0], form.context.system)
-        if among
-        else None
-    )
+    if not among:
+        return None
+    one = form.context.catalogue.shapes.shape(among[0].rows[0], form.context.system)
+    if any(series.is_paired for series in among):
+        usual = "3/8 in" if form.context.system is System.US else "10 mm"
+        form.text("gap", "Gap between the channels", placeholder=usual)
+    return double_channel(one, 0) if among[0].is_paired else one
+
+
+def choice_rules(form: Form, with_slenderness: bool = True) -> None:
+    """Follows the other questions, since few problems need it."""
+    is_usual = form.state.get("prefer", "shallower") == "shallower" and form.state.get(
+        "advised_slenderness", "true"
+    ) in ("true", "")
+    form.group("Rules for the choice", folded=is_usual)
+    ties = [("shallower", "The shallower"), ("stronger", "The stronger, as in bold in the Manual")]
+    form.select("prefer", "On a tie in weight, take", ties, "shallower", width="full")
+    if with_slenderness:
+        form.checkbox("advised_slenderness", "Keep within the advised $L/r$", default=True)
 
 
 def steel(form: Form, key: str = "steel", placeholder: str = "the usual one") -> None:
@@ -80,15 +94,24 @@ def load(
     """The load as service values or as one combined value; with `unknown`, which one to find."""
     options = [("service", "Dead and live"), ("all", "Dead, live, snow, wind and others")]
     if not unknown:
-        options.append(("factored", f"Factored {noun}"))
+        options += [
+            ("total", "A total, split into dead and live"),
+            ("factored", f"Factored {noun}"),
+        ]
     likely = "all" if form.has(*(f"{key}.{case}" for case in MORE_CASES)) else "service"
-    likely = "factored" if form.has(f"{key}.factored") else likely
+    likely = next((way for way in ("factored", "total") if form.has(f"{key}.{way}")), likely)
     sought = _unknown_load(form, key) if unknown else ""
     if sought in ("total", "factored"):
         return
     given = form.steer(f"{key}_given", "Given as", options, likely)
     if given == "factored":
         form.text(f"{key}.factored", f"Factored {noun}", width="full")
+        return
+    if given == "total":
+        if form.is_unknown(f"{key}.total"):
+            del form.state[f"{key}.total"]
+        form.text(f"{key}.total", f"Total service {noun}", width="full")
+        split(form, key)
         return
     for case in CASES if given == "all" else CASES[:2]:
         if case != sought:
@@ -118,5 +141,10 @@ def _unknown_load(form: Form, key: str) -> str:
     sought = form.steer(f"{key}_sought", "Find the maximum", options, likely)
     form.fix(f"{key}.{sought}", "?")
     if sought == "total":
-        form.text(f"{key}.L_over_D", "Live over dead, $L/D$")
+        split(form, key)
     return sought
+
+
+def split(form: Form, key: str) -> None:
+    form.text(f"{key}.L_over_D", "Live over dead, $L/D$")
+    form.text(f"{key}.percent_dead", "Or the percent dead")

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
+from designs.calc.catalogue.properties import PROPERTIES
+from designs.calc.catalogue.shapes import GIVEN_PROPERTIES, Shape
 from designs.calc.catalogue.shapes import Form as ShapeForm
-from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Unreadable
 from designs.calc.reading.readers import Amount, Context, ShapeName
 from designs.calc.units import SIZE
@@ -165,7 +166,7 @@ CHOICES = [
 ]
 
 
-def member(form: Form, has_unknown_load: bool) -> tuple[str, Shape | None]:
+def member(form: Form, has_unknown_load: bool, usual: str) -> tuple[str, Shape | None]:
     """Ask what to find, the section and its steel. The shape returned says what sort it is."""
     find = form.steer(
         "find",
@@ -173,28 +174,38 @@ def member(form: Form, has_unknown_load: bool) -> tuple[str, Shape | None]:
         FINDS,
         "shape" if form.is_unknown("shape") else "load" if has_unknown_load else "",
     )
-    shape = questions.candidates(form) if find == "shape" else shape_or_parts(form)
+    shape = questions.candidates(form) if find == "shape" else shape_or_parts(form, usual)
     questions.steel(form)
     if find == "shape":
         form.text("max_depth", "Maximum depth, if limited")
     return find, shape
 
 
-def shape_or_parts(form: Form) -> Shape | None:
-    """Ask for a member's section. Returns it where it is one rolled shape."""
+def shape_or_parts(form: Form, usual: str) -> Shape | None:
+    """Ask for a member's section. Returns it where it is one rolled shape.
+
+    `usual` lists the properties that this kind of member can use.
+    """
     choice = form.steer(
         "section",
         "Section",
-        [("rolled", "One shape or plate"), *CHOICES],
-        BY_PARTS if form.has("parts") else "",
+        [("rolled", "One shape or plate"), ("properties", "Known by its properties"), *CHOICES],
+        next((key for key in (BY_PARTS, "properties") if form.has(key)), ""),
     )
+    if choice == "properties":
+        form.fix("properties", {})
+        for key in GIVEN_PROPERTIES:
+            if key in usual.split() or form.has(f"properties.{key}"):
+                symbol = PROPERTIES[key.removesuffix("_bar")].symbol
+                form.text(f"properties.{key}", f"${symbol}$", width="third")
+        return None
     if choice == "rolled":
         return questions.shape(form)
     ask_built_up(form, choice)
     return None
 
 
-def ask_built_up(form: Form, choice: str) -> None:
+def ask_built_up(form: Form, choice: str, may_be_hybrid: bool = False) -> None:
     last = form.recall("section")
     if choice != BY_PARTS:
         form.fix("parts", _arranged(form, choice))
@@ -208,6 +219,8 @@ def ask_built_up(form: Form, choice: str) -> None:
             form.state.replace_under("parts", parts)
     for row in form.rows("parts", "part", most=MOST_PARTS):
         _part(form, row)
+        if may_be_hybrid or form.has(f"{row}.steel"):
+            questions.steel(form, f"{row}.steel", placeholder="as the rest")
     if not any(key.startswith("parts.") for key in form.values):
         form.fix("parts", [{}])
 

@@ -19,7 +19,7 @@ from designs.figures.canvas import (
     text_width,
 )
 from designs.figures.dimensions import Note, callout
-from designs.kinds.effective_length.figures import AlignmentChart, FrameJoint, SubFrame
+from designs.kinds.shared.frames.figures import AlignmentChart, FrameJoint, SubFrame
 from designs.kinds.shared.painters.columns import COLUMN
 
 CHART_HEIGHT = 300

@@ -1,8 +1,11 @@
 """What a beam's loads do to it, under each combination."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import repeat
+from typing import NamedTuple
 
 from designs.calc.aisc import combinations as asce7
 from designs.calc.aisc.combinations import Combination, Term
@@ -12,7 +15,8 @@ from designs.calc.units import LINE_LOAD, Scale, Unit
 from designs.calc.working.expressions import Expr, Precision, Symbol
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.work import Work
-from designs.kinds.beam.layout import CaseLoad, Layout
+from designs.kinds.shared.beams import patterning
+from designs.kinds.shared.beams.layout import Layout
 
 GRAVITY = 9.81
 ROOF_LOADS = ("Lr", "S", "R")
@@ -44,6 +48,20 @@ def self_weight(work: Work, W: Symbol) -> Symbol:
     return work.step("w_sw", weight, LINE_LOAD, "Self-weight")
 
 
+class Group(NamedTuple):
+    """Loads that always act together."""
+
+    case: str
+    is_unknown: bool
+    span: int  # 0 unless the live load is patterned
+
+    def acts_in(self, combination: Combination) -> bool:
+        spans = combination.live_spans
+        return self.case in combination.factors and not (
+            self.span and spans and self.span not in spans
+        )
+
+
 class Analysis:
     """Each case is solved once; a trial shape or a trial load then only scales and adds."""
 
@@ -52,14 +70,13 @@ class Analysis:
         self.work, self.weighs = work, weighs
         self.own_weight = Load("w", 0.0, beam.length, 1.0, 1.0)
         self.of_weight = beam.respond([self.own_weight])
-        groups = dict.fromkeys((load.case, load.is_unknown) for load in layout.loads)
-        self.of_group = {
-            group: beam.respond(
-                load.load for load in layout.loads if (load.case, load.is_unknown) == group
-            )
-            for group in groups
-        }
-        self.cases = {case for case, _ in groups} | ({"D"} if weighs else set())
+        self.groups: dict[Group, list[Load]] = defaultdict(list)
+        for case, load, is_unknown in layout.loads:
+            is_moved = layout.is_patterned and case in patterning.LIVE
+            for span, part in patterning.by_span(beam, load) if is_moved else [(0, load)]:
+                self.groups[Group(case, is_unknown, span)].append(part)
+        self.of_group = {group: beam.respond(loads) for group, loads in self.groups.items()}
+        self.cases = {group.case for group in self.groups} | ({"D"} if weighs else set())
         self.all_add = (
             len(beam.spans) == 1
             and not beam.redundants
@@ -73,8 +90,19 @@ class Analysis:
             self.every_combination = self.combinations = self._with_own_weight()
             return
         listed = asce7.for_loads(work, self.cases, half_live)
-        self.every_combination = asce7.with_any_absent(listed)
+        self.every_combination = self._patterned(asce7.with_any_absent(listed))
         self.combinations = asce7.able_to_govern(listed) if self.all_add else self.every_combination
+
+    def _patterned(self, listed: list[Combination]) -> list[Combination]:
+        spans = sorted({group.span for group in self.groups if group.span})
+        return patterning.every_pattern(listed, spans) if spans else listed
+
+    @property
+    def deflections(self) -> tuple[str, ...]:
+        """Those that its loads give."""
+        if not self.is_factored:
+            return "live", "total"
+        return ("live",) if asce7.SERVICE_LIVE in self.cases else ()
 
     def _with_own_weight(self) -> list[Combination]:
         """Where the weight may relieve the factored loads, it takes the low factor too."""
@@ -93,10 +121,11 @@ class Analysis:
         def term(case: str) -> Term:
             return Term(("1.2" if case == "D" else "1.6",) if factored else (), case)
 
-        base = [term(case) for case in ("D", "L")[not with_dead :] if case in self.cases]
+        usual = ("D", "L", asce7.SERVICE_LIVE)[not with_dead :]
+        base = [term(case) for case in usual if case in self.cases]
         roofs = [[term(case)] for case in ROOF_LOADS if case in self.cases] or [[]]
         listed = [Combination(0, (*base, *roof)) for roof in roofs]
-        return listed if self.all_add else asce7.with_any_absent(listed)
+        return listed if self.all_add else self._patterned(asce7.with_any_absent(listed))
 
 
 @dataclass
@@ -112,28 +141,26 @@ class Loaded:
         if combination not in self._responses:
             analysis, factors = self.analysis, combination.factors
             parts = [
-                (factors[case] * (self.unknown if is_unknown else 1), response)
-                for (case, is_unknown), response in analysis.of_group.items()
-                if case in factors
+                (factors[group.case] * self._scale(group), response)
+                for group, response in analysis.of_group.items()
+                if group.acts_in(combination)
             ]
             self._responses[combination] = superpose(
                 [*parts, (factors.get("D", 0) * self.weight, analysis.of_weight)]
             )
         return self._responses[combination]
 
-    @property
-    def loads(self) -> list[CaseLoad]:
-        """As given, with the unknown at its size and without the beam's own weight."""
+    def loads(self, combination: Combination) -> list[tuple[str, Load]]:
+        """Those that act in it, by case: unfactored, and without the beam's own weight."""
         return [
-            given._replace(
-                load=given.load._replace(
-                    size=given.load.size * self.unknown, end_size=given.load.end_size * self.unknown
-                )
-            )
-            if given.is_unknown
-            else given
-            for given in self.analysis.layout.loads
+            (group.case, load._replace(size=load.size * scale, end_size=load.end_size * scale))
+            for group, loads in self.analysis.groups.items()
+            if group.acts_in(combination)
+            for load, scale in zip(loads, repeat(self._scale(group)))
         ]
+
+    def _scale(self, group: Group) -> float:
+        return self.unknown if group.is_unknown else 1
 
     @cached_property
     def max_moment(self) -> tuple[Combination, Peak]:

@@ -25,7 +25,7 @@ from designs.figures.canvas import (
     Svg,
 )
 from designs.figures.dimensions import Note, callout
-from designs.kinds.beam.figures import BeamDiagrams, DrawnLoad, LoadedBeam, Plotted
+from designs.kinds.shared.beams.figures import BeamDiagrams, DrawnLoad, LoadedBeam, Plotted
 
 LENGTH, HALF_DEPTH, PLOT_HEIGHT, TIER = 340, 4, 70, 42
 SURE_PEAKS, MOST_PEAKS = 3, 9

@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from string import ascii_uppercase
 
-from designs.calc.aisc.combinations import Combination
+from designs.calc.aisc.combinations import SERVICE_LIVE, Combination
 from designs.calc.mechanics.beams import Beam, Load, Peak
 from designs.calc.units import FORCE, LINE_LOAD, MOMENT, SPAN
 from designs.calc.working.expressions import Expr, Symbol, in_numbers, total
 from designs.calc.working.solution import Equation
 from designs.calc.working.work import Work
-from designs.kinds.beam.analysis import Loaded
-from designs.kinds.beam.layout import MEASURES
+from designs.kinds.shared.beams.analysis import Loaded
+from designs.kinds.shared.beams.layout import MEASURES
 
 Formula = Callable[[Symbol, Symbol], Expr]
 # By supports and load: the greatest moment, shear, and deflection (over EI), from the load and span.
@@ -44,9 +44,8 @@ def combine(
 ) -> list[Combined]:
     """`mark` is the subscript that the sums take."""
     alike: dict[tuple[str, float, float], list[tuple[str, Load]]] = defaultdict(list)
-    for case, load, _ in loaded.loads:
-        if case in combination.factors:
-            alike[load[:3]].append((case, load))
+    for case, load in loaded.loads(combination):
+        alike[load[:3]].append((case, load))
     everywhere = loaded.analysis.own_weight[:3]
     if weight and "D" in combination.factors:
         alike.setdefault(everywhere, [])
@@ -57,9 +56,7 @@ def combine(
     ) -> Symbol:
         kind, by_case = place[0], defaultdict(list)
         for case, size in sizes:
-            by_case[case].append(
-                work.symbol(f"{kind}_{case}" if case != "factored" else "", size, MEASURES[kind])
-            )
+            by_case[case].append(work.symbol(_name(kind, case), size, MEASURES[kind]))
         if weight and place == everywhere:
             by_case["D"].append(weight)
         formula = combination.apply({case: total(symbols) for case, symbols in by_case.items()})
@@ -89,6 +86,10 @@ def combine(
         end_size = size if starts == ends else added(place, f"{name},end", ends, "And at its end")
         found.append(Combined(kind, start, end, size, end_size))
     return found
+
+
+def _name(kind: str, case: str) -> str:
+    return "" if case == "factored" else f"{kind}_{'L' if case == SERVICE_LIVE else case}"
 
 
 def familiar(

@@ -1,0 +1,1 @@
+"""Transverse loads on a member, and what they do to it."""
