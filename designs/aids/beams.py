@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from designs.aids.asking import Asked
 from designs.aids.parts import Cell, Column, DesignAid, Listing, Row
@@ -21,7 +21,8 @@ from designs.kinds.shared import leads
 CURVES_DRAWN, CURVE_POINTS = 5, 40
 
 
-class Beam(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Beam:
     member: Member
     section: Bending
     weight: float
@@ -83,7 +84,9 @@ def _cells(asked: Asked, beam: Beam) -> list[Cell]:
     member, row = beam.member, manual.beam_row(beam.member.work, beam.section)
     limits = [Cell(None)] * 4
     if row:
-        at_Lr, between = (at_length(asked, beam, Lb) for Lb in (row.Lr, (row.Lp + row.Lr) / 2))
+        # Just short of Lr, so that rounding the link's length keeps it in the inelastic range.
+        lengths = row.Lr * (1 - 1e-5), (row.Lp + row.Lr) / 2
+        at_Lr, between = (at_length(asked, beam, Lb) for Lb in lengths)
         limits = [at_Lr, *(Cell(value, between.problem) for value in (row.BF, row.Lp, row.Lr))]
     return [
         Cell(member.shape["Zx"]),

@@ -165,5 +165,5 @@ STRENGTHS = DesignAid(
     notes="For one bolt, in a joint up to 38 in (950 mm) long, with an A307 bolt's grip up to five "
     "diameters. Bearing and tearout go with the ply's thickness. Spacing and edge distances are not checked.",
     make=_strengths,
-    fields={"grades": "Only these grades", "Fu": "The ply's $F_u$"},
+    fields={"grades": "Grades", "Fu": "The ply's $F_u$"},
 )

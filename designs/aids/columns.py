@@ -63,12 +63,12 @@ def _critical_stresses(asked: Asked) -> list[Listing]:
     work, Fy = asked.work(), asked.stress("Fy")
     stresses = [Fy.value] if Fy else USUAL_STRESSES[asked.system]
     ratios = asked.read("ratios", Many(Bounded(most=RECOMMENDED_SLENDERNESS), most=50))
-    unit = {"A": 1, "rx": 1, "ry": 1}
+    unit = {"A": work.unit(FORCE).size, "rx": 1, "ry": 1}  # Its strength then reads as the stress.
 
     def cell(ratio: float, stress: float) -> Cell:
         problem = asked.problem(
             leads.COLUMN,
-            title=f"A unit area with a slenderness of {ratio:g}",
+            title=f"A column with a slenderness of {ratio:g}",
             properties=unit,
             steel={"Fy": work.typed(stress, STRESS)},
             length=work.typed(ratio, SIZE),
@@ -104,5 +104,5 @@ CRITICAL_STRESS = DesignAid(
     like="Table 4-14",
     notes="For flexural buckling, by Section E3. Multiply by the gross area if no element is slender.",
     make=_critical_stresses,
-    fields={"ratios": "Only these $L_c/r$"},
+    fields={"ratios": "Only $L_c/r$ of"},
 )

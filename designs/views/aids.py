@@ -93,16 +93,24 @@ def _shown(aid: DesignAid, method: Method, listing: Listing, system: System) -> 
     rows = [(row, list(map(cell, row.cells, listing.columns))) for row in listing.rows]
     shown = {"listing": listing, "method": method, "heads": heads, "rows": rows}
     shown["figure"] = listing.figure and html.figure(listing.figure)
-    shown["units"] = heads[0][2] if len({unit for _, _, unit in heads}) == 1 else ""
+    shown["units"] = _common_unit(heads)
     if aid.has_shapes_across:
         starts = range(0, len(rows), SHAPES_ACROSS)
         shown["across"] = [_turned(heads, rows[n : n + SHAPES_ACROSS]) for n in starts]
     return shown
 
 
+def _common_unit(heads: list[tuple[str, str, str]]) -> str:
+    units = {unit for _, _, unit in heads}
+    return units.pop() if len(units) == 1 else ""
+
+
 def _turned(heads: list[tuple[str, str, str]], rows: list[Any]) -> dict[str, Any]:
     lines = zip(heads, zip(*(cells for _, cells in rows), strict=True), strict=True)
-    groups = [(group, list(own)) for group, own in groupby(lines, lambda line: line[0][0])]
+    groups = []
+    for group, run in groupby(lines, lambda line: line[0][0]):
+        own = list(run)
+        groups.append((group, _common_unit([head for head, _ in own]), own))
     return {"names": [row.label for row, _ in rows], "groups": groups}
 
 

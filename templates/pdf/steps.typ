@@ -46,7 +46,7 @@
 
 #let narrow-step(step) = block(breakable: step.pieces.len() > 30, above: gap, below: gap, {
   block(below: 0.5em, text(size: 0.85em, fill: gray, prose(step.title)) + h(1fr) + clause(step.clause) + [ ] + earned(step))
-  working(step, 13.4cm)
+  working(step, 13.9cm)
 })
 
 #let listing(item) = block(width: 100%, above: 1.4 * gap, below: 1.4 * gap, breakable: item.rows.len() > 14, align(center, {

@@ -13,7 +13,7 @@ from designs.render.text import as_text, formula
 from tests.support import known, random_problems
 
 UNIT = re.compile(
-    r"(?<=\d) (?:kip|kN|in|ft|mm|m|ksi|MPa|kPa|psf|lb|kg|N|deg)\b(?:[-/](?:ft|in|mm|m|kN|kip|s)\b)?(?:\^\d)?"
+    r"(?<=\d) (?:kip|kN|in|ft|mm|m|ksi|MPa|kPa|psf|pcf|lb|kg|N|deg)\b(?:[-/](?:ft|in|mm|m|kN|kip|s)\b)?(?:\^\d)?"
 )
 CALCULATOR = {
     "π": math.pi,

@@ -90,7 +90,7 @@ def replies(client, route, world):
     values = {"set_id": made.pk, "problem_id": problem.pk, "link": "the-link", "kind": "tension"}
     values |= {
         "suffix": "toml",
-        "name": "W8X21" if name == "shape" else "slip",
+        "name": {"shape": "W8X21", "aid": "bolts"}.get(name, "slip"),
         "uidb64": "MQ",
         "token": "x",
     }

@@ -76,12 +76,12 @@ def _table(key: str, values: Sequence[str], solutions: Sequence[Solution]) -> Ta
     labels: dict[str, str] = {}
     for each in solutions:
         extra = [name for name in _ALSO_SHOWN if name in each.answers and not each.cases]
-        labels |= {name: each.label(name) for name in (*final_answers(each), *extra)}
+        labels |= {name: each.meaning(name).name for name in (*final_answers(each), *extra)}
     rows = [
-        [value, *(in_words(each, name) if name in each.answers else "none" for name in labels)]
-        for value, each in zip(values, solutions, strict=True)
+        [label, *(in_words(each, name) if name in each.answers else "none" for each in solutions)]
+        for name, label in labels.items()
     ]
-    return Table("", [key, *labels.values()], rows)
+    return Table("", [key, *values], rows)
 
 
 def working(case: SolvedCase, whole: Solution) -> Section:

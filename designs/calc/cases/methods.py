@@ -77,7 +77,8 @@ def _sections(left: list[Section], right: list[Section]) -> Iterator[Section]:
         if is_same:
             for a, b in zip(own, other, strict=True):
                 blocks, aids = list(_blocks(a.blocks, b.blocks)), _aids(a, b)
-                yield replace(a, blocks=blocks, of=(a, b), aids=aids)
+                clause = "; ".join(dict.fromkeys((a.clause, b.clause)))
+                yield replace(a, clause=clause, blocks=blocks, of=(a, b), aids=aids)
             continue
         for method, sections in zip(Method, (own, other), strict=True):
             for section in sections:

@@ -13,7 +13,7 @@ from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.beams import Diagram
 from designs.calc.units import FORCE, MOMENT, SPAN
-from designs.calc.working.expressions import Symbol
+from designs.calc.working.expressions import Operation, Symbol
 from designs.calc.working.solution import LimitState, Table
 from designs.calc.working.work import Work
 from designs.kinds.beam import deflection, diagrams
@@ -125,7 +125,7 @@ class Spanning:
                 self.analysis.layout,
                 statics,
                 places[0],
-                bool(checked.unbraced),
+                bool(checked.unbraced and isinstance(checked.unbraced.Cb.source, Operation)),
                 self._deflected(),
             )
         )

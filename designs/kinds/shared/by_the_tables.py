@@ -15,7 +15,7 @@ from designs.calc.working.solution import Aid, Heading, Table
 from designs.calc.working.work import Work
 
 TITLE = "By the Manual's tables"
-ROUNDED = "The tables hold three figures, so the last one may differ from the working above."
+ROUNDED = "Reading between rounded values, this differs a little from the working above."
 
 
 def beam(
