@@ -12,7 +12,9 @@ from designs.calc.basis import Method
 from designs.calc.calculation import Calculation
 from designs.calc.cases import comparing, methods
 from designs.calc.catalogue import Catalogue
-from designs.calc.checking import Checker, read_mine
+from designs.calc.checking import Checker, pasting
+from designs.calc.checking.entries import read_mine
+from designs.calc.checking.pasting import PASTED
 from designs.calc.checking.reworking import Reworker
 from designs.calc.errors import Missing, Refusal, Unreadable
 from designs.calc.reading.inputs import BOTH, LONGEST_TEXTS, Basis, Problem
@@ -208,9 +210,10 @@ def judged(
     reworker: Reworker, typed: Mapping[str, object]
 ) -> tuple[dict[str, Verdict], dict[str, str]]:
     """The verdict on each of a student's values that can be read, and the error in each other."""
-    solution, mine, errors = reworker.solution, {}, {}
+    solution, mine = reworker.solution, {}
+    errors: dict[str, str] = {}
     context = Context(reworker.catalogue, solution.edition, solution.system)
-    for name, raw in typed.items():
+    for name, raw in _line_by_line(typed, solution, context, errors).items():
         try:
             if name not in solution.answers:
                 known = numbers.listing(list(solution.answers))
@@ -219,3 +222,16 @@ def judged(
         except Unreadable as error:
             errors[f"mine.{name[:40]}"] = str(error)
     return Checker(reworker, mine).verdicts() if mine else {}, errors
+
+
+def _line_by_line(
+    typed: Mapping[str, object], solution: Solution, context: Context, errors: dict[str, str]
+) -> dict[str, object]:
+    """With each line that was pasted put at its answer, unless that has a value of its own."""
+    own = {name: raw for name, raw in typed.items() if name != PASTED}
+    if PASTED not in typed:
+        return own
+    placed, rest = pasting.place(str(typed[PASTED]), solution, context)
+    if rest:
+        errors[f"mine.{PASTED}"] = pasting.not_placed(rest)
+    return {**placed, **own}

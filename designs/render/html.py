@@ -8,6 +8,7 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 
 from designs import figures
+from designs.calc import numbers
 from designs.calc.basis import System
 from designs.calc.working import markup
 from designs.calc.working.solution import (
@@ -16,6 +17,7 @@ from designs.calc.working.solution import (
     Equation,
     Figure,
     Heading,
+    Marked,
     Note,
     SideBySide,
     Step,
@@ -23,7 +25,7 @@ from designs.calc.working.solution import (
 )
 from designs.concepts import concept_url
 from designs.render import mathml
-from designs.render.layout import Box, signed_lines, step_lines
+from designs.render.layout import Box, Value, as_keyed, signed_lines, step_lines
 from designs.render.text import VERDICTS
 
 # In pixels. Shrunk to fit a phone, anything wider would have text under 11 px, so it scrolls.
@@ -86,6 +88,12 @@ def equation(sides: list[Box], clause: str = "") -> SafeString:
         mark_safe(_equated(sides)),
         clause,
     )
+
+
+def keyed(marked: Marked) -> SafeString:
+    comes_to = _line(Value(numbers.trimmed(marked.line.value, 4)), "=")
+    line = _line(as_keyed(marked.line, marked.wrong))
+    return SafeString(f'<div class="equation"><span class="working">{line}{comes_to}</span></div>')
 
 
 def _equated(sides: list[Box]) -> str:

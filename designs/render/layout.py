@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
@@ -38,6 +39,7 @@ class Value:
     digits: str
     unit: Unit | None = None
     is_constant: bool = False
+    is_marked: bool = False
 
 
 @dataclass(slots=True)
@@ -136,6 +138,14 @@ def _symbolic(expr: Expr) -> Box:
             numbers.fraction(shown) if as_fraction else expr.number(), expr.unit, not expr.unit.name
         )
     return _constant(expr)
+
+
+def as_keyed(line: Expr, wrong: Sequence[Expr]) -> Box:
+    """A student's own line, as it was read."""
+    if isinstance(line, Operation):
+        return _join(line.operator, [as_keyed(part, wrong) for part in line.arguments], True)
+    box = _constant(line)
+    return replace(box, is_marked=line in wrong) if isinstance(box, Value) else box
 
 
 def _constant(expr: Expr) -> Box:
@@ -327,7 +337,7 @@ def _flat(parts: list[Box], symbolic: bool) -> list[Box]:
 
 def _is_single(box: Box) -> bool:
     if isinstance(box, Value):
-        return not (box.unit and box.unit.name) and not box.digits.startswith("-")
+        return not (box.unit and box.unit.name) and not re.search("[-/]", box.digits)
     return not re.search("[/^]", box.text) if isinstance(box, Name) else box.kind == "brackets"
 
 

@@ -71,6 +71,8 @@ def _fenced(box: Node, inside: str, marks: str) -> str:
 
 def _value(value: Value) -> str:
     number = f"<mn>{value.digits.replace('-', MINUS, value.digits.startswith('-'))}</mn>"
+    if value.is_marked:
+        return f'<mrow class="slipped">{number}</mrow>'
     if not (value.unit and value.unit.name):
         return number
     space = "" if value.unit.name == "deg" else "\u00a0"

@@ -122,11 +122,18 @@ def _steps(solution: Solution) -> Iterator[dict[str, str]]:
 
 
 def _verdict(verdict: Verdict) -> dict[str, Any]:
+    suspects = [{"message": markup.plain(s.message), "ask": s.ask} for s in verdict.suspects or ()]
+    marked = verdict.marked
+    wrong = list(dict.fromkeys(number.value for number in marked.wrong)) if marked else []
     return {
         "verdict": verdict.outcome,
         "mistakes": [mistake.name for mistake in verdict.mistakes],
         "alternatives": [[mistake.name for mistake in other] for other in verdict.alternatives],
-        "message": markup.plain(verdict.message),
+        "message": markup.plain(f"{verdict.message} {verdict.remark}".strip()),
+        **({} if verdict.suspects is None else {"suspects": suspects}),
+        **(
+            {} if marked is None else {"wrong_numbers": wrong, "missing_numbers": [*marked.missing]}
+        ),
     }
 
 
@@ -168,7 +175,9 @@ def as_text(outcome: Solution | Refused) -> str:
     lines = ["", "Answer", *(f"  {text}" for text in said)]
     lines += [f"  Warning: {text}" for text in outcome.warnings]
     lines += ["", "Your answers"] if outcome.check else []
-    lines += [f"  {name}: {v.outcome}. {v.message}" for name, v in outcome.check.items()]
+    for name, verdict in outcome.check.items():
+        lines.append(f"  {name}: {verdict.outcome}. {verdict.message} {verdict.remark}".rstrip())
+        lines += [f"    {suspect.message}" for suspect in verdict.suspects or ()]
     lines += ["", "Given"]
     for given in outcome.givens:
         lines.append(f"  {given.line}" + (f"  [{given.provenance}]" if given.provenance else ""))

@@ -13,11 +13,13 @@ from django.utils import timezone
 
 from designs.calc import variants
 from designs.calc.catalogue import Catalogue
-from designs.calc.checking import WRONG, Checker, read_mine
+from designs.calc.checking import WRONG, Checker
 from designs.calc.checking.answers import asked, choices
+from designs.calc.checking.entries import NONE_WORKS, read_mine
+from designs.calc.checking.lines import LONGEST_LINE
 from designs.calc.errors import Unreadable
 from designs.calc.reading.readers import Context, without_controls
-from designs.calc.working.solution import Solution
+from designs.calc.working.solution import Solution, Verdict
 from designs.kinds.registry import reworker_for, solve
 from designs.models import Assignment, Attempt, Member, Task
 from designs.teaching.runs import with_picture
@@ -103,15 +105,15 @@ def typing_errors(
                     if solution.written
                     else f"Enter a value, or {GIVE_UP} to give this one up."
                 )
-            if len(text) > (LONGEST_WORDS if solution.written else 200):
+            if len(text) > (LONGEST_WORDS if solution.written else LONGEST_LINE):
                 raise Unreadable("This is too long.")
             if solution.written or text == GIVE_UP:
                 continue
             if options and text not in options:
                 raise Unreadable("Choose one from the list.")
-            if solution.locate(name)[1] == "shape":
+            entry = read_mine(text, solution.answers[name], context)
+            if solution.locate(name)[1] == "shape" and entry.value != NONE_WORKS:
                 catalogue.shapes.find(text, solution.system)
-            read_mine(text, solution.answers[name], context)
         except Unreadable as error:
             errors[name] = str(error)
     return errors
@@ -136,11 +138,21 @@ def grade_attempt(
         marks[name] = {
             "verdict": verdict.outcome if verdict else WRONG,
             "message": verdict.message if verdict else "",
+            **(_particulars(verdict) if verdict else {}),
             "mistakes": [mistake.name for mistake in verdict.mistakes] if verdict else [],
             "points": most * bool(verdict and verdict.outcome != WRONG),
             "expected": solution.answers[name].value,
         }
     return marks, sum(each["points"] for each in marks.values())
+
+
+def _particulars(verdict: Verdict) -> dict[str, Any]:
+    found = {
+        "remark": verdict.remark,
+        "suspects": [suspect.message for suspect in verdict.suspects or ()],
+        "wrong_numbers": [each.value for each in verdict.marked.wrong] if verdict.marked else [],
+    }
+    return {key: value for key, value in found.items() if value}
 
 
 def tidied(solution: Solution, sent: Mapping[str, Any]) -> dict[str, str]:

@@ -11,6 +11,7 @@ from django.utils.safestring import SafeString
 
 from designs.calc.checking.answers import choices, final_answers, unit_of
 from designs.calc.checking.blind import blind_figures
+from designs.calc.checking.pasting import PASTED
 from designs.calc.engine import judged
 from designs.calc.working.solution import Solution, Verdict
 from designs.concepts import concepts
@@ -37,6 +38,11 @@ class Row:
     is_first_wrong: bool
     hints: list[SafeString]
     has_more_hints: bool
+    suspects: list[tuple[str, str]]  # each question, with the label of the value that would tell
+
+    @property
+    def line(self) -> SafeString | None:
+        return html.keyed(self.verdict.marked) if self.verdict and self.verdict.marked else None
 
     @property
     def word(self) -> str:
@@ -45,7 +51,7 @@ class Row:
     @property
     def reading(self) -> list[Any]:
         names = [mistake.concept for mistake in self.verdict.mistakes] if self.verdict else []
-        return [concepts()[name] for name in dict.fromkeys(names)]
+        return [concepts()[name] for name in dict.fromkeys(names) if name]
 
 
 def own_values(sent: QueryDict) -> dict[str, str]:
@@ -67,7 +73,7 @@ def _count(typed: str) -> int:
 def panel(
     request: HttpRequest, filled: Filled, solution: Solution, own: dict[str, str]
 ) -> dict[str, Any]:
-    mine = {name: own[MINE + name] for name in solution.answers if MINE + name in own}
+    mine = {name: own[MINE + name] for name in (*solution.answers, PASTED) if MINE + name in own}
     reworker = reworker_for(solution, filled.form.context.catalogue)
     verdicts, errors = judged(reworker, mine)
     first_wrong = next((name for name, v in verdicts.items() if v.outcome == "wrong"), "")
@@ -87,6 +93,10 @@ def panel(
             name == first_wrong,
             available[:taken],
             taken < len(available),
+            [
+                (each.message, solution.label(each.ask) if each.ask != name else "")
+                for each in (name in verdicts and verdicts[name].suspects) or ()
+            ],
         )
 
     final = final_answers(solution)
@@ -96,11 +106,15 @@ def panel(
         "title": solution.title,
         "basis": basis(solution),
         "statement": solution.statement,
+        "is_design": solution.is_design,
         "doubts": list(dict.fromkeys(doubt.warning for doubt in solution.doubts)),
         "figures": [html.figure(each) for each in blind_figures(solution)],
         "final": list(map(row, final)),
         "working": working,
-        "shows_working": bool(first_wrong) or any(each.typed or each.hints for each in working),
+        "shows_working": bool(first_wrong)
+        or any(each.typed or each.hints or each.verdict for each in working),
+        "pasted": mine.get(PASTED, ""),
+        "not_placed": errors.get(MINE + PASTED),
         "first_wrong": solution.label(first_wrong) if first_wrong and len(verdicts) > 1 else "",
         "is_done": all_right and not first_wrong,
     }

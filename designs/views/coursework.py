@@ -1,5 +1,7 @@
 """A student's own variant: working it, and having it graded."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 from uuid import UUID
 
@@ -10,7 +12,11 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from designs.calc.checking.answers import asked, choices, unit_of
 from designs.calc.checking.blind import blind_figures, blind_givens
-from designs.calc.working.solution import Solution
+from designs.calc.checking.entries import read_mine
+from designs.calc.checking.lines import keyed_in
+from designs.calc.errors import Unreadable
+from designs.calc.reading.readers import Context
+from designs.calc.working.solution import Marked, Solution
 from designs.catalogue import current_catalogue
 from designs.models import Assignment, Member, Task
 from designs.models.courses import STUDENT
@@ -65,12 +71,28 @@ def _task(assignment: Assignment, member: Member, number: int) -> tuple[Task, So
     return task, grading.solution_of(task, current_catalogue())
 
 
+def _echoed(solution: Solution, name: str, typed: str, wrong: Sequence[float]) -> str:
+    if name not in solution.answers:
+        return ""
+    context = Context(current_catalogue(), solution.edition, solution.system)
+    with suppress(Unreadable):
+        if line := read_mine(typed, solution.answers[name], context).line:
+            numbers = keyed_in(line.readings[0])
+            return html.keyed(
+                Marked(line.readings[0], tuple(n for n in numbers if n.value in wrong))
+            )
+    return ""
+
+
 def _attempts(task: Task, solution: Solution, with_messages: bool) -> list[dict[str, Any]]:
     """Only what may be shown: the marks also hold the expected values."""
 
     def row(name: str, typed: str, mark: dict[str, Any]) -> dict[str, Any]:
         verdict = mark.get("verdict", "")
-        message = mark.get("message", "") if with_messages and verdict == "wrong" else ""
+        told = mark if with_messages and verdict == "wrong" else {}
+        message = " ".join(
+            [told.get("message", ""), *told.get("suspects", ()), mark.get("remark", "")]
+        )
         shown = dict([*choices(solution, name), (grading.GIVE_UP, "given up")]).get(typed, typed)
         return {
             "label": solution.label(name),
@@ -78,6 +100,7 @@ def _attempts(task: Task, solution: Solution, with_messages: bool) -> list[dict[
             "verdict": verdict,
             "word": WORDS.get(verdict, ""),
             "message": message,
+            "line": _echoed(solution, name, typed, told.get("wrong_numbers", ())),
         }
 
     return [
@@ -138,6 +161,7 @@ def task_page(request: HttpRequest, me: Member, assignment_id: UUID, number: int
         "statement": solution.statement,
         "basis": "" if written else basis(solution),
         "is_written": bool(written),
+        "is_design": solution.is_design,
         "picture": written and written.picture and (written.picture.url, written.picture_text),
         "figures": [html.figure(each) for each in blind_figures(solution)],
         "givens": blind_givens(solution),

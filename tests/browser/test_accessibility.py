@@ -41,6 +41,8 @@ def pages_by_role():
     return {
         "": [
             *("/", "/practice/", "/concepts/", "/concepts/slip/", "/steels/", "/bolts/"),
+            *("/aids/columns/?q=W4", "/aids/beam-chart/?Lb=15&M=300"),
+            f"/solve/tension/{TENSION_MEMBER}&mine.available=0.9(36)(6.16)&mine.rupture=31",
             *("/shapes/?q=W8", "/shapes/W8X21/", "/solve/tension/", "/solve/tension/?shape=W8X2"),
             *(f"/solve/tension/{page}/{TENSION_MEMBER}" for page in ("save", "pdf", "latex")),
             f"/solve/tension/{TENSION_MEMBER}&mine.available=308&form.hints.available=2",

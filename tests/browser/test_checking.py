@@ -12,7 +12,7 @@ def test_from_a_wrong_value_through_its_diagnosis_to_a_right_one(open_page):
     expect(page.locator(".answer")).to_have_count(0)
 
     page.get_by_text("Your working").click()
-    fill_in(page, {"Net area An": "1.875", "Strength in rupture": "81.6 k"})
+    fill_in(page, {"Net area An": "1.875", "Tensile rupture strength": "81.6 k"})
     page.get_by_role("button", name="Check", exact=True).click()
     expect(page.locator(".mine.first")).to_contain_text("by deducting the bolt's diameter")
     expect(page.locator("#row-rupture")).to_contain_text("Follows")
@@ -20,7 +20,8 @@ def test_from_a_wrong_value_through_its_diagnosis_to_a_right_one(open_page):
     page.locator("#hint-An").click()
     expect(page.locator("#row-An")).to_contain_text("Look at: Tensile rupture")
     fill_in(
-        page, {"Net area An": "1 3/4", "Strength in rupture": "76.1", "Available strength": "76.1"}
+        page,
+        {"Net area An": "1 3/4", "Tensile rupture strength": "76.1", "Available strength": "76.1"},
     )
     page.get_by_label("Available strength").press("Enter")
     expect(page.get_by_role("status")).to_contain_text("All right")

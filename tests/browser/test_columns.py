@@ -35,9 +35,9 @@ def test_a_beam_column_bent_about_both_axes(open_page):
         {
             "Shape": "W14X99",
             "Length": "14",
-            "Combined P": "400",
-            "Combined Mx": "250",
-            "Combined My": "80",
+            "Factored P": "400",
+            "Factored Mx": "250",
+            "Factored My": "80",
         },
     )
     expect(page.locator(".answer")).to_contain_text("the interaction is 0.92")

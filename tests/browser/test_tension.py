@@ -12,8 +12,8 @@ def test_the_canopy_brace_typed_in_gives_w12x152(open_page):
     page.get_by_label("Choose from").fill("W12")
     page.get_by_label("Steel").first.fill("A992")
     page.get_by_label("Length, for slenderness").fill("11.2 ft")
-    page.get_by_label("Given as").select_option("One load, already combined")
-    page.get_by_label("Factored load").fill("1664 k")
+    page.get_by_label("Given as").select_option("Factored load")
+    page.get_by_label("Factored load", exact=True).fill("1664 k")
     page.get_by_label("Type").select_option("Bolted")
     fill_in(
         page,

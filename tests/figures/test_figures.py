@@ -54,7 +54,7 @@ def check_picture(drawing):
     assert len(svg.get("aria-label")) > 20
     assert len(svg.findall(".//{*}text")) == len(picture.labels)
     assert "style=" not in picture.svg.replace("font-style=", "")
-    assert float(svg.get("width")) < 760, drawing.caption
+    assert float(svg.get("width")) < 880, drawing.caption  # the width of the working
     for a, b in combinations(picture.labels, 2):
         assert not a.box.overlaps(b.box), (drawing.caption, a.text, b.text)
     return picture

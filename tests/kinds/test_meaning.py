@@ -49,6 +49,7 @@ def test_every_answer_is_declared_and_every_limit_state_leads_to_its_working(kin
     problems += known.example_problems(kind, catalogue)
     problems += [random_problems.make(kind, seed) for seed in range(15)]
     solutions = [s for p in problems if isinstance(s := solve(p, catalogue, draws=False), Solution)]
+    solutions = [case.solution for each in solutions if not each.summary for case in each.by_method]
     assert solutions
     for solution in solutions:
         assert [name for name in solution.answers if not KINDS[kind].answers.get(name)] == []

@@ -18,8 +18,12 @@ SCRAMBLED = re.compile(r"designs.(kinds|calc.(aisc|working|checking|engine))")
 
 def scramble(tree, seed):
     draw = random.Random(seed)
+    types = [
+        getattr(node, key, None) for node in ast.walk(tree) for key in ("annotation", "returns")
+    ]
     for node in ast.walk(tree):
         is_text = isinstance(node, ast.Constant) and isinstance(node.value, str)
+        is_text = is_text and node not in types
         if is_text and WORDING.match(node.value):
             node.value = _mangled(node.value, draw)
     return tree

@@ -117,7 +117,7 @@ def test_users_text_stays_text(client):
     text = '<script>alert("$x_y$")</script>'
     page = client.get("/solve/tension/", {"shape": "W8X21", "title": text, "statement": text}).text
     assert "<script>alert" not in page
-    assert page.count("&lt;script&gt;alert(&quot;$x_y$&quot;)") == 4
+    assert page.count("&lt;script&gt;alert(&quot;$x_y$&quot;)") == 5
     assert "<script>alert" not in client.get("/solve/tension/", {"shape": text, text: text}).text
 
 

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from designs.calc import numbers
@@ -158,6 +158,14 @@ class ShapeTable:
         if not shape.listed_as:
             return shape.pieces * self.listed_weight(shape.single)
         return self._by_name[shape.listed_as].us["W"]
+
+    def neighbors(self, shape: Shape) -> Iterator[tuple[int, Shape]]:
+        """Those listed near it, each with how many rows away."""
+        rows = self._by_family[shape.family]
+        own = rows.index(self._by_name[shape.listed_as])
+        for n in range(max(own - 2, 0), min(own + 3, len(rows))):
+            if n != own:
+                yield abs(n - own), self.shape(rows[n], shape.system)
 
     def completions(self, typed: str, system: System, most: int = 40) -> list[str]:
         start = "".join(typed.upper().replace("×", "X").split())

@@ -8,7 +8,6 @@ from typing import Any
 from designs.calc.catalogue import Catalogue
 from designs.calc.errors import Refusal, Unreadable
 from designs.calc.reading.inputs import Problem
-from designs.calc.working.expressions import symbols
 from designs.calc.working.mistakes import Mistake, Student
 from designs.calc.working.solution import Solution
 from designs.calc.working.work import Purpose, Work
@@ -48,13 +47,17 @@ class Reworker:
         return self._by_shape[name]
 
     def work(
-        self, carried: Mapping[str, float] | None = None, made: Made = (), rounding: bool = False
+        self,
+        carried: Mapping[str, float] | None = None,
+        made: Made = (),
+        rounding: bool = False,
+        flipped: int | None = None,
     ) -> Work | None:
         """None where the changed numbers take the problem out of a provision's range."""
-        key = (frozenset((carried or {}).items()), made, rounding)
+        key = (frozenset((carried or {}).items()), made, rounding, flipped)
         if key not in self._runs:
             basis = self.solution
-            student = Student(dict(made), carried or {}, rounding)
+            student = Student(dict(made), carried or {}, rounding, flipped)
             work = Work(
                 self.catalogue, basis.edition, basis.method, basis.system, Purpose.CHECK, student
             )
@@ -64,28 +67,15 @@ class Reworker:
                 self._runs[key] = work
         return self._runs[key]
 
-    def run(
-        self, carried: Mapping[str, float] | None = None, made: Made = (), rounding: bool = False
-    ) -> Solution | None:
-        work = self.work(carried, made, rounding)
-        return work.solution if work else None
+    def has_run(self, carried: Mapping[str, float], made: Made) -> bool:
+        return (frozenset(carried.items()), made, False, None) in self._runs
 
-    def behind(self, name: str) -> list[str]:
-        """The answers that this one is worked from, in the solution's order."""
-        answers = self.solution.answers
-        steps = {id(step.result): step for _, step in self.solution.steps()}
-        by_value = {step.result.value: step for step in steps.values()}
-        seen: set[float] = set()
-        waiting = [symbol] if (symbol := answers[name].symbol) else []
-        while waiting:
-            symbol = waiting.pop()
-            if symbol.value not in seen:
-                seen.add(symbol.value)
-                # Renaming a symbol copies it, so its value is all that leads back to its step.
-                step = steps.get(id(symbol)) or by_value.get(symbol.value)
-                waiting += symbols(step.formula) if step else []
-        return [
-            other
-            for other, answer in answers.items()
-            if other != name and answer.symbol and answer.symbol.value in seen
-        ]
+    def run(
+        self,
+        carried: Mapping[str, float] | None = None,
+        made: Made = (),
+        rounding: bool = False,
+        flipped: int | None = None,
+    ) -> Solution | None:
+        work = self.work(carried, made, rounding, flipped)
+        return work.solution if work else None

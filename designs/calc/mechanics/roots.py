@@ -36,3 +36,12 @@ def largest_passing(excess: Callable[[float], float], guess: float) -> float | N
             (size, found, high, above) if found <= 1e-12 else (low, below, size, found)
         )
     return low
+
+
+def least_passing(excess: Callable[[float], float], failing: float, passing: float) -> float | None:
+    """Between two sizes: where the excess falls to zero. None if the smaller has none either."""
+    return (
+        sign_change(lambda size: -excess(size), failing, passing, 16)
+        if excess(failing) > 0
+        else None
+    )

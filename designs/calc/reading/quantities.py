@@ -64,6 +64,7 @@ _UNITS = {
     for word in words.split()
 }
 
+UNIT_WORDS = frozenset(_UNITS)
 _DECIMAL = r"(?:[1-9]\d{0,2}(?:(?:,\d{3})+|(?: \d{3})+)(?![\d/])|\d+)(?:\.\d*)?|\.\d+"
 _POWER_OF_TEN = r"10(?:\^|\*\*)\(?"
 _NUMBER = re.compile(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from designs.calc.working.expressions import Symbol
@@ -23,6 +24,9 @@ class Findings:
             else Answer(value)
         )
         self._work.student.reaches(name)
+
+    def before_rounding(self, name: str, find: Callable[[], float | None]) -> None:
+        self._solution.unrounded[name] = find
 
     def headline(self, text: str) -> None:
         self._solution.headline.append(text)

@@ -39,7 +39,11 @@ class Meaning:
 
     @property
     def label(self) -> str:
-        return f"{self.name}, {self.datum}" if self.datum else self.name
+        return ", ".join(filter(None, (self.name, self.datum)))
+
+    @property
+    def label_when_sought(self) -> str:
+        return self.label + (", rounded up" if self.rounding is not Rounding.NONE else "")
 
 
 def of_part(prefix: str, part: str, meanings: Mapping[str, Meaning]) -> dict[str, Meaning]:

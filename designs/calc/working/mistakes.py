@@ -15,6 +15,7 @@ class Mistake:
     doing: str  # completes "... is what you get by"
     advice: str
     concept: str
+    weight: float = 1  # how often it is made, beside the others
 
     def __post_init__(self) -> None:
         DECLARED[self.name] = self
@@ -27,6 +28,8 @@ class Student:
     mistakes: Mapping[Mistake, int] = field(default_factory=dict)  # with which way each is made
     own_values: Mapping[str, float] = field(default_factory=dict)  # by answer, to carry on from
     rounds: bool = False  # every step to three figures
+    flipped: int | None = None  # the number of the one branch that they take the wrong way
+    branches: int = 0  # met so far
     chances: dict[Mistake, int] = field(default_factory=dict)  # with how many ways there are
     chances_before: dict[str, int] = field(default_factory=dict)  # by answer
 
@@ -44,6 +47,10 @@ class Student:
         if answer in self.own_values:
             return self.own_values[answer]
         return float(f"{value:.3g}") if self.rounds and not exact else None
+
+    def takes(self, holds: bool) -> bool:
+        self.branches += 1
+        return holds != (self.branches == self.flipped)
 
     def reaches(self, answer: str) -> None:
         self.chances_before[answer] = len(self.chances)

@@ -5,7 +5,7 @@ title and statement are kept apart from it and are never read as markup.
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from typing import Any, ClassVar, NamedTuple
@@ -74,6 +74,7 @@ class Comparison:
     conclusion: str
     clause: str = ""
     passes: bool | None = None
+    branch: tuple[int, str] | None = None  # its number, and the conclusion that was not drawn
 
 
 @dataclass(frozen=True, slots=True)
@@ -195,6 +196,19 @@ class Answer:
     symbol: Symbol | None = field(default=None, compare=False)  # leads back to its step
 
 
+class Suspect(NamedTuple):
+    message: str
+    ask: str  # the answer whose value would confirm it
+
+
+class Marked(NamedTuple):
+    """A student's own line, with what is wrong in it."""
+
+    line: Expr
+    wrong: tuple[Expr, ...] = ()
+    missing: tuple[float, ...] = ()
+
+
 @dataclass(frozen=True)
 class Verdict:
     """On one of a student's own answers."""
@@ -203,6 +217,9 @@ class Verdict:
     message: str
     mistakes: tuple[Mistake, ...] = ()
     alternatives: tuple[tuple[Mistake, ...], ...] = ()  # other sets that fit as well
+    suspects: tuple[Suspect, ...] | None = None  # None where it is no wrong number
+    marked: Marked | None = None
+    remark: str = ""  # on one that is right
 
 
 @dataclass(frozen=True, slots=True)
@@ -304,6 +321,8 @@ class Solution(Headed):
     cases: tuple[SolvedCase, ...] = ()  # where it is by both methods, or compares values
     summary: Table | None = None  # of the values compared
     is_brief: bool = False
+    # For a size that was rounded up: what it was before, in base units, worked when it is wanted.
+    unrounded: dict[str, Callable[[], float | None]] = field(default_factory=dict)
 
     @property
     def fails(self) -> bool:
@@ -341,7 +360,9 @@ class Solution(Headed):
         return replace(own, name=f"{case.label}: {own.name}") if is_repeated else own
 
     def label(self, name: str) -> str:
-        return self.meaning(name).label
+        meaning = self.meaning(name)
+        is_sought = meaning.sought_when and meaning.sought_when(self.typed_at)
+        return meaning.label_when_sought if is_sought else meaning.label
 
     @property
     def by_method(self) -> "tuple[SolvedCase, ...]":

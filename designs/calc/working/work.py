@@ -164,22 +164,25 @@ class Work(Measures):
         self, left: Expr, right: Expr, title: str, then: str, otherwise: str, clause: str = ""
     ) -> bool:
         """Take a branch, showing the comparison that chose it. One side must be a symbol."""
-        holds = _at_most(left, right)
-        relation, conclusion = ("≤", then) if holds else (">", otherwise)
-        self.add(
-            Comparison(title, left, relation, right, _unit_of(left, right), conclusion, clause)
-        )
+        holds = self.student.takes(_at_most(left, right))
+        sign, ways = ("≤", (then, otherwise)) if holds else (">", (otherwise, then))
+        self._branch(left, sign, right, title, ways, clause)
         return holds
 
     def at_least(
         self, left: Expr, right: Expr, title: str, then: str, otherwise: str, clause: str = ""
     ) -> bool:
-        holds = _at_most(right, left)
-        relation, conclusion = ("≥", then) if holds else ("<", otherwise)
-        self.add(
-            Comparison(title, left, relation, right, _unit_of(left, right), conclusion, clause)
-        )
+        holds = self.student.takes(_at_most(right, left))
+        sign, ways = ("≥", (then, otherwise)) if holds else ("<", (otherwise, then))
+        self._branch(left, sign, right, title, ways, clause)
         return holds
+
+    def _branch(
+        self, left: Expr, sign: str, right: Expr, title: str, ways: tuple[str, ...], clause: str
+    ) -> None:
+        """`ways` are the conclusion drawn, and then the other."""
+        unit, branch = _unit_of(left, right), (self.student.branches, ways[1])
+        self.add(Comparison(title, left, sign, right, unit, ways[0], clause, branch=branch))
 
     def check(self, available: Expr, required: Expr, title: str, clause: str = "") -> bool:
         passes = _at_most(required, available)

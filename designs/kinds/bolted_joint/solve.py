@@ -81,6 +81,7 @@ def solve(work: Work, problem: BoltedJoint) -> None:
     work.findings.answer("rows", rows)
     _conclude(work, problem, states, worst)
     if problem.rows is UNKNOWN:
+        work.findings.before_rounding("rows", lambda: connections.count_needed(rows, states))
         found = f"{numbers.counted(count, 'bolt')}, in {numbers.counted(problem.columns, 'line')} of {rows}"
         connections.open_with(
             work, f"Use {found}." if works else f"No number of bolts works. The nearest is {found}."

@@ -107,3 +107,9 @@ def first_that_works(
 def must_clear(work: Work, distance: float, needed: float, key: str, fault: str) -> None:
     if distance <= needed * (1 + TOLERANCE):
         raise Refusal(key, f"{fault}: this must be more than {work.measurement(needed)}.")
+
+
+def count_needed(count: int, states: Iterable[LimitState]) -> float | None:
+    """The load over one bolt's share of the strength, if rounding that up gives the count."""
+    needed = count * max((state.ratio or 0 for state in states), default=0)
+    return needed if count - 1 < needed <= count else None

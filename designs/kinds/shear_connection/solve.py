@@ -60,6 +60,10 @@ def solve(work: Work, problem: ShearConnection) -> None:
     if fixes := design.remedies(work, layout, parts, states):
         work.findings.headline(f"It needs {'; and '.join(fixes)}.")
     if sought:
+        of_bolts = [state for state in states if state.name == "bolt_group"]
+        work.findings.before_rounding(
+            "bolt_count", lambda: connections.count_needed(parts.bolts, of_bolts)
+        )
         found = f"{parts.bolts} bolts, with {design.describe(work, parts)}"
         connections.open_with(
             work,

@@ -89,7 +89,8 @@ def _least_diameter(work: Work, problem: Tension, required: Symbol) -> Symbol:
     ]
     if not needs:
         raise Refusal("check", "A rod has only yielding and rupture to check.")
-    work.step("d_min", sqrt(4 * maximum(*needs) / PI), SIZE, "Minimum diameter")
+    least = work.step("d_min", sqrt(4 * maximum(*needs) / PI), SIZE, "Minimum diameter")
+    work.findings.before_rounding("diameter", lambda: least.value)
     title = "Rounded up to an eighth" if work.system is System.US else "The next standard size"
     d = work.step("d", work.symbol("", chosen, SIZE), SIZE, title, answer="diameter", exact=True)
     work.findings.headline(f"Use a {work.measurement(d.value)} rod.")

@@ -10,6 +10,7 @@ from designs.calc.aisc.materials import Member
 from designs.calc.basis import System
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Missing, Refusal
+from designs.calc.mechanics.roots import least_passing
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE
 from designs.calc.working.expressions import Symbol, times
@@ -336,7 +337,7 @@ def _least_length(
             "connection.U", "The weld's length is found from shear lag, so U cannot be given too."
         )
 
-    def attempt(length: int) -> tuple[float, str]:
+    def attempt(length: float) -> tuple[float, str]:
         """The rupture strength with welds this long, and its U."""
         scratch = work.scratch()
         try:
@@ -349,7 +350,7 @@ def _least_length(
             float(scratch.solution.answers["U"].value), NUMBER
         )
 
-    def strength(length: int) -> float:
+    def strength(length: float) -> float:
         return attempt(length)[0]
 
     lengths = LENGTHS[work.system]
@@ -360,6 +361,10 @@ def _least_length(
             f"No weld is long enough: at {work.measurement(lengths[-1])} the rupture strength is "
             f"{work.amount(strength(lengths[-1]), FORCE)}, short of {target.amount}. Use a larger member.",
         )
+    shorter, enough = lengths[max(index - 1, 0)], lengths[index]
+    work.findings.before_rounding(
+        "weld_length", lambda: least_passing(lambda l: target.value - strength(l), shorter, enough)
+    )
     work.section("Weld length", concept="shear-lag")
     work.note(f"A longer weld raises $U$. The rupture strength must reach {target.statement}.")
     tried = lengths[max(index - 2, 0) : index + 1]

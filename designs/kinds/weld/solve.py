@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from designs.calc.aisc import connecting, welds
 from designs.calc.errors import Missing, Refusal
+from designs.calc.mechanics.roots import least_passing
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import ANGLE, FORCE, NUMBER, SIZE
@@ -105,6 +106,13 @@ def _design(work: Work, problem: Weld, known: Sizes, required: Symbol) -> tuple[
         works, index = index < len(options), min(index, len(options) - 1)
         found, rule = options[index], "the shortest length allowed"
 
+    def unrounded() -> float | None:
+        key, lines = ("w", 1) if problem.size is UNKNOWN else ("each", problem.line_count)
+        sizes = getattr(options[max(index - 1, 0)], key), getattr(found, key)
+        least = least_passing(lambda size: ratio(found._replace(**{key: size})) - 1, *sizes)
+        return lines * least if works and least else None
+
+    work.findings.before_rounding("size" if problem.size is UNKNOWN else "length", unrounded)
     work.section("Choosing the weld", concept="design-by-trial")
     start = "The first that is strong enough is checked below."
     work.note(

@@ -65,6 +65,7 @@ def solve(work: Work, problem: WeldGroup) -> None:
         f"That is by the instantaneous center. The elastic method gives {elastic.amount}."
     )
     if given is None:
+        work.findings.before_rounding("size", lambda: (w * P / whole).value)
         work.section("Size by the elastic method")
         needed = work.step("w_req", w * P / elastic, SIZE, "Required size")
         larger = work.measurement(next(welds.standard_sizes(work, needed.value)))

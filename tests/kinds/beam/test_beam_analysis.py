@@ -245,7 +245,7 @@ def test_the_chosen_beam_passes_and_every_lighter_one_fails(seed, catalogue, ans
         (spanning({"w": 1, "from": 20, "to": 10}), "loads.1.to", "to the right"),
         (spanning({"P": 1}), "loads.1.at", "where it acts"),
         (spanning({"w": 1}, bracing=[40]), "bracing", "off the beam"),
-        (spanning({"w": 1}, Lb=10), "Lb", "Leave it out"),
+        (spanning({"w": 1}, Lb=10, bracing="ends"), "Lb", "not both"),
         (spanning({"P": 1, "at": 0}), "loads", "nowhere"),
         (spanning({"w": 1}, deflection={"live": 1}), "deflection.live", "give its unit"),
         (

@@ -37,6 +37,13 @@ WRONG_RANGE = Mistake(
     "Eq. E3-2 holds while $F_y/F_e$ is no more than 2.25, and Eq. E3-3 beyond.",
     "critical-stress",
 )
+BUCKLING_IGNORED = Mistake(
+    "buckling_ignored",
+    "taking the column at $F_y$, as if it could not buckle",
+    "Work $F_e$ from the slenderness, and the critical stress from that.",
+    "critical-stress",
+    weight=3,
+)
 SLENDER_IGNORED = Mistake(
     "slender_ignored",
     "using the gross area of a section with slender elements",
@@ -75,6 +82,8 @@ def critical_stress(work: Work, Fy: Symbol, Fe: Symbol) -> Symbol:
         "the buckling is elastic",
     )
     work.findings.answer("range", "inelastic" if inelastic else "elastic")
+    if work.student.errs(BUCKLING_IGNORED):
+        return work.step(name, Fy, STRESS, "Critical stress", answer="Fcr")
     if inelastic != work.student.errs(WRONG_RANGE):
         return work.step(
             name, 0.658 ** (Fy / Fe) * Fy, STRESS, "Critical stress", "Eq. E3-2", answer="Fcr"

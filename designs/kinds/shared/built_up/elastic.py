@@ -291,7 +291,7 @@ Column = tuple[str, Measure, Sequence[Expr], Symbol | None]
 
 
 def _computed(work: Work, name: str, formula: Expr, measure: Measure) -> Symbol:
-    return Symbol(name, formula.value, work.unit(measure))
+    return Symbol(name, formula.value, work.unit(measure), source=formula)
 
 
 def _column_sum(work: Work, name: str, cells: Sequence[Expr], measure: Measure) -> Symbol:
