@@ -9,6 +9,7 @@ from typing import Any
 
 from designs import practice
 from designs.calc.catalogue import Catalogue
+from designs.calc.checking.answers import final_answers
 from designs.calc.checking.reworking import Reworker
 from designs.calc.working.solution import Solution, Verdict
 from designs.kinds.registry import KINDS, solve
@@ -75,8 +76,12 @@ def measure(kind: str, seed: int, catalogue: Catalogue, tally: Tally) -> None:
     for mine in (rounded, *({name: value} for name, value in rounded.items())):
         tally.rounded_marked_wrong += [v.outcome == "wrong" for v in check(mine).values()]
 
+    final = final_answers(solution)  # These have the most steps behind them, and so the most slips.
     for _ in range(RANDOM_VALUES):
-        name, factor = random.choice(list(right)), 2 ** random.uniform(-1, 1)
+        name, factor = (
+            random.choice([name for name in right if name in final] or list(right)),
+            2 ** random.uniform(-1, 1),
+        )
         if abs(factor - 1) > MOVED:
             mine = {name: _three_figures(right[name] * factor)}
             tally.random_named.append(bool(check(mine)[name].mistakes))

@@ -30,3 +30,12 @@ def test_from_a_wrong_value_through_its_diagnosis_to_a_right_one(open_page):
     expect(page.get_by_label("Net area An")).to_have_value("1 3/4")
     page.get_by_role("button", name="Show the solution").click()
     expect(page.locator(".answer")).to_contain_text("76.1 kips")
+
+
+def test_pasted_lines_are_echoed_with_the_wrong_number_marked(open_page):
+    page = open_page("/solve/tension/?shape=PL1/2X8&steel=A36&form.mode=check")
+    page.get_by_text("Paste several lines").click()
+    page.get_by_label("Your lines").fill("Ag = 8 x 1/2 = 4\nyielding = 0.9(50)(4) = 180 kips")
+    expect(page.locator("#row-Ag")).to_contain_text("Right")
+    expect(page.locator("#row-yielding .slipped")).to_have_text("50")
+    expect(page.get_by_label("Your lines")).to_be_focused()

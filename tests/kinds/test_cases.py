@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from tests.support import ROOT, validation
+from tests.support import ROOT, known, validation
 from tests.support.known import CASES, SOLVABLE
 
 
@@ -14,11 +14,7 @@ def test_known_answer(name, solved):
     solution = solved(case["problem"])
     if word := case.get("expect_warning"):
         assert word.lower() in " ".join(solution.warnings).lower()
-    for key, expected in case.get("expect_check", {}).items():
-        verdict = solution.check[key]
-        assert verdict.outcome == expected["verdict"]
-        if "mistakes" in expected:
-            assert {mistake.name for mistake in verdict.mistakes} == set(expected["mistakes"])
+    assert not known.faults_in_check(case, solution)
     for key, expected in case.get("expect", {}).items():
         answer = solution.answers[key]
         if isinstance(expected, bool) or isinstance(answer.value, str):

@@ -268,3 +268,16 @@ def test_a_list_of_latecomers_keeps_the_systems_columns(lesson):
     assert ["Placeholder, Ångel", "103", "000903", "aplace", "CE 421-01", ""] in rows
     assert ["Late Comer", "", "12", "", "", ""] in rows
     assert len(rows) == 8
+
+
+@pytest.mark.parametrize("allowed", [True, False])
+def test_a_line_is_graded_echoed_and_gives_no_answer_away(allowed, catalogue):
+    lesson = Class(catalogue, **({"diagnoses": "on"} if allowed else {}))
+    An = lesson.net_area("student")
+    lesson.submit("student", An="-", rupture="0.75(58)(1.234)")
+    page = lesson.get("student", "1/").text
+    assert "<mn>1.234</mn>" in page
+    assert ('class="slipped"' in page) == allowed
+    assert f"{An:.3g}" not in page.partition('id="attempts"')[2].partition("</div>\n")[0]
+    lesson.submit("student", attempt=2, An="-", rupture=f"φPn = 0.75 × 58 × {An:.4f}")
+    assert lesson.task("student").earned == 6

@@ -79,3 +79,12 @@ def test_a_students_mistakes_are_counted_once_a_problem_and_kept_private():
     assert "nominal strength" not in other.post("/practice/", follow=True).text
     assert "nominal strength" in student.get("/practice/").text
     assert "nominal strength" not in student.post("/practice/", follow=True).text
+
+
+def test_a_line_is_echoed_with_its_wrong_number_marked(client):
+    page = client.get("/solve/tension/", TENSION_MEMBER | {"mine.yielding": "0.9(50)(4)"}).text
+    assert '<mrow class="slipped"><mn>50</mn></mrow>' in page
+    pasted = {"mine.working": "Pn = 0.9(50)(4)\n<b>$x$"}
+    page = client.get("/solve/tension/", TENSION_MEMBER | pasted).text
+    assert 'class="slipped"' in page
+    assert "No answer was found for “&lt;b&gt;x”" in page

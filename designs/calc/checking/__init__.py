@@ -181,15 +181,13 @@ class Checker:
             opening = f"{said} could come about in more than one way."
         else:
             opening = f"No usual mistake gives {said}."
-        return Verdict(WRONG, f"{opening} {self._what_would_help(name, found)}", suspects=suspects)
+        return Verdict(WRONG, f"{opening} {self._what_would_help(found)}", suspects=suspects)
 
-    def _what_would_help(self, name: str, found: Diagnosis) -> str:
-        datum = self.solution.meaning(name).datum
-        reminder = f"It is asked for {datum}. " if datum and not found.suspects else ""
+    def _what_would_help(self, found: Diagnosis) -> str:
         if self.for_credit or not found.ask:  # For credit, only what is asked for can be entered.
-            return f"{reminder}Enter the line that you keyed in, to see which number in it is off."
+            return "Enter the line that you keyed in, to see which number in it is off."
         label = self.solution.label(found.ask)
-        return f"{reminder}To narrow it down, enter your value for “{label}”, or the line that you keyed in."
+        return f"To narrow it down, enter your value for “{label}”, or the line that you keyed in."
 
     def _of_line(self, name: str, line: Line) -> Verdict:
         """Its stated result is judged first, since that is the answer."""

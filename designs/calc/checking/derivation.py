@@ -59,19 +59,27 @@ class Node:
     def is_a_factor(self) -> bool:
         return any(user.operator in ("product", "quotient") for user in self.users)
 
+    def later(self) -> "list[Node]":
+        """Every node that is worked from this one."""
+        found = dict.fromkeys(self.users)
+        waiting = list(found)
+        while waiting:
+            new = [user for user in waiting.pop().users if user not in found]
+            found.update(dict.fromkeys(new))
+            waiting += new
+        return list(found)
+
     @property
     def is_raised(self) -> bool:
-        return any(
-            (user.operator == "power" and user.parts[0] is self) or user.is_raised
-            for user in self.users
-        )
+        later = {self, *self.later()}
+        return any(node.operator == "power" and node.parts[0] in later for node in later)
 
 
 class Derivation:
     def __init__(self, result: Expr, steps: Iterable[Step] = ()) -> None:
         self.nodes: list[Node] = []  # each after its parts
         self._by_formula = {id(step.formula): step for step in steps}
-        self._by_value = {(s.result.value, s.result.unit): s for s in self._by_formula.values()}
+        self._by_value = {_value_of(s.result): s for s in self._by_formula.values()}
         self._known: dict[object, Node] = {}
         self._open: set[int] = set()
         self.root = self._node(result, "")
@@ -112,7 +120,7 @@ class Derivation:
         """Under its own name, with its formula. A copy is known by its value alone."""
         step = self._by_formula.get(id(symbol.source))
         if not symbol.source and symbol.precision is Precision.COMPUTED:
-            step = self._by_value.get((symbol.value, symbol.unit))
+            step = self._by_value.get(_value_of(symbol))
         formula = step.formula if step else symbol.source
         is_cut = formula is None or id(formula) in self._open or len(self.nodes) > MOST_NODES
         if formula is None or is_cut or not math.isclose(formula.value, symbol.value):
@@ -139,6 +147,10 @@ class Derivation:
                     own = changes[node]
                     found[node] = np.where(np.isnan(own), found.get(node, node.value), own)
         return found
+
+
+def _value_of(symbol: Symbol) -> tuple[str, str]:
+    return f"{symbol.value:.10g}", symbol.unit.name
 
 
 def steps_of(solution: Solution) -> list[Step]:

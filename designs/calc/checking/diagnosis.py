@@ -14,8 +14,9 @@ from designs.calc.aisc import materials, methods
 from designs.calc.basis import Method
 from designs.calc.checking import odds, slips, sorts
 from designs.calc.checking.derivation import Derivation, Node, Values, steps_of
-from designs.calc.checking.lookalikes import LIKELY, Lookalikes
+from designs.calc.checking.lookalikes import Lookalikes
 from designs.calc.checking.reworking import Made, Reworker
+from designs.calc.checking.sorts import LIKELY, Words
 from designs.calc.units import LONG_STEP, MEASURES_BY_UNIT
 from designs.calc.working.expressions import Symbol, symbols
 from designs.calc.working.mistakes import WRONG_LENGTH_UNIT, Mistake
@@ -26,7 +27,7 @@ PAIR_WEIGHT, PAIRS_TRIED = 0.05, 3
 # How far a pair may be from the product of its two effects, and still be worth solving.
 NEARLY_INDEPENDENT = 0.03
 MOST_BRANCHES = 3
-SURE, WORTH_ASKING = 0.55, 0.02  # shares of all that could explain the number
+SURE, WORTH_ASKING = 0.55, 0.008  # shares of all that could explain the number
 MOST_OFFERED = 3
 
 SIGN_REVERSED = Mistake(
@@ -41,14 +42,15 @@ class Candidate(NamedTuple):
     value: float  # in the answer's unit
     weight: float
     mistakes: tuple[Mistake, ...]
-    words: slips.Words = ()  # none for a declared mistake, which has its own
+    words: Words = ()  # none for a declared mistake, which has its own
     column: int | None = None  # of the derivation's changes
     made: Made = ()
+    step: str = ""  # the name of the one that a general slip is made in
 
     @property
     def doing(self) -> str:
         if self.words:
-            return slips.in_words(self.words)
+            return sorts.in_words(self.words)
         return numbers.listing([mistake.doing for mistake in self.mistakes], "and by")
 
 
@@ -180,7 +182,7 @@ class Diagnoser:
         for other, answer in self.start.answers.items():
             theirs = whole.meaning(other)
             if isinstance(answer.value, float) and answer.unit == unit.name and other != name:
-                is_kin = theirs.name == meaning.name
+                is_kin = other.partition("_")[0] == name.partition("_")[0]
                 words = (f"giving the value of “{theirs.label}”",)
                 yield Candidate(
                     answer.value, LIKELY / (1 if is_kin else 4), (sorts.OTHER_VALUE,), words
@@ -215,9 +217,10 @@ class Diagnoser:
         for column, (slip, value, other) in enumerate(
             zip(found, values.tolist(), held.tolist(), strict=True)
         ):
-            yield Candidate(value, slip.weight, (slip.sort,), slip.words, column)
+            step = next(iter(slip.values)).within
+            yield Candidate(value, slip.weight, (slip.sort,), slip.words, column, step=step)
             if other != value:
-                yield Candidate(other, slip.weight / 2, (slip.sort,), slip.words, column)
+                yield Candidate(other, slip.weight / 2, (slip.sort,), slip.words, column, step=step)
 
     def _askable(self, entered: set[str]) -> dict[str, Node]:
         """The earlier answers that this one is worked from, in the order that they are found."""
@@ -300,20 +303,27 @@ def _weight(group: list[Candidate]) -> float:
 def _sure(
     ranked: list[tuple[list[Candidate], float]], enough: float, total: float
 ) -> list[Candidate]:
+    """The best, if it is sure enough, and then whatever else fits as well."""
     if not ranked or ranked[0][1] <= enough:
         return []
     (best, *_), score = ranked[0]
-    if best.words:
-        return [best] if score >= SURE * total else []
-    tied = [(group, own) for group, own in ranked if not group[0].words and own > score / 5]
-    found = {
-        each.mistakes: each
-        for group, _ in tied[::-1]
-        for each in group[::-1]
-        if not each.words and len(each.mistakes) <= len(best.mistakes)
-    }
-    others = [each for each in reversed(found.values()) if each.mistakes != best.mistakes]
-    if len(best.mistakes) > 1:  # One slip of another sort may do as well as these two.
-        others += [each for each in ranked[0][0] if each.words and each.weight > best.weight][:1]
-    is_sure = sum(own for _, own in tied) >= SURE * total
-    return [best, *others][:MOST_OFFERED] if is_sure else []
+    tied = [(group, own) for group, own in ranked if own > score / 4]
+    if sum(own for _, own in tied[:2]) < SURE * total:
+        return []
+    rivals = [group[0] for group, _ in tied[1:]]
+    rivals += [each for each in ranked[0][0][1:] if _is_another_slip(each, best)]
+    found: dict[tuple[Mistake, ...], Candidate] = {}
+    for each in (best, *rivals):
+        found.setdefault(each.mistakes, each)
+    return list(found.values())[: 2 if best.words else MOST_OFFERED]
+
+
+def _is_another_slip(other: Candidate, best: Candidate) -> bool:
+    """Of two that give the very same number. A general slip is often a declared one, in other words."""
+    if not other.words:
+        return len(other.mistakes) <= len(best.mistakes)
+    if len(best.mistakes) > 1:
+        return other.weight > best.weight
+    is_apart = sorts.COUNT in other.mistakes and best.mistakes[0] is methods.NO_FACTOR
+    is_elsewhere = other.step not in ("", best.step) and other.weight >= best.weight / 3
+    return is_elsewhere if best.words else is_apart

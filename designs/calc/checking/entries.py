@@ -43,7 +43,9 @@ def read_mine(raw: object, answer: Answer, context: Context) -> Entry:
     try:
         return Entry(_quantity(raw, answer, context))
     except Unreadable:
-        if not (isinstance(raw, str) and re.search(r"[=≈(\[{*×·÷^+√]|\d ?[-/x] ?[\d.]", raw)):
+        if not (
+            isinstance(raw, str) and re.search(r"[=≈(\[{*×·÷^+√π]|\d\D{0,9}[-−–/x] ?[\d.]", raw)
+        ):
             raise
     return _worked(raw, answer, context)
 

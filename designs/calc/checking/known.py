@@ -8,8 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from designs.calc.basis import System
-from designs.calc.checking.derivation import Derivation, Node
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.checking.derivation import Node
 from designs.calc.checking.diagnosis import Diagnoser
+from designs.calc.checking.lookalikes import typed_in
 from designs.calc.units import SIZE, SPAN
 from designs.calc.working.expressions import Constant, Expr
 
@@ -55,6 +57,13 @@ def values(diagnoser: Diagnoser) -> Iterator[Known]:
     for symbol in diagnoser.named_values():
         if symbol.value != derivation.root.value:
             yield Known(abs(symbol.value / symbol.unit.size), NEARBY / 2, name=symbol.name)
+    typed = [size for size, _ in typed_in(diagnoser.reworker.solution.problem)]
+    for value, measure in typed:
+        yield Known(value / (measure.unit(system).size if measure else 1), NEARBY / 2)
+    lengths = sorted(
+        {value / SPAN.unit(system).size for value, measure in typed if measure is SPAN}
+    )
+    yield from (Known(lengths[-1] - length, NEARBY / 2) for length in lengths[:-1])
     yield from (Known(number, NEARBY) for number in (1, 2, *CONVERSIONS[system]))
 
 
@@ -92,8 +101,9 @@ def _count_in(term: Node) -> float:
     return first.value if first and isinstance(first.expr, Constant) and first.value % 1 == 0 else 1
 
 
-def factors(derivation: Derivation, system: System) -> Iterator[Known]:
+def factors(diagnoser: Diagnoser) -> Iterator[Known]:
     """Those that a line might have left out."""
+    derivation, system = diagnoser.derivation, diagnoser.start.system
     nodes = [n for n in derivation.nodes if n.is_a_factor and abs(n.value) not in (0, 1)]
     one_each = np.where(np.eye(len(nodes)), 1.01, np.nan)
     changes = {node: node.value * row for node, row in zip(nodes, one_each, strict=True)}
@@ -108,4 +118,5 @@ def factors(derivation: Derivation, system: System) -> Iterator[Known]:
         else:
             yield Known(number, weight, node, raises=bool(result > abs(root.value)) == (number > 1))
     yield from (Known(number, 0.7, unit="converted") for number in CONVERSIONS[system])
-    yield Known(2, NEARBY / 2)
+    shape = getattr(diagnoser.reworker.problem, "shape", None)
+    yield Known(2, OWN if isinstance(shape, Shape) and shape.piece else NEARBY / 2)

@@ -16,17 +16,16 @@ from designs.calc.basis import System
 from designs.calc.catalogue import Catalogue
 from designs.calc.catalogue.fasteners import BoltSize
 from designs.calc.catalogue.properties import PROPERTIES
-from designs.calc.catalogue.shapes import Shape
+from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.checking import sorts
 from designs.calc.checking.derivation import Derivation, Node
+from designs.calc.checking.sorts import LIKELY, POSSIBLE, RARE
 from designs.calc.reading.quantities import Quantity
 from designs.calc.units import FORCE, SIZE, SPAN, STRESS, Measure, convert
 from designs.calc.working.expressions import Constant, Precision, Symbol
-from designs.calc.working.markup import lowered
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import Solution
 
-LIKELY, POSSIBLE, RARE = 0.6, 0.2, 0.025
 _MIXED_UP = (
     *("tf tw", "rx ry rz", "ry rts", "Zx Sx", "Zy Sy", "Zx Zy", "Sx Sy", "Ix Iy Iz", "x y"),
     *("d ho", "d bf", "d b", "tdes tnom", "Ht B", "A W", "bf/2tf h/tw", "tf kdes"),
@@ -56,7 +55,9 @@ class Lookalikes:
         self.shapes += [catalogue.shapes.find(name, self.system) for name in names]
         self.has_bolts = any(each.table == "bolt" for each in references)
         self.steels = {each.name for each in references if each.table == "steel"}
-        self.typed = dict(_typed(solution.problem))
+        self.typed = {
+            size: key for size, key in typed_in(solution.problem) if size[1] in (None, SIZE, SPAN)
+        }
 
     def within(self, derivation: Derivation) -> Iterator[Lookalike]:
         leaves = [(node, s) for node, s in derivation.symbols() if not node.parts and s.name]
@@ -118,7 +119,7 @@ class Lookalikes:
     def _siblings(self, shape: Shape, node: Node, key: str) -> Iterator[Lookalike]:
         for other in sorted(_OFTEN_READ.intersection(shape.values) - {key}):
             is_paired = any({key, other} <= set(keys.split()) for keys in _MIXED_UP)
-            name, measure, meaning, _ = shape.describe(other)
+            name, measure, *_ = shape.describe(other)
             if is_paired or measure is PROPERTIES[key].measure:
                 sort = (
                     materials.S_FOR_Z
@@ -126,9 +127,10 @@ class Lookalikes:
                     else sorts.PROPERTY
                 )
                 weight = LIKELY if is_paired and measure is PROPERTIES[key].measure else RARE / 2
-                yield Lookalike(
-                    {node: shape[other]}, weight, sort, f"the {lowered(meaning)}, ${name}$"
-                )
+                yield Lookalike({node: shape[other]}, weight, sort, f"${name}$")
+        if key == "A" and shape.single.form is Form.ANGLE:
+            area = shape.pieces * (shape["b"] + shape["d"]) * shape["t"]
+            yield Lookalike({node: area}, POSSIBLE, sorts.PROPERTY, "both whole legs times $t$")
         if key == "d" and "tf" in shape.values:
             for less, name in (("tf", "t_f"), ("kdes", "k")):
                 what = f"the clear web depth, $d$ − 2${name}$"
@@ -144,7 +146,8 @@ class Lookalikes:
                 theirs = {n: stresses[n.name] for n in nodes if stresses[n.name] != n.value}
                 if theirs and (key := frozenset(theirs.items())) not in seen:
                     seen.add(key)
-                    weight = LIKELY * _COMMON_STEELS[grade.name] ** 2
+                    is_kin = any(name[:4] == grade.name[:4] for name in self.steels)
+                    weight = LIKELY * (1 if is_kin else _COMMON_STEELS[grade.name] ** 2)
                     yield Lookalike(
                         theirs, weight, sorts.GRADE, f"the strengths of {grade.name}", True
                     )
@@ -178,13 +181,15 @@ class Lookalikes:
                 yield grade.Fnt[system], weight / 2, sorts.BOLT, f"$F_nt$ of {grade.name} bolts"
             for stress, grades in _OLD_BOLT_STRESSES.items():
                 yield from_ksi(stress), POSSIBLE, sorts.BOLT, f"the 2005 $F_nv$ of {grades} bolts"
-        elif name == "F_u" and self.has_bolts:
+        if name in ("F_u", "F_nv", "F_nt") and self.has_bolts:
             for stress, bolts in _BOLT_STRENGTHS.items():
                 yield from_ksi(stress), POSSIBLE, sorts.GRADE, f"an {bolts} bolt's own $F_u$"
         elif name == "F_EXX":
             for electrode in fasteners.electrodes[:3]:
                 yield electrode.FEXX[system], POSSIBLE, sorts.GRADE, f"that of {electrode.name}"
         elif name == "E":
+            other = 200_000 if system is System.US else 29_000
+            yield other, POSSIBLE, sorts.UNITS, "$E$ in the other system's units"
             yield from_ksi(30_000), POSSIBLE, sorts.GRADE, "an older book's $E$"
             yield from_ksi(11_200), POSSIBLE / 2, sorts.PROPERTY, "the shear modulus $G$"
         elif name == "U_bs":
@@ -195,6 +200,8 @@ class Lookalikes:
         elif name in ("d", "d_h", "T_b") and self.has_bolts:
             yield from self._of_other_bolts(symbol)
         elif name == "w" and symbol.unit == SIZE.unit(system):
+            what = "its size in inches, where 1.392 takes sixteenths"
+            yield symbol.value / 16, POSSIBLE * (system is System.US), sorts.OTHER_VALUE, what
             for step in (-1, 1):
                 size = symbol.value + step * (1 / 16 if system is System.US else 2)
                 yield (
@@ -226,13 +233,13 @@ class Lookalikes:
                 yield value, POSSIBLE, sorts.BOLT, f"${symbol.name}$ of another grade"
 
 
-def _typed(value: object, key: str = "") -> Iterator[tuple[tuple[float, Measure | None], str]]:
-    """Each size and each count in a problem, with its key."""
-    if isinstance(value, Quantity) and value.measure in (SIZE, SPAN) and value.value > 0:
+def typed_in(value: object, key: str = "") -> Iterator[tuple[tuple[float, Measure | None], str]]:
+    """Each quantity and each count in a problem, with its key."""
+    if isinstance(value, Quantity) and value.value > 0:
         yield (value.value, value.measure), key.replace("_", " ")
     elif type(value) is int and value > 1:
         yield (value, None), key.replace("_", " ")
     elif isinstance(value, BaseModel):
-        yield from (each for name, inner in value for each in _typed(inner, name))
+        yield from (each for name, inner in value for each in typed_in(inner, name))
     elif isinstance(value, list | tuple):
-        yield from (each for inner in value[:6] for each in _typed(inner, key))
+        yield from (each for inner in value[:6] for each in typed_in(inner, key))

@@ -90,14 +90,11 @@ class Repairer:
 
     def _is_folded_in(self, node: Node) -> bool:
         """Whether the line has a value that was worked from this one."""
-        return any(
-            (user.operator == "step" and self._is_in_line(user.value)) or self._is_folded_in(user)
-            for user in node.users
-        )
+        return any(n.operator == "step" and self._is_in_line(n.value) for n in node.later())
 
     def _replacing(self) -> Iterator[Repair]:
         known = [*self.known, Known(0, NEARBY / 3)]
-        values = np.array([each.number for each in known])
+        values = np.array([each.number for each in known], dtype=float)
         alike = [tuple(n for n in self.numbers if n.value == one.value) for one in self.numbers]
         for nodes in dict.fromkeys([*((node,) for node in self.numbers), *alike]):
             for n, fit in self._fits(dict.fromkeys(nodes, values)):
@@ -106,12 +103,20 @@ class Repairer:
 
     def _replacement(self, node: Node, known: Known) -> Repair:
         typed, standing = spoken(node), self.standing[node]
-        doubt = 0.04 if standing == OWN else 0.1 if standing >= CONVERTED else 1 - 2 * standing
+        doubt = (
+            0.04 + 0.1 * (node.value == 1)
+            if standing == OWN
+            else 0.1
+            if standing >= CONVERTED
+            else 1 - 2 * standing
+        )
         is_there = known.number > 2 and self._is_in_line(known.number)
         leap = abs(math.log((known.number or node.value or 1) / (node.value or 1)))
         score = doubt * known.weight * (0.15 if is_there else 1) / (1 + leap / 2)
         if found := max(self._recognized(node, known), default=None, key=lambda r: r.weight):
-            score = max(score * 3, found.weight * max(known.weight, CONVERTED))
+            belongs = standing == OWN and found.sort not in (WRONG_LENGTH_UNIT, sorts.K)
+            weight = found.weight * (1 if not belongs else 0.03 if node.value in (1, 2, 4) else 0.6)
+            score = max(score * 3, weight * max(known.weight, CONVERTED))
             return Repair(score, f"{typed} is {found.what}. {self._use(known)}", (found.sort,))
         if known.number in (0, 1):
             return Repair(score * 1.5, f"{typed} does not belong in this line.", (sorts.EXTRA,))
@@ -157,7 +162,8 @@ class Repairer:
         for other in self.named:
             is_alike = other.unit == symbol.unit and other.value != symbol.value
             if is_alike and is_written_for(node.expr, other.value * scale):
-                weight = 0.3 if other.unit.name else 0.05
+                is_its_nominal = symbol.name in (f"φ{other.name}", f"{other.name}/Ω")
+                weight = 1 if is_its_nominal else 0.3 if other.unit.name else 0.05
                 yield Recognized(weight, sorts.OTHER_VALUE, f"${other.name}$")
 
     def _replacing_together(self) -> Iterator[Repair]:
@@ -176,26 +182,37 @@ class Repairer:
                 yield Repair(2 * fit, message, (each.sort,), tuple(node.expr for node in changes))
 
     def _adding(self) -> Iterator[Repair]:
-        factors = list(knowns.factors(self.diagnoser.derivation, self.diagnoser.start.system))
-        values = np.array([factor.number for factor in factors])
-        doubt = 1 if all(self.standing.values()) else 0.3
-        must_rise = abs(self.target) > abs(self.line.root.value)
+        factors = list(knowns.factors(self.diagnoser))
+        values = np.array([factor.number for factor in factors], dtype=float)
         for node in self.line.nodes:
             if node.is_a_factor or any(user.operator == "negative" for user in node.users):
                 continue
             place = "" if node is self.line.root else f"{spoken(node)} "
-            for verb, changed in (
-                ("multiply", node.value * values),
-                ("divide", node.value / values),
-            ):
-                for n, fit in self._fits({node: changed}):
-                    factor, score = factors[n], fit * doubt * (0.7 if place else 1)
-                    score *= 0.05 if factor.raises not in (None, must_rise) else 1
-                    score *= 0.1 if factor.node and self._is_in_line(factor.number) else 1
-                    score *= 0.3 if factor.node and self._is_folded_in(factor.node) else 1
-                    sort, what = self._left_out(factor)
+            for verb, power in (("multiply", 1), ("divide", -1)):
+                for n, fit in self._fits({node: node.value * values**power}):
+                    sort, what = self._left_out(factor := factors[n])
+                    score = fit * factor.weight * self._likeliness(node, factor)
                     message = f"The line leaves out {what}: {verb} {place}by it."
-                    yield Repair(score * factor.weight, message, (sort,), missing=(factor.number,))
+                    yield Repair(score, message, (sort,), missing=(factor.number,))
+
+    def _likeliness(self, node: Node, factor: Known) -> float:
+        """Of that factor's having been left off this part of the line."""
+        source, strangers = factor.node, self.strangers()
+        likeliness = 1 if node is self.line.root else 0.35
+        if factor.raises not in (None, abs(self.target) > abs(self.line.root.value)):
+            likeliness *= 0.05
+        if source and self._is_in_line(factor.number):
+            likeliness *= 0.1
+        if source and self._is_folded_in(source):
+            likeliness *= 0.3
+        if factor.weight < OWN and not factor.unit and any(part.value == 1 for part in node.parts):
+            likeliness *= 0.1  # The 1 stands in its place.
+        # A number of the student's own may be one of the solution's, less just this factor.
+        whole = source.later() if source else self.diagnoser.derivation.nodes
+        lessened = [each.value / factor.number for each in whole if each.symbol]
+        if all(any(is_written_for(own, n) for n in lessened) for own in strangers):
+            return likeliness * (1.5 if strangers and factor.weight == OWN else 1)
+        return likeliness * 0.3
 
     def _left_out(self, factor: Known) -> tuple[Mistake, str]:
         node, number = factor.node, numbers.trimmed(factor.number, 4)

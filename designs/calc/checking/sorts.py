@@ -1,6 +1,29 @@
 """The sorts of slip that can be made in any formula."""
 
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from designs.calc.checking.derivation import Node, spoken
 from designs.calc.working.mistakes import Mistake
+
+# How often a slip is made, beside one of the mistakes that the provisions declare.
+LIKELY, POSSIBLE, RARE = 0.6, 0.2, 0.025
+Words = tuple[str | Node | float, ...]  # put into a sentence only if it is to be said
+
+
+class Slip(NamedTuple):
+    values: Mapping[Node, float]  # what it makes of each node that it changes
+    weight: float
+    sort: Mistake
+    words: Words  # completes "... is what you get by"
+
+
+def in_words(words: Words) -> str:
+    return "".join(
+        spoken(each) if isinstance(each, Node) else each if isinstance(each, str) else f"{each:g}"
+        for each in words
+    )
+
 
 _TABLES = "Read each value again, along its own row and down its own column."
 _FORMULA = "Write the formula in symbols first, and compare it with the Specification's."
@@ -25,6 +48,10 @@ K = Mistake(
 )
 FACTOR_DROPPED = Mistake("factor_dropped", "leaving a factor out", _FORMULA, "")
 EXTRA = Mistake("extra_factor", "putting in a factor that does not belong", _FORMULA, "")
+BRACKETS = Mistake("brackets_misplaced", "misplacing a bracket", ARITHMETIC.advice, "")
+UNITS = Mistake(
+    "units_mixed", "mixing units", "Carry the units through each line, and cancel them.", "units"
+)
 INVERTED = Mistake("inverted", "turning a factor or a ratio upside down", _FORMULA, "")
 CONSTANT = Mistake("wrong_constant", "using another formula's constant", _FORMULA, "")
 POWER = Mistake("wrong_power", "losing a power or a root", _FORMULA, "")

@@ -85,4 +85,5 @@ OTHER_METHOD = Mistake(
     "using the other method, of LRFD and ASD",
     "Take the load factors and the resistance factor from the same method, the one that the problem names.",
     "lrfd-and-asd",
+    weight=0.7,
 )

@@ -236,7 +236,7 @@ class LimitState:
         """Infinite where no strength is left."""
         if self.required is None:
             return None
-        return self.required.value / self.available.value if self.available.value else math.inf
+        return self.required.value / self.available.value if self.available.value > 0 else math.inf
 
     @property
     def passes(self) -> bool:

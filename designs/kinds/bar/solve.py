@@ -82,6 +82,7 @@ def _from_elongation(
 
     strain = work.step("ε", measured / L, NUMBER, "Strain", answer="strain")
     E = work.step("E", f / strain, STRESS, "Modulus of elasticity", answer="E")
+    tensile_test.mind_modulus(work, E)
     work.findings.assume("The bar is still elastic under this force.")
     work.findings.headline(
         f"The stress is {f.statement}, the strain {strain.amount}, and {E.statement}."

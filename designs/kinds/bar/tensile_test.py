@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from designs.calc import numbers
 from designs.calc.aisc.tension import round_area
+from designs.calc.basis import System
 from designs.calc.errors import Refusal
-from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS
+from designs.calc.units import AREA, FORCE, NUMBER, SIZE, STRESS, convert
 from designs.calc.working.expressions import Symbol
 from designs.calc.working.figures import Curve, Graph, Mark
 from designs.calc.working.solution import Table
@@ -93,7 +94,7 @@ def _modulus(work: Work, straight: list[Point]) -> Symbol:
         "Σε^2", squares, work.unit(NUMBER)
     )
     title = "Modulus of elasticity, by least squares through the origin"
-    return work.step("E", formula, STRESS, title, answer="E")
+    return mind_modulus(work, work.step("E", formula, STRESS, title, answer="E"))
 
 
 def _offset_yield(work: Work, points: list[Point], E: Symbol) -> Symbol | None:
@@ -149,6 +150,10 @@ def after_fracture(work: Work, problem: Bar, A: Symbol, L: Symbol | None) -> Non
         final = work.givens.typed("L_f", problem.final_length, "Final length")
         if final.value < L.value:
             raise Refusal("final_length", f"This is less than the length at the start, {L.amount}.")
+        if final.value > 2 * L.value:
+            raise Refusal(
+                "final_length", f"{final.amount} is over twice the length. Check its unit."
+            )
         found = work.step(
             "e", 100 * ((final - L) / L), NUMBER, "Percent elongation", answer="percent_elongation"
         )
@@ -166,3 +171,9 @@ def after_fracture(work: Work, problem: Bar, A: Symbol, L: Symbol | None) -> Non
             answer="percent_reduction",
         )
         work.findings.headline(f"Its area fell by {found.amount}%.")
+
+
+def mind_modulus(work: Work, E: Symbol) -> Symbol:
+    if not 1000 <= convert(E.value, STRESS, work.system, System.US) <= 60_000:
+        work.findings.warn(f"{E.statement} is no structural metal's. Check the unit of the length.")
+    return E

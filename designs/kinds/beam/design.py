@@ -115,7 +115,8 @@ def largest_load(work: Work, member: Member, problem: BeamProblem, analysis: Ana
     def worst(size: float) -> LimitState:
         scratch = work.scratch()
         states = Spanning(scratch, member.on(scratch), problem, analysis, size).cheapest_first()
-        return max(states, key=lambda state: state.ratio or 0)
+        unloaded = LimitState("flexure", "Flexure", scratch.symbol("", 1))
+        return max(states, key=lambda state: state.ratio or 0, default=unloaded)
 
     def excess(size: float) -> float:
         return (worst(size).ratio or 0) - 1

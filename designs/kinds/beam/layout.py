@@ -39,7 +39,7 @@ def lay_out(work: Work, problem: BeamProblem, span: float) -> Layout:
             "slab",
             "The slab is a service load. Give service loads with it, or add it to the factored one.",
         )
-    if spacing and not slab and not any(_is_pressure(load) for load in problem.loads or []):
+    if spacing and not slab and not any(is_pressure(load) for load in problem.loads or []):
         work.findings.warn(
             "The spacing is not used, since no load is a pressure and there is no slab."
         )
@@ -49,7 +49,7 @@ def lay_out(work: Work, problem: BeamProblem, span: float) -> Layout:
     return Layout(beam, loads, top, bottom, read.unknown, Lb.value if Lb else None, problem.pattern)
 
 
-def _is_pressure(load: LoadInput) -> bool:
+def is_pressure(load: LoadInput) -> bool:
     return bool(load.pressure) or getattr(load.total, "measure", None) is PRESSURE
 
 

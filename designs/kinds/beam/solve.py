@@ -13,7 +13,7 @@ from designs.kinds.beam import by_length, deflection, design
 from designs.kinds.beam.answers import MODES
 from designs.kinds.beam.bending import Checked
 from designs.kinds.beam.inputs import BeamProblem
-from designs.kinds.beam.layout import lay_out
+from designs.kinds.beam.layout import is_pressure, lay_out
 from designs.kinds.beam.spanning import Spanning, warn_of_bottom_flange
 from designs.kinds.shared import by_the_tables, demand, verdict
 from designs.kinds.shared.beams.analysis import Analysis
@@ -120,11 +120,11 @@ def _live_pressure(problem: BeamProblem, unknown: float) -> float:
         (
             load.start.value if load.start else 0,
             load.to.value if load.to else math.inf,
-            (unknown if load.pressure is UNKNOWN else load.pressure.value)
+            (size.value if isinstance(size := load.pressure or load.total, Quantity) else unknown)
             * load.shares.get("L", load.case == "L"),
         )
         for load in problem.loads or []
-        if load.pressure
+        if is_pressure(load)
     ]
     return max((sum(q for a, b, q in spread if a <= x < b) for x, _, _ in spread), default=0)
 

@@ -13,7 +13,7 @@ from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.beams import Diagram
 from designs.calc.units import FORCE, MOMENT, SPAN
-from designs.calc.working.expressions import Operation, Symbol
+from designs.calc.working.expressions import Operation, Symbol, total
 from designs.calc.working.solution import LimitState, Table
 from designs.calc.working.work import Work
 from designs.kinds.beam import deflection, diagrams
@@ -106,7 +106,7 @@ class Spanning:
         combination = places[0].combination
         if len(self.analysis.combinations) > 1:
             work.add(self._combinations(combination))
-        demand.answer_combination(work, combination.number)
+        demand.answer_combination(work, self._lowest_number(places[0]))
         if combination.number:
             work.note(
                 f"{combination.title}, {combination.label}, governs the flexure, and is the one worked."
@@ -136,12 +136,30 @@ class Spanning:
         )
         return [checked.state, *self._shear(combination), *self._deflections()], checked
 
+    def _lowest_number(self, place: Place) -> int:
+        """A load that bends the beam nowhere lets a later combination tie with an earlier."""
+        sign, under = -1 if place.is_negative else 1, self.loaded.under
+        return (
+            min(
+                each.number
+                for each in (place.combination, *self.analysis.every_combination)
+                if each.number <= place.combination.number
+                and math.isclose(
+                    under(each).moment.peak(sign, *place.segment[:2]).value, place.peak.value
+                )
+            )
+            if self.analysis.has_an_idle_load
+            else place.combination.number
+        )
+
     def _answer_uniform_load(self, statics: Statics) -> None:
+        """Under a pattern, that is the load on a span that has its live load."""
         layout, everywhere = self.analysis.layout, self.analysis.own_weight[:3]
         loads = [load for case, load, _ in layout.loads if case != asce7.SERVICE_LIVE]
-        is_uniform = all(load[:3] == everywhere and load.size == load.end_size for load in loads)
-        if is_uniform and len(statics.loads) == 1:
-            self.work.findings.answer("w", statics.loads[0].size)
+        if all(load[:3] == everywhere and load.size == load.end_size for load in loads):
+            sizes = list({each[:3] == everywhere: each.size for each in statics.loads}.values())
+            added = Symbol(sizes[0].name, total(sizes).value, sizes[0].unit, source=total(sizes))
+            self.work.findings.answer("w", added if len(sizes) > 1 else sizes[0])
 
     def _answer_reactions(self, statics: Statics) -> None:
         work, rows = self.work, []

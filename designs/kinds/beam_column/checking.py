@@ -116,13 +116,25 @@ class Checker:
     def _first_order(self, case: Case) -> dict[str, Symbol]:
         work, self._statics = self.work, None
         forces: dict[str, Symbol] = {}
-        for key, formula in case.formulas.items():
+        for key, formula in sorted(
+            case.formulas.items(), key=lambda each: list(EFFECTS).index(each[0])
+        ):
             name, measure, title = EFFECTS[key]
             if key in ("Mx", "My") and key[1] in case.bent:
                 formula = self._transverse(case, key[1], case.bent[key[1]])
             elif key in ("Mx", "My") and (e := getattr(self.problem, f"e{key[1]}")):
                 formula = forces["axial"] * work.symbol(f"e_{key[1]}", e.value, SIZE)
                 formula = -formula if self.problem.tension else formula
+            elif (
+                key[:2] in forces
+                and key[1] in case.bent
+                and formula.value * forces[key[:2]].value < 0
+            ):
+                work.findings.assume(
+                    "The moment from sway changes sign along the member, so it is taken to add to "
+                    "that of the transverse loads."
+                )
+                formula = -formula
             forces[key] = work.step(name, formula, measure, title)
         return forces
 
@@ -264,7 +276,7 @@ class Checker:
         """Cb, where it is worked out."""
         work, problem, shape = self.work, self.problem, self.member.shape
         is_whole = self.held.is_whole(gradient.unbraced_length(problem, self.held))
-        statics = self._statics if problem.Cb is None and is_whole else None
+        statics = self._statics if problem.Cb is None and is_whole and not problem.Mx_sway else None
         if axis == "y" or not (statics or problem.Cb == FROM_END_MOMENTS):
             return None
         if not flexure.is_the_same_both_ways(shape, "x") and (

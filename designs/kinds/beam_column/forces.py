@@ -9,7 +9,7 @@ from designs.calc.aisc.combinations import SERVICE_LIVE, Combination
 from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.beams import Beam, Peak, Support
 from designs.calc.reading.inputs import BOTH
-from designs.calc.units import FORCE, MOMENT, Measure
+from designs.calc.units import FORCE, MOMENT, PRESSURE, Measure
 from designs.calc.working.expressions import Expr, Symbol
 from designs.calc.working.work import Work
 from designs.kinds.beam_column.inputs import BeamColumn
@@ -67,7 +67,10 @@ class Loading:
                 f"M{axis}": case.formulas["axial"] * e for axis, e in self.eccentricities.items()
             }
             for senses in every_choice(
-                *(_senses(each, case.combination) for each in loaded.values())
+                *(
+                    _senses(each, case.combination, f"M{axis}_sway" in case.formulas)
+                    for axis, each in loaded.items()
+                )
             ):
                 bent = dict(zip(loaded, senses, strict=True))
                 moments = {
@@ -78,13 +81,15 @@ class Loading:
         return found
 
 
-def _senses(loaded: Loaded, combination: Combination) -> Iterator[Bent]:
+def _senses(loaded: Loaded, combination: Combination, sways: bool) -> Iterator[Bent]:
     diagram = loaded.under(combination).moment
     greatest = diagram.peak()
     yield Bent(loaded, greatest)
     other = diagram.peak(-1 if greatest.value > 0 else 1)
     if other.value * greatest.value < -1e-9 * greatest.value**2:
         yield Bent(loaded, other)
+    if sways:  # At the ends, the sway acts alone.
+        yield Bent(loaded, Peak(0.0, 0.0, True))
 
 
 def loading_of(work: Work, problem: BeamColumn, held: Held) -> Loading:
@@ -92,6 +97,9 @@ def loading_of(work: Work, problem: BeamColumn, held: Held) -> Loading:
     transverse, unknown = _transverse(work, problem, held)
     cases = frozenset(case for each in transverse.values() for case in each.cases)
     loads = {key: getattr(problem, key) for key in EFFECTS}
+    is_factored = {bool(getattr(load, "factored", None)) for load in loads.values() if load}
+    if cases and is_factored == {"factored" not in cases}:
+        raise Refusal("loads", "Give every force as service loads, or every one factored.")
     given = together(work, loads, EFFECTS, problem.half_live, cases)
     if unknown and given.unknown:
         raise Refusal("loads", "A problem can have only one unknown.")
@@ -140,8 +148,9 @@ def _transverse(
 ) -> tuple[dict[str, Analysis], Measure | None]:
     given, places = problem.loads or [], Places(work, held.length)
     for number, load in enumerate(given, 1):
-        if load.pressure or load.case == SERVICE_LIVE:
-            key = "pressure" if load.pressure else "case"
+        is_a_pressure = getattr(load.total, "measure", None) is PRESSURE
+        if load.pressure or is_a_pressure or load.case == SERVICE_LIVE:
+            key = "pressure" if load.pressure else "total" if is_a_pressure else "case"
             raise Refusal(
                 f"loads.{number}.{key}", "This is for a beam. Give a line load, of a load case."
             )

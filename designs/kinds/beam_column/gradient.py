@@ -19,6 +19,8 @@ def unbraced_length(problem: BeamColumn, held: Held) -> float:
 def refuse_unless_workable(work: Work, problem: BeamColumn, held: Held) -> None:
     if problem.Cb != FROM_END_MOMENTS:
         return
+    if problem.ex or problem.loads_about("x"):
+        raise Refusal("Cb", "This is for end moments that are given, as Mx.")
     if not (problem.amplify and problem.amplify.M1_over_M2x):
         raise Missing("amplify.M1_over_M2x", "Cb from the end moments needs their ratio.")
     if not held.is_whole(unbraced_length(problem, held)):

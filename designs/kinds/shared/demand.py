@@ -279,7 +279,8 @@ def largest_load(
     note_load_rules(work, cases, half_live)
     listed = asce7.for_loads(work, cases, half_live)
     if all(value.value >= 0 for values in service.values() for value in values):
-        listed = asce7.able_to_govern(listed)
+        acting = {case for case, values in service.items() if any(v.value for v in values)}
+        listed = asce7.able_to_govern(asce7.for_loads(work, {*acting, *shares}, half_live))
     else:
         listed = asce7.with_any_absent(listed)
         # The unknown may be absent, so it cannot be counted on to hold the other loads down.
@@ -302,6 +303,7 @@ def largest_load(
                 f"No value of ${name}$ works: the other loads are already too great."
             )
             _answer_required(work, known.value, available)
+            answer_combination(work, _number_of(work, service, half_live, known.value))
             return False
         if not shares.keys().isdisjoint(combination.factors):
             spare = available - known if has_known else available

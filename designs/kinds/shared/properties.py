@@ -70,6 +70,15 @@ def _refuse_if_impossible(known: dict[str, Symbol]) -> None:
         raise Refusal("properties.Zx", "Zx is never less than Sx. Are the two swapped?")
     if both("d", "tf") and 2 * known["tf"].value >= known["d"].value:
         raise Refusal("properties.tf", "Two flanges this thick leave no web.")
+    if both("A", "bf", "tf"):
+        plates = 2 * known["bf"].value * known["tf"].value
+        if both("d", "tw"):
+            plates += (known["d"].value - 2 * known["tf"].value) * known["tw"].value
+        if known["A"].value < plates * (1 - ROUNDING):
+            least = Symbol("", plates, known["A"].unit).amount
+            raise Refusal(
+                "properties.A", f"The plates given come to {least}, which is more than this."
+            )
     for axis in "xy":
         if both("A", f"I{axis}", f"r{axis}"):
             radius = sqrt(known[f"I{axis}"] / known["A"]).value

@@ -251,6 +251,8 @@ def _of_unknown_width(work: Work, own: Side, other: Side, sizes: _Sizes) -> None
         "Yielding, rupture and blocks out to an edge, which need its width."
     )
     count, pattern = _how_many(work, own, other), other.layout.whole
+    if pattern is None and max(other.layout.lines.values()) > 1:
+        work.findings.leave_unchecked("The block between the bolt lines, which needs their places.")
     if pattern is None or len(pattern.lines) < 2:
         return
     work.section("Block shear between the bolt lines", block_shear.CLAUSE, True, "block-shear")

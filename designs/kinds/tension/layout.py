@@ -35,6 +35,7 @@ class Layout:
     end: float | None = None
     pattern: Pattern | None = None
     given_length: float | None = None
+    gage: float | None = None  # between the lines, where only that places them
 
     @property
     def whole(self) -> Pattern | None:
@@ -229,7 +230,7 @@ def _from_counts(work: Work, shape: Shape, bolted: Bolted, hole: Hole) -> Layout
         first = center - (count - 1) * (gage or 0) / 2
     needed = {"per_line": per_line, "pitch": pitch or per_line == 1, "gage": gage or count == 1}
     needed |= {"first_gage": first is not None, "end": end}
-    counts = Layout(dict.fromkeys(meant, count), per_line, pitch, end)
+    counts = Layout(dict.fromkeys(meant, count), per_line, pitch, end, gage=gage)
     if not all(needed.values()) and not (stagger and count > 1):
         return counts
     if not needed["gage"]:
@@ -359,6 +360,23 @@ def lay_out_attached(
     pieces = abreast(member, own.lines)
     element, count = elements_of(shape)[meant[0]], pieces * next(iter(own.lines.values()))
     end = work.givens.typed("l_end", attached.end, "End distance").value if attached.end else None
+    start, is_spaced = end or own.end, own.pitch or own.per_line == 1
+    if (
+        own.pattern is None
+        and attached.thickness
+        and start
+        and own.gage
+        and is_spaced
+        and pieces == 1
+    ):
+        if not end:
+            work.findings.assume(f"Its end distance is the member's, {work.measurement(start)}.")
+        holes = tuple(start + n * (own.pitch or 0) for n in range(own.per_line or 0))
+        gages = (_center(element) + (n - (count - 1) / 2) * own.gage for n in range(count))
+        grid = [_Line(meant, gage, holes, "connection.gage", "attached.end") for gage in gages]
+        if holes:
+            placed = _placed(work, shape, grid, hole, "connection.gage")
+            return replace(placed, pitch=own.pitch, end=start)
     if own.pattern is None:
         _refuse_if_too_narrow(shape, element, count * hole.across.value, "attached.shape")
         return replace(own, lines=dict.fromkeys(meant, count), end=end or own.end)

@@ -28,7 +28,7 @@ DIAMETERS: dict[System, list[float]] = {
 def limit_states(
     work: Work, problem: Tension, rod: Threaded, required: Symbol | None
 ) -> Iterator[LimitState]:
-    for key in ("shape", "parts", "among", "max_depth", "attached"):
+    for key in ("shape", "parts", "properties", "among", "max_depth", "attached"):
         if getattr(problem, key):
             raise Refusal(key, "A threaded rod is given by its diameter alone. Leave this out.")
     if rod.U:

@@ -9,7 +9,6 @@ from designs.calc.working.mistakes import DECLARED
 from designs.concepts import concepts
 from designs.kinds.registry import KINDS
 from designs.practice import measuring
-from designs.render.text import as_json
 from tests.support import known
 
 LOAD = {"D": 30, "L": 50}
@@ -84,6 +83,27 @@ BY_HAND = [
     ("wrong_axis", COLUMN, "slenderness", 0.8 * 216 / 4.35),
     ("K_ignored", COLUMN, "Fe", euler(216 / 2.54)),
     ("wrong_buckling_range", COLUMN, "Fcr", 0.877 * euler(0.8 * 216 / 2.54)),
+    ("buckling_ignored", COLUMN, "available", 0.9 * 50 * 14.4),
+    ("buckling_ignored", COLUMN | {"length": 8}, "available", 0.9 * 50 * 14.4),
+    ("wrong_property", FLANGES, "An", 6.16 - 4 * 0.875 * 0.25),
+    ("wrong_table_row", UNBRACED, "Mp", 50 * 112 / 12),
+    ("wrong_grade", UNBRACED, "Mp", 36 * 101 / 12),
+    ("wrong_bolt", BOLTS, "bolt_shear", 0.75 * 48 * 2 * AB),
+    ("wrong_K", COLUMN, "slenderness", 0.7 * 216 / 2.54),
+    ("factor_dropped", UNBRACED, "shear_strength", 50 * 18 * 0.355),
+    ("extra_factor", UNBRACED, "Mp", 0.9 * 50 * 101 / 12),
+    ("inverted", COLUMN, "Fcr", 50 * 0.658 ** (euler(0.8 * 216 / 2.54) / 50)),
+    ("wrong_constant", BEAM, "deflection_live", 30**4 * 1728 / (8 * 29000 * 800)),
+    ("wrong_power", COLUMN, "Fe", math.pi**2 * 29000 / (0.8 * 216 / 2.54)),
+    ("brackets_misplaced", UNBRACED, "Lp", math.sqrt(1.76 * 1.65 * 29000 / 50) / 12),
+    ("wrong_term", UNBRACED, "flexure", 0.9 * (420.8 - 161.5 * 10 / (16.95 - 5.828))),
+    ("values_swapped", WELD | {"angle": 20}, "weld_strength", 55.68 * (1 + 0.5 * 0.9397**1.5)),
+    ("other_branch", UNBRACED | {"Lb": 30}, "nominal", 420.83 - 161.54 * 24.172 / 11.118),
+    ("wrong_count", PLATE, "An", 4 - 3 * 0.4375),
+    ("other_value", PLATE, "yielding", "0.9(36)(3.125)"),
+    ("digits_slipped", UNBRACED, "Mp", 42.1),
+    ("units_mixed", COLUMN | {"units": "SI", "length": 5}, "Fe", euler(0.8 * 5000 / 64.5)),
+    ("arithmetic", PLATE, "An", "4 - 2(0.875)(0.5) = 0.875"),
     ("slender_ignored", COLUMN | {"shape": "HSS12X8X3/16"}, "Ae", 6.76),
     ("Cb_ignored", BEAM | {"bracing": "ends"}, "Cb", 1),
     ("Mp_cap_ignored", UNBRACED | {"Cb": 1.67}, "flexure", 1.67 * 324),  # Manual Table 6-2
@@ -125,22 +145,17 @@ BY_HAND = [
 ]
 
 
-@pytest.fixture
-def check(solved):
-    return lambda problem, **mine: as_json(solved(problem, mine=mine))["check"]
-
-
 @pytest.mark.parametrize(
     ("mistake", "problem", "name", "value"), BY_HAND, ids=[row[0] for row in BY_HAND]
 )
 def test_a_mistake_is_named(mistake, problem, name, value, check):
-    found = check(problem, **{name: f"{value:.3g}"})[name]
+    found = check(problem, **{name: value if isinstance(value, str) else f"{value:.3g}"})[name]
     assert (found["verdict"], found["mistakes"]) == ("wrong", [mistake])
 
 
 def test_every_mistake_is_tested_and_has_its_concept_page():
     assert {row[0] for row in BY_HAND} == set(DECLARED)
-    assert {mistake.concept for mistake in DECLARED.values()} <= set(concepts())
+    assert {mistake.concept for mistake in DECLARED.values()} <= {"", *concepts()}
 
 
 def test_two_explanations_that_fit_are_both_offered(check):
@@ -163,8 +178,65 @@ def test_a_value_does_not_follow_from_itself(check):
     assert check(BEAM, flexure=123)["flexure"]["verdict"] == "wrong"
 
 
-def test_what_nothing_explains_asks_for_the_values_before_it(check):
-    assert "Net area An" in check(PLATE, rupture=31)["rupture"]["message"]
+def test_what_is_not_sure_is_asked_with_the_value_that_would_tell(check):
+    # Path: ȳ for x̄ in case 2, with case 8 not tried.
+    found = check(ANGLE | {"connection": ANGLE["connection"] | {"per_line": 4}}, rupture=146)[
+        "rupture"
+    ]
+    assert found["mistakes"] == []
+    assert found["suspects"][0] == {"message": "Did you get it by using ȳ for x̄?", "ask": "U"}
+    assert len(found["suspects"]) <= 3
+
+
+def test_the_net_area_is_asked_for_first_where_it_is_all_that_can_be_wrong(check):
+    assert "“Net area An”" in check(PLATE, rupture=0.75 * 58 * 2.43)["rupture"]["message"]
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "least"),
+    [
+        (
+            {"kind": "weld", "size": "?", "length": 20, "load": {"factored": 100}},
+            "size",
+            100 / 20 / 1.392 / 16,
+        ),
+        (
+            {"kind": "weld", "size": "1/4", "length": "?", "load": {"factored": 95}},
+            "length",
+            95 / 4 / 1.392,
+        ),
+        (BOLTS | {"rows": "?", "load": {"factored": 120}}, "rows", 120 / (0.75 * 54 * 2 * AB)),
+        (
+            {
+                "kind": "tension",
+                "connection": {"type": "threaded", "diameter": "?"},
+                "load": {"factored": 20},
+            },
+            "diameter",
+            math.sqrt(4 / math.pi * 20 / (0.9 * 36)),
+        ),
+    ],
+)
+def test_a_required_size_is_right_before_it_is_rounded_up(problem, name, least, check, solved):
+    found = check(problem, **{name: f"{least:.3g}"})[name]
+    assert (found["verdict"], "Round it up" in found["message"]) == ("right", True)
+    assert check(problem, **{name: f"{0.96 * least:.3g}"})[name]["verdict"] == "wrong"
+    assert solved(problem).label(name).endswith("rounded up")
+
+
+def test_a_right_value_is_told_the_exact_one(check):
+    assert "129.6 kips" in check(PLATE, yielding=130)["yielding"]["message"]
+
+
+@pytest.mark.parametrize(("load", "verdict"), [(5000, "right"), (50, "wrong")])
+def test_none_works_is_an_answer(load, verdict, check):
+    problem = COLUMN | {"shape": "?", "among": "W8", "load": {"factored": load}}
+    assert check(problem, shape="None works")["shape"]["verdict"] == verdict
+    assert check(PLATE, An="none")["An"]["verdict"] == "wrong"
+
+
+def test_a_label_states_its_datum(solved):
+    assert solved(TEE).label("y_bar").endswith("from the bottom edge")
 
 
 def test_a_near_miss_is_called_rounding(check):

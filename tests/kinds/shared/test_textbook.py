@@ -110,3 +110,116 @@ def test_every_check_has_a_nominal_strength_that_no_method_changes(kind, catalog
         share = available / solution.answers["nominal"].value
         factor = share if problem["method"] == "LRFD" else 1 / share
         assert round(factor, 6) in FACTORS[problem["method"]], problem
+
+
+SWAYING = {
+    "kind": "beam_column",
+    "shape": "W18X35",
+    "length": 20,
+    "axial": {"factored": 10},
+    "B2": 1.1,
+}
+
+
+@pytest.mark.parametrize("sway", [60, -100])
+@pytest.mark.parametrize("P", [0.01, 16, -16])
+def test_a_transverse_load_never_relieves_a_moment_from_sway(sway, P, answers):
+    alone = answers(SWAYING, Mx_sway={"factored": sway})
+    loaded = answers(
+        SWAYING, Mx_sway={"factored": sway}, loads=[{"case": "factored", "P": P, "at": 10}]
+    )
+    assert loaded["interaction"] >= alone["interaction"]
+    assert loaded["Mrx"] == pytest.approx(1.1 * abs(sway) + abs(P) * 5, rel=0.01)
+
+
+def test_a_gussets_block_needs_no_gage_from_the_heel(solved):
+    bolts = {"type": "bolted", "bolt": "3/4", "grade": "A325-N", "holes_across": 2, "per_line": 3}
+    solution = solved(
+        {"kind": "tension", "shape": "L6X6X1/2", "steel": "A36", "attached": {"thickness": 0.25}},
+        connection=bolts | {"pitch": 3, "gage": 2.5, "end": 1.5},
+    )
+    block = 0.75 * 0.25 * (0.6 * 36 * 2 * 7.5 + 58 * (2.5 - 0.875))
+    assert solution.answers["attached_block_shear"].value == pytest.approx(block)
+    assert any("78.4" in warning for warning in solution.warnings)
+
+
+def test_few_properties_are_enough_for_an_unknown_load_or_a_low_K(answers):
+    beam = {"kind": "beam", "steel": "A992", "properties": {"Zx": 66.5}, "span": 20}
+    found = answers(beam, bracing="continuous", loads=[{"case": "L", "w": "?"}])
+    assert found["largest_load"] == pytest.approx(8 * 0.9 * 50 * 66.5 / 12 / 400 / 1.6)
+    column = {"kind": "compression", "steel": "A992", "length": 10, "Ky": 0.7}
+    known = {"A": 10.3, "rx": 7.04, "ry": 1.22, "bf": 6, "tf": 0.425}
+    assert answers(column, properties=known)["slenderness"] == pytest.approx(84 / 1.22)
+
+
+FLOOR = {"kind": "beam", "shape": "W18X35", "span": 20, "Lb": 0}
+ASD_COLUMN = {"kind": "compression", "shape": "W8X31", "length": 9, "method": "ASD"}
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "value"),
+    [
+        (
+            FLOOR
+            | {"method": "ASD", "loads": [{"case": "D", "w": 1}, {"case": "L", "P": 9, "at": 0}]},
+            "combination",
+            1,
+        ),
+        (ASD_COLUMN | {"load": {"D": "?", "L": 0}}, "combination", 1),
+        (ASD_COLUMN | {"load": {"D": 1000, "L": "?"}}, "combination", 1),
+        (
+            FLOOR
+            | {"supports": [{"at": at} for at in (0, "middle", "end")], "pattern": True}
+            | {"self_weight": False, "loads": [{"case": case, "w": 1} for case in "DL"]},
+            "w",
+            2.8,
+        ),
+    ],
+)
+def test_an_answer_at_the_edge_of_its_rule(problem, name, value, answers):
+    assert answers(problem)[name] == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("problem", "key"),
+    [
+        (
+            ASD_COLUMN
+            | {
+                "shape": None,
+                "steel": "A36",
+                "properties": {"A": 1.03, "ry": 1, "bf": 6, "tf": 0.4},
+            },
+            "properties.A",
+        ),
+        (
+            FLOOR
+            | {
+                "half_live": True,
+                "spacing": 8,
+                "loads": [{"total": "200 psf", "percent_dead": 10}],
+            },
+            "half_live",
+        ),
+        (FLOOR | {"loads": [{"total": "?", "percent_dead": 10, "w": 3}]}, "loads.1.total"),
+        (SWAYING | {"B2": None, "ex": 3, "Cb": "from end moments"}, "Cb"),
+        (
+            SWAYING | {"B2": None, "loads": [{"total": "50 psf", "percent_dead": 30}]},
+            "loads.1.total",
+        ),
+        (SWAYING | {"B2": None, "loads": [{"case": "D", "w": 1}]}, "loads"),
+        (
+            {
+                "kind": "tension",
+                "properties": {"A": 5},
+                "connection": {"type": "threaded", "diameter": 1},
+            },
+            "properties",
+        ),
+        ({"kind": "bar", "diameter": 0.5, "length": "2 in", "final_length": 2.46}, "final_length"),
+    ],
+)
+def test_a_refusal_falls_on_the_key_at_fault(problem, key, errors):
+    assert list(errors({name: value for name, value in problem.items() if value is not None})) == [
+        key
+    ]

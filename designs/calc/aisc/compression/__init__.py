@@ -181,8 +181,8 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
         free = torsional_mode(
             trial, made, torsional._replace(exceeds_lateral=True), longest, own_ratios
         )
-        assert free is not None
-        if (lower := _from_elastic_stress(trial, slender, Ag, free)[0]).value < available.value:
+        lower = _from_elastic_stress(trial, slender, Ag, free)[0] if free else available
+        if lower.value < available.value:
             work.findings.warn(
                 "Section E4 is not required, since the torsional unbraced length does not exceed the "
                 f"lateral one. But $K_{own['y']}$ is for flexure alone: with ends that are free to warp, "

@@ -98,6 +98,10 @@ class Analysis:
         return patterning.every_pattern(listed, spans) if spans else listed
 
     @property
+    def has_an_idle_load(self) -> bool:
+        return any(not response.moment.peak().value for response in self.of_group.values())
+
+    @property
     def deflections(self) -> tuple[str, ...]:
         """Those that its loads give."""
         if not self.is_factored:

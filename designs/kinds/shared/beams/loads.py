@@ -56,7 +56,7 @@ def begin_working(work: Work) -> None:
 def _size(given: LoadInput, key: str) -> tuple[str, Quantity | Unknown]:
     sizes = {sort: size for sort in SIZES if (size := getattr(given, sort))}
     usual = "P" if given.at else "w"
-    if isinstance(given.total, Quantity) and sizes:
+    if given.total and sizes and {given.total, *sizes.values()} != {UNKNOWN}:
         raise Refusal(f"{key}.total", "Give this load's size once.")
     if isinstance(given.total, Quantity):
         sizes = {sort: given.total for sort in SIZES if SIZES[sort] is given.total.measure}

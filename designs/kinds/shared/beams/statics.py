@@ -3,8 +3,8 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from string import ascii_uppercase
+from typing import NamedTuple
 
 from designs.calc.aisc.combinations import SERVICE_LIVE, Combination
 from designs.calc.mechanics.beams import Beam, Load, Peak
@@ -28,8 +28,7 @@ FAMILIAR: dict[tuple[str, str], tuple[Formula, Formula, tuple[int, int]]] = {
 }
 
 
-@dataclass(frozen=True)
-class Combined:
+class Combined(NamedTuple):
     """Every case's load at one place, added up."""
 
     kind: str
