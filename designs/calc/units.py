@@ -14,6 +14,7 @@ from designs.calc.basis import System
 
 MM_PER_INCH = Fraction("25.4")
 NEWTONS_PER_KIP = Fraction("4448.2216152605")
+GRAVITY = Fraction("9.81")  # m/s²
 LONG_STEP = {System.US: 12, System.SI: 1000}
 HEAVY_STEP = 1000
 _RAISED = str.maketrans("2346", "²³⁴⁶", "^")
@@ -80,6 +81,8 @@ UNIT_WEIGHT = Measure("a unit weight", Dimension(1, -3), ("pcf", -3, -1), ("kN/m
 DEFLECTION_EI = Measure(
     "a deflection times EI", Dimension(1, 3), ("kip-ft^3", 3, 0), ("kN-m^3", 3, 1)
 )
+FLOOR_AREA = Measure("an area", Dimension(0, 2), ("ft^2", 2, 0), ("m^2", 2, 0))
+RIGIDITY = Measure("a flexural stiffness", Dimension(1, 2), ("kip-in^2", 0, 0), ("kN-m^2", 2, 1))
 # A shape's weight is kept as its table gives it, since in SI it is a mass.
 WEIGHT = Measure("a weight per length", Dimension(1, -1), ("lb/ft", 0, 0), ("kg/m", 0, 0))
 

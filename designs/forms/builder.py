@@ -86,6 +86,9 @@ class Form:
     def is_unknown(self, key: str) -> bool:
         return is_unknown(self.state.get(key))
 
+    def is_checked(self, key: str) -> bool:
+        return self.state.get(key, "").strip().lower() in ("true", "yes")
+
     def fix(self, key: str, value: Any) -> None:
         """Put into the problem something that an earlier choice has settled."""
         self.values[key] = value

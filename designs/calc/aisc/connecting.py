@@ -2,12 +2,13 @@
 
 import math
 
-from designs.calc.aisc import methods
+from designs.calc.aisc import compression, methods
 from designs.calc.aisc.block_shear import SHEAR
-from designs.calc.aisc.materials import Steel
+from designs.calc.aisc.compression.torsional import euler
+from designs.calc.aisc.materials import Steel, elastic_modulus
 from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.shear import shear_yielding
-from designs.calc.units import AREA, FORCE, MOMENT, SIZE
+from designs.calc.units import AREA, FORCE, MOMENT, SIZE, STRESS
 from designs.calc.working.expressions import Expr, Symbol, minimum
 from designs.calc.working.work import Work
 
@@ -22,9 +23,30 @@ def in_shear_yielding(work: Work, steel: Steel, area: Expr, answer: str = "") ->
     return methods.available(work, Rn, SHEAR_YIELDING, answer=answer)
 
 
+def shear_rupture(Fu: Symbol, Anv: Expr) -> Expr:
+    """Eq. J4-4."""
+    return SHEAR * Fu * Anv
+
+
+def in_compression(
+    work: Work, Fy: Symbol, Ag: Symbol, slenderness: Symbol, answer: str = ""
+) -> Symbol:
+    """Section J4.4."""
+    ways = "it yields without buckling", "Chapter E applies"
+    if work.at_most(slenderness, work.symbol("", 25), "Slenderness", *ways, "Section J4.4"):
+        stress, clause = Fy, "Eq. J4-6"
+    else:
+        elastic = euler(elastic_modulus(work), slenderness)
+        Fe = work.step("F_e", elastic, STRESS, "Elastic buckling stress", "Eq. E3-4")
+        with work.unanswered():
+            stress, clause = compression.critical_stress(work, Fy, Fe), "Eq. E3-1"
+    Pn = work.step("P_n", stress * Ag, FORCE, "Nominal strength", clause)
+    return methods.available(work, Pn, compression.FACTORS, answer=answer)
+
+
 def in_shear_rupture(work: Work, steel: Steel, area: Expr, answer: str = "") -> Symbol:
     Anv = work.step("A_nv", area, AREA, "Net area subject to shear")
-    Rn = work.step("R_n", SHEAR * steel.Fu * Anv, FORCE, "Shear rupture", "Eq. J4-4")
+    Rn = work.step("R_n", shear_rupture(steel.Fu, Anv), FORCE, "Shear rupture", "Eq. J4-4")
     return methods.available(work, Rn, RUPTURE, answer=answer)
 
 

@@ -1,5 +1,7 @@
 """Chapter G: the shear strength of beams."""
 
+from typing import NamedTuple
+
 from designs.calc.aisc import methods
 from designs.calc.aisc.flexure import recognized
 from designs.calc.aisc.flexure.basics import Common
@@ -26,6 +28,14 @@ FACTORS = Factors(0.90, 1.67)
 YIELDING = Factors(1.00, 1.50)
 
 
+class WebShear(NamedTuple):
+    Vn: Symbol
+    factors: Factors
+    Aw: Symbol
+    Cv1: Symbol
+    kv: Symbol | None  # None for a rolled web that is too stocky to need it
+
+
 def shear_yielding(Fy: Symbol, Agv: Expr) -> Expr:
     """Eq. J4-3."""
     return literal("0.60") * Fy * Agv
@@ -39,6 +49,8 @@ def strength(
     work: Work, member: Member, axis: str, span: Symbol | None, stiffener_spacing: Symbol | None
 ) -> Symbol:
     work.section("Shear", "Chapter G", concept="shear-and-deflection")
+    if stiffener_spacing:
+        work.findings.leave_unchecked("The stiffeners themselves.")
     Vn, factors = _nominal(Common(work, member), axis, span, stiffener_spacing)
     return methods.available(work, Vn, factors, answer="shear_strength")
 
@@ -90,32 +102,21 @@ def _nominal(
                 common, total(b * t for b, t in flanges), ratio, "1.2", "Eq. G6-1"
             ), FACTORS
         d = size("d", made.rolled["d"]) if made.rolled else member["d"]
-        return _web(
-            common,
-            d * plated.tw,
-            plated.web_slenderness(),
-            plated.tw,
-            made.rolled is not None,
-            spacing,
-        )
+        ratio, is_rolled = plated.web_slenderness(), made.rolled is not None
+        return of_web(common, d * plated.tw, ratio, plated.tw, is_rolled, spacing)[:2]
     if axis == "y":
         ratio = member["bf/2tf" if shape.form is Form.I else "b/t"]
         return _by_Cv2(common, 2 * member["bf"] * member["tf"], ratio, "1.2", "Eq. G6-1"), FACTORS
     tw = member["tw"]
-    return _web(
-        common,
-        times(shape.pieces, member["d"] * tw),
-        member.piece("h/tw"),
-        tw,
-        shape.form is Form.I,
-        spacing,
-    )
+    area = times(shape.pieces, member["d"] * tw)
+    return of_web(common, area, member.piece("h/tw"), tw, shape.form is Form.I, spacing)[:2]
 
 
-def _web(
+def of_web(
     common: Common, area: Expr, ratio: Symbol, tw: Symbol, is_rolled_I: bool, spacing: Symbol | None
-) -> tuple[Symbol, Factors]:
-    work = common.work
+) -> WebShear:
+    """Section G2.1, with no tension field."""
+    work, kv = common.work, None
     Aw = work.step("A_w", area, AREA, "Web area")
     coefficient: Expr = literal("1.0")
     factors, clause = FACTORS, "Eq. G2-3"
@@ -128,22 +129,17 @@ def _web(
     ):
         factors, clause = YIELDING, "Eq. G2-2"
     else:
-        limit = literal("1.10") * sqrt(
-            _buckling_coefficient(work, ratio, tw, spacing) * common.E / common.Fy
-        )
+        kv = buckling_coefficient(work, ratio, tw, spacing)
+        limit = literal("1.10") * sqrt(kv * common.E / common.Fy)
         if not work.at_most(ratio, limit, "Web", "it yields in shear", "it buckles in shear"):
             coefficient, clause = limit / ratio, "Eq. G2-4"
     Cv1 = work.step("C_v1", coefficient, NUMBER, "Web shear strength coefficient", clause)
-    return work.step(
-        "V_n", 0.6 * common.Fy * Aw * Cv1, FORCE, "Nominal strength", "Eq. G2-1"
-    ), factors
+    Vn = work.step("V_n", 0.6 * common.Fy * Aw * Cv1, FORCE, "Nominal strength", "Eq. G2-1")
+    return WebShear(Vn, factors, Aw, Cv1, kv)
 
 
-def _buckling_coefficient(work: Work, ratio: Symbol, tw: Symbol, spacing: Symbol | None) -> Symbol:
+def buckling_coefficient(work: Work, ratio: Symbol, tw: Symbol, spacing: Symbol | None) -> Symbol:
     if spacing:
-        work.findings.leave_unchecked(
-            "The stiffeners themselves, and the extra strength of tension field action."
-        )
         aspect = work.step("a/h", spacing / (ratio * tw), NUMBER, "Aspect ratio of a web panel")
         if work.at_most(
             aspect,
@@ -165,10 +161,16 @@ def _buckling_coefficient(work: Work, ratio: Symbol, tw: Symbol, spacing: Symbol
 
 
 def _by_Cv2(common: Common, area: Expr, slenderness: Expr, coefficient: str, clause: str) -> Symbol:
-    work, E, Fy = common.work, common.E, common.Fy
+    work = common.work
     Aw = work.step("A_w", area, AREA, "Area that carries the shear")
     ratio = work.step("λ", slenderness, NUMBER, "Its slenderness")
     kv = work.step("k_v", literal(coefficient), NUMBER, "Web plate shear buckling coefficient")
+    Cv2 = buckling_share(common, ratio, kv)
+    return work.step("V_n", 0.6 * common.Fy * Aw * Cv2, FORCE, "Nominal strength", clause)
+
+
+def buckling_share(common: Common, ratio: Symbol, kv: Symbol) -> Symbol:
+    work, E, Fy = common.work, common.E, common.Fy
     root = sqrt(kv * E / Fy)
     formula: Expr
     if work.at_most(
@@ -181,8 +183,7 @@ def _by_Cv2(common: Common, area: Expr, slenderness: Expr, coefficient: str, cla
         formula, equation = literal("1.10") * root / ratio, "Eq. G2-10"
     else:
         formula, equation = 1.51 * kv * E / (ratio**2 * Fy), "Eq. G2-11"
-    Cv2 = work.step("C_v2", formula, NUMBER, "Web shear buckling strength coefficient", equation)
-    return work.step("V_n", 0.6 * Fy * Aw * Cv2, FORCE, "Nominal strength", clause)
+    return work.step("C_v2", formula, NUMBER, "Web shear buckling strength coefficient", equation)
 
 
 def _round(common: Common, span: Symbol | None) -> Symbol:

@@ -8,10 +8,12 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 Polynomial = tuple[float, ...]  # rising powers of the distance from its piece's start
 Term = tuple[float, int, float]  # from this place on, the moment has (x - place)^power times this
@@ -77,6 +79,19 @@ class Diagram:
         enough = max(sizes) - 1e-9 * abs(max(sizes))
         return next(point for point, size in zip(points, sizes, strict=True) if size >= enough)
 
+    def peak_between(self, start: float, end: float) -> Peak:
+        """The maximum in size, between any two places."""
+        inside = (point for point in self.turning_points() if start < point.at < end)
+        ends = Peak(self.at(start), start, True), Peak(self.at(end, after=False), end, False)
+        return max((*ends, *inside), key=lambda point: abs(point.value))
+
+    def plus_line(self, at_zero: float, slope: float) -> "Diagram":
+        pieces = (
+            (piece[0] + at_zero + slope * start, piece[1] + slope, *piece[2:])
+            for start, piece in zip(self.breaks, self.pieces, strict=False)
+        )
+        return Diagram(self.breaks, tuple(pieces))
+
 
 @dataclass(frozen=True, slots=True)
 class Response:
@@ -114,10 +129,12 @@ def superpose(parts: Sequence[tuple[float, Response]]) -> Response:
 
 
 class Beam:
-    """`breaks` must hold both ends, every support, and both ends of every load."""
+    """`breaks` must hold both ends, every support and hinge, and both ends of every load."""
 
-    def __init__(self, supports: Sequence[Support], breaks: Iterable[float]) -> None:
-        self.supports = sorted(supports)
+    def __init__(
+        self, supports: Sequence[Support], breaks: Iterable[float], hinges: Iterable[float] = ()
+    ) -> None:
+        self.supports, self.hinges = sorted(supports), sorted(hinges)
         self.breaks = tuple(sorted(set(breaks)))
         self.length = self.breaks[-1]
         self._fixed = [support.at for support in self.supports if support.kind == "fixed"]
@@ -126,7 +143,24 @@ class Beam:
 
     @property
     def redundants(self) -> int:
-        return len(self._unknowns) - 2
+        return len(self._unknowns) - 2 - len(self.hinges)
+
+    @property
+    def is_a_mechanism(self) -> bool:
+        return bool(np.linalg.matrix_rank(self._equations, tol=1e-11) < len(self._equations))
+
+    @cached_property
+    def _equations(self) -> NDArray[np.float64]:
+        """After the reactions, the unknowns are each kink, and the deflection at the left end."""
+        L, places, hinges = self.length, [support.at for support in self.supports], self.hinges
+        forces = [self._conditions([(at, power, L**-power)]) for at, power, _ in self._unknowns]
+        kinks: list[list[float]] = [
+            [0, 0, *(max(x - at, 0) / L for x in places), *(x >= at for x in self._fixed)]
+            for at in (0.0, *hinges)
+        ]
+        shift: list[float] = [0, 0, *[1] * len(places), *[0] * len(self._fixed)]
+        movements = [[*column, *[0] * len(hinges)] for column in (*kinks, shift)]
+        return np.array([*forces, *movements], dtype=float).T
 
     @property
     def spans(self) -> list[tuple[float, float]]:
@@ -138,24 +172,17 @@ class Beam:
     def respond(self, loads: Iterable[Load]) -> Response:
         terms = [term for load in loads for term in load.terms()]
         L, places = self.length, [support.at for support in self.supports]
-        # The last two unknowns are the slope and the deflection at the left end.
-        rotation = [0.0, 0.0, *(x / L for x in places), *[1.0] * len(self._fixed)]
-        shift = [0.0, 0.0, *[1.0] * len(places), *[0.0] * len(self._fixed)]
         scales = [L**-power for _, power, _ in self._unknowns]
-        columns = [
-            self._conditions([(a, n, s)])
-            for (a, n, _), s in zip(self._unknowns, scales, strict=True)
-        ]
-        solved = np.linalg.solve(
-            np.array([*columns, rotation, shift]).T, -np.array(self._conditions(terms))
-        )
+        solved = np.linalg.solve(self._equations, -np.array(self._conditions(terms)))
         solved[np.abs(solved) < DUST * np.abs(solved).max()] = 0
         sizes = [float(size) * scale for size, scale in zip(solved, scales, strict=False)]
         terms += [
             (at, power, size) for (at, power, _), size in zip(self._unknowns, sizes, strict=True)
         ]
         lift = [(at, n + 2, size / ((n + 1) * (n + 2))) for at, n, size in terms]
-        lift += [(0.0, 1, float(solved[-2]) * L), (0.0, 0, float(solved[-1]) * L**2)]
+        *kinks, shift = solved[len(sizes) :].tolist()
+        lift += [(at, 1, kink * L) for at, kink in zip((0.0, *self.hinges), kinks, strict=True)]
+        lift.append((0.0, 0, shift * L**2))
         deflected = Diagram(self.breaks, tuple(_expanded(lift, x, -1) for x in self.breaks[:-1]))
         fixing = dict(zip(self._fixed, sizes[len(places) :], strict=True))
         moments = tuple(fixing.get(x, 0.0) for x in places)
@@ -164,7 +191,7 @@ class Beam:
         )
 
     def _conditions(self, terms: Sequence[Term]) -> list[float]:
-        """What must come to zero: shear and moment past the end, then each support's movements."""
+        """What must come to zero: shear and moment past the end, supports' movements, hinges' moments."""
 
         def integral(x: float, times: int) -> float:
             parts = (
@@ -179,6 +206,7 @@ class Beam:
             *balance,
             *(integral(s.at, 2) for s in self.supports),
             *(integral(x, 1) for x in self._fixed),
+            *(integral(x, 0) for x in self.hinges),
         ]
 
 

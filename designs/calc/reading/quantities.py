@@ -9,6 +9,7 @@ from designs.calc.basis import System
 from designs.calc.errors import Unreadable
 from designs.calc.reading.typed import LONGEST_TEXT, tidy
 from designs.calc.units import (
+    GRAVITY,
     LINE_LOAD,
     MM_PER_INCH,
     NAMED_DIMENSIONS,
@@ -81,6 +82,8 @@ _UNIT_WORD = re.compile(
     r"[ .·*-]*(?:x )?(?P<per>/|per\b)? ?(?:lin(?:ear|eal|\.)? )?(?P<square>sq\.? ?|square )?"
     r"(?P<word>[a-z]+?(?=x[a-z]|[^a-z]|$)|[\"'#°%])\.?(?:(?:\^|\*\*)?(?P<power>[2346])|\^(?P<inverse>-[1234]))?(?:x(?=[a-z]))?"
 )
+# Metric books give a beam's or a slab's weight as a mass.
+_MASS_PER = re.compile(r" ?kg ?(?:/|per) ?m(?:\^?(?P<power>[23]))?\.?")
 # Words that say what is measured, and not how much.
 _DIAMETER = r"(?:dia(?:m(?:eter)?)?\.?|[ø⌀∅φϕ])"
 _DESCRIPTION = re.compile(
@@ -175,6 +178,9 @@ def _leading_number(text: str, typed: str) -> tuple[Fraction, str]:
 
 
 def _read_unit(text: str, typed: str) -> tuple[Fraction, Dimension]:
+    if mass := _MASS_PER.fullmatch(text):
+        power = int(mass["power"] or 1)
+        return GRAVITY / 1000**power, Dimension(1, -power)
     size, exponents, position, direction = Fraction(1), [0, 0, 0], 0, 1
     while position < len(text):
         found = _UNIT_WORD.match(text, position)

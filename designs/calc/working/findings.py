@@ -17,6 +17,8 @@ class Findings:
         self._work, self._solution = work, work.solution
 
     def answer(self, name: str, value: Symbol | float | str | bool) -> None:
+        if not self._work.part.has_answers:
+            return
         name = self._work.part.prefix + name
         self._solution.answers[name] = (
             Answer(value.value / value.unit.size, value.unit.name, value)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -45,6 +45,7 @@ class About(NamedTuple):
     prefix: str = ""  # of its answers' names
     title: str = ""
     is_connecting: bool = False  # a gusset or a ply, which goes by Chapter J and not Chapter D
+    has_answers: bool = True  # False where a provision's answers are not this problem's
 
     def heading(self, text: str) -> str:
         return f"{self.title}: {text[0].lower()}{text[1:]}" if self.title else text
@@ -86,6 +87,10 @@ class Work(Measures):
             yield
         finally:
             self.part = before
+
+    def unanswered(self, title: str = "") -> AbstractContextManager[None]:
+        """For a provision that is borrowed, whose answers would be mistaken for the problem's own."""
+        return self.about(self.part._replace(title=title or self.part.title, has_answers=False))
 
     def section(
         self, title: str, clause: str = "", folded: bool = False, concept: str = ""
@@ -141,7 +146,7 @@ class Work(Measures):
         """Work one line, and return its result for the next to use."""
         if not math.isfinite(formula.value):
             raise OverflowError(name)
-        unit = self.unit(measure)
+        unit, answer = self.unit(measure), answer if self.part.has_answers else ""
         own = self.student.writes(
             answer and self.part.prefix + answer, formula.value / unit.size, exact
         )

@@ -1,9 +1,17 @@
 """What the answers of the kind `beam` mean."""
 
+from collections.abc import Callable
+from typing import Any
+
 from designs.calc.aisc.flexure import basics
+from designs.calc.aisc.flexure.holes import RUPTURE
+from designs.calc.reading.readers import is_unknown
 from designs.calc.working.meanings import (
     Answers,
     Meaning,
+    Rounding,
+    always,
+    unknown,
 )
 from designs.kinds.shared.answers import MEMBER
 
@@ -13,7 +21,14 @@ MODES = {
     basics.ELASTIC: "elastic lateral-torsional buckling",
     basics.FLANGE: "flange local buckling",
     basics.WEB: "web local buckling",
+    RUPTURE: "rupture of the tension flange",
 }
+
+
+def _end_is_sought(typed_at: Callable[[str], Any]) -> bool:
+    return is_unknown(typed_at("end_spacing") or typed_at("stiffener_spacing"))
+
+
 ANSWERS = Answers(
     {
         **MEMBER,
@@ -40,7 +55,45 @@ ANSWERS = Answers(
         "Cb": Meaning("Modification factor $C_b$"),
         "deflection_live": Meaning("Live load deflection", powers_of_span=3),
         "deflection_total": Meaning("Total load deflection", powers_of_span=3),
+        "Afn": Meaning("Net area of the tension flange $A_fn$"),
+        "moment_y": Meaning("Required flexural strength about $y$"),
+        "flexure_y": Meaning("Available flexural strength about $y$"),
+        "interaction": Meaning("Interaction of the two moments"),
+        "end_spacing": Meaning(
+            "Length of the end panel", "in whole units, rounded down", sought_when=_end_is_sought
+        ),
+        "stiffener_spacing": Meaning(
+            "Stiffener spacing",
+            "in whole units, rounded down",
+            sought_when=unknown("stiffener_spacing"),
+        ),
+        "end_panel": Meaning("Available shear strength of an end panel"),
+        "interior_panel": Meaning("Available shear strength of an interior panel"),
+        "interior_shear": Meaning("Maximum shear in an interior panel"),
+        "beta_v": Meaning("End panel factor $β_v$"),
+        "Ist": Meaning("Stiffeners' moment of inertia $I_st$"),
+        "Ist_required": Meaning("Required moment of inertia of the stiffeners"),
+        "shear_flow": Meaning("Shear flow between flange and web"),
+        "weld_per_length": Meaning("Available strength of the flange welds", "both fillets"),
+        "weld_size": Meaning(
+            "Size of the flange welds",
+            rounding=Rounding.UP_TO_A_SIZE,
+            sought_when=unknown("flange_weld.size"),
+        ),
+        "weld_spacing": Meaning("Spacing of the intermittent welds", "center to center"),
+        "web_depth": Meaning("Proposed web depth"),
+        "web_thickness": Meaning("Proposed web thickness"),
+        "flange_width": Meaning("Proposed flange width"),
+        "flange_thickness": Meaning("Proposed flange thickness"),
+        "cover_thickness": Meaning(
+            "Thickness of the cover plates", rounding=Rounding.UP_TO_A_SIZE, sought_when=always
+        ),
+        "cutoff_left": Meaning("Theoretical cutoff point", "from the left end", sought_when=always),
+        "cutoff_right": Meaning("Other theoretical cutoff point", "from the left end"),
+        "cover_length": Meaning("Length of the cover plates", "with their extensions"),
     },
     final=("flexure", "moment", "adequate"),
-    same_by_either_method=("class", "Mp", "Lp", "Lr", "deflection_live", "deflection_total"),
+    same_by_either_method=(
+        *("class", "Mp", "Lp", "Lr", "deflection_live", "deflection_total", "Afn", "Ist", "beta_v"),
+    ),
 )

@@ -1,14 +1,16 @@
 """The keys of a beam problem."""
 
+import math
 import re
-from collections.abc import Iterable
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import Field
 
+from designs.calc.catalogue.fasteners import Electrode
 from designs.calc.errors import Unreadable
 from designs.calc.reading.inputs import (
     HALF_LIVE,
+    AnySteel,
     ForceLoad,
     Gradient,
     Inputs,
@@ -18,106 +20,112 @@ from designs.calc.reading.inputs import (
     Span,
     YesNo,
 )
-from designs.calc.reading.quantities import Quantity, read_number_and_unit
+from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import (
+    UNKNOWN,
     Amount,
     Choice,
     Context,
+    Count,
+    ElectrodeName,
     Many,
-    Reader,
+    OrUnknown,
+    Unknown,
 )
-from designs.calc.reading.typed import Doubt, tidy
-from designs.calc.units import NUMBER, SIZE, SPAN, UNIT_WEIGHT
+from designs.calc.reading.typed import tidy
+from designs.calc.units import ANGLE, NUMBER, SIZE, SPAN
 from designs.calc.working.solution import Difference
-from designs.kinds.shared.beams.inputs import MOST_LOADS, LoadInput
+from designs.kinds.shared.beams.bending import Bent
+from designs.kinds.shared.beams.inputs import (
+    MOST_LOADS,
+    MOST_SUPPORTS,
+    AnyBracing,
+    AxisLoad,
+    FlangeHoles,
+    Limits,
+    Supports,
+)
 from designs.kinds.shared.customs import UNIT_CB
 from designs.kinds.shared.members import MemberProblem
-
-MOST_SUPPORTS, MOST_BRACES = 10, 60
-# Into how many equal segments each word cuts every span.
-BRACED_AT = {"ends": 1, "midspan": 2, "third points": 3, "quarter points": 4, "fifth points": 5}
-CONTINUOUS = "continuous"
-SHARES_OF_SPAN = {"middle": 0.5, "end": 1.0}
-Bracing = str | tuple[Quantity, ...]
+from designs.kinds.shared.slabs import Slab
 
 
-class BracingReader(Reader):
-    places = Many(Amount(SPAN, zero=True), most=MOST_BRACES, least=0)
-
-    def read(self, raw: object, context: Context) -> Bracing:
-        if isinstance(raw, str) and not re.search(r"\d", raw):
-            word: str = Choice(CONTINUOUS, *BRACED_AT).read(raw, context)
-            return word
-        return self.places.read(raw, context)
-
-    def echo(self, value: Bracing, context: Context) -> str:
-        return value if isinstance(value, str) else self.places.echo(value, context)
-
-    def doubts(self, key: str, typed: str) -> Iterable[Doubt]:
-        return self.places.doubts(key, typed)
-
-
-class DeflectionLimit(Reader):
-    """A length; or, as 360 or L/360, what the span is divided by."""
+class Slope(Amount):
+    """An angle, or a rise and a run."""
 
     def read(self, raw: object, context: Context) -> Quantity:
-        if isinstance(raw, str) and (
-            divisor := re.fullmatch(r"\s*(?:L|l|1|span)\s*/\s*(\d{2,4})\s*", tidy(raw))
-        ):
-            raw = divisor[1]
-        if read_number_and_unit(raw).dimension is not None:
-            return Amount(SIZE).read(raw, context)
-        ratio = Amount(NUMBER).read(raw, context)
-        if ratio.value < 50:
+        pitch = isinstance(raw, str) and re.fullmatch(
+            r"(.{1,12}?) ?(?::|on|in|to) ?([\d.]+)", tidy(raw)
+        )
+        pitch = pitch or (
+            isinstance(raw, str) and re.fullmatch(r"([\d.]+) ?/ ?([\d.]+)", tidy(raw))
+        )
+        if pitch:
+            rise, run = (Amount(NUMBER).read(side, context).value for side in pitch.groups())
+            slope = Quantity(math.degrees(math.atan2(rise, run)), ANGLE, str(raw).strip(), True)
+        else:
+            slope = super().read(raw, context)
+        if slope.value >= 90:
             raise Unreadable(
-                "A bare number divides the span, as 360 does. For a length, give its unit."
+                "A roof's slope is less than 90°. Give an angle, or a pitch such as 4:12."
             )
-        return ratio
-
-    def echo(self, value: Quantity, context: Context) -> str:
-        return Amount(SIZE).echo(value, context) if value.measure is SIZE else f"L/{value.value:g}"
-
-    def doubts(self, key: str, typed: str) -> Iterable[Doubt]:
-        return Amount(SIZE).doubts(key, typed)
+        return slope
 
 
-class SupportPlace(Amount):
-    """A distance; or a word, which stays right when the span is varied or compared."""
-
-    def read(self, raw: object, context: Context) -> Any:
-        word = raw.strip().lower() if isinstance(raw, str) else ""
-        return word if word in SHARES_OF_SPAN else super().read(raw, context)
-
-    def echo(self, value: Any, context: Context) -> str:
-        return "" if isinstance(value, str) else super().echo(value, context)
+Spacing = Annotated[Quantity | Unknown, OrUnknown(Amount(SIZE))]
 
 
-class SupportInput(Inputs):
-    at: Annotated[Quantity | str, SupportPlace(SPAN, zero=True)]
-    type: Annotated[str, Choice("pin", "roller", "fixed")] = "pin"
-
-
-class Slab(Inputs):
+class EndPostInput(Inputs):
+    width: Size
     thickness: Size
-    weight: Annotated[Quantity, Amount(UNIT_WEIGHT)] | None = None
+    overhang: Size
 
 
-class Limits(Inputs):
-    live: Annotated[Quantity, DeflectionLimit()] | None = None
-    total: Annotated[Quantity, DeflectionLimit()] | None = None
+class Stiffeners(Inputs):
+    width: Size
+    thickness: Size
+    pair: YesNo = True
+    steel: AnySteel | None = None
+
+
+class FlangeWeld(Inputs):
+    size: Spacing
+    electrode: Annotated[Electrode, ElectrodeName()] | None = None
+    length: Size | None = None
+
+
+class Proportion(Inputs):
+    web_depth: Spacing = UNKNOWN
+
+
+class CoverPlates(Inputs):
+    width: Size
 
 
 class BeamProblem(MemberProblem):
     axis: Annotated[str, Choice("x", "y")] = "x"
     flipped: YesNo = False
     Cb: Gradient | None = None
-    stiffener_spacing: Size | None = None
+    stiffener_spacing: Spacing | None = None
+    end_spacing: Spacing | None = None
+    tension_field: YesNo = False
+    panel: Annotated[str, Choice("interior", "end")] | None = None
+    end_post: EndPostInput | None = None
+    stiffeners: Stiffeners | None = None
+    flange_weld: FlangeWeld | None = None
+    holes: FlangeHoles | None = None
+    proportion: Proportion | None = None
+    cover_plates: CoverPlates | None = None
+    slope: Annotated[Quantity, Slope(ANGLE, zero=True)] | None = None
+    sag_rods: Annotated[int, Count(6, least=0)] = 0
+    top_flange: YesNo = False
+    hinges: Annotated[tuple[Quantity, ...], Many(Amount(SPAN, zero=True), MOST_SUPPORTS, 0)] = ()
 
     span: Span | None = None
-    supports: Annotated[list[SupportInput], Field(max_length=MOST_SUPPORTS)] | None = None
-    bracing: Annotated[Bracing, BracingReader()] | None = None
-    bottom_bracing: Annotated[Bracing, BracingReader()] | None = None
-    loads: Annotated[list[LoadInput], Field(max_length=MOST_LOADS)] | None = None
+    supports: Supports | None = None
+    bracing: AnyBracing | None = None
+    bottom_bracing: AnyBracing | None = None
+    loads: Annotated[list[AxisLoad], Field(max_length=MOST_LOADS)] | None = None
     spacing: Span | None = None
     slab: Slab | None = None
     pattern: YesNo = False
@@ -126,7 +134,16 @@ class BeamProblem(MemberProblem):
 
     Lb: Place | None = None
     moment: MomentLoad | None = None
+    moment_y: MomentLoad | None = None
     shear: ForceLoad | None = None
+
+    def bent(self, stiffener_spacing: float | None) -> Bent:
+        return Bent(self.axis, self.flipped, self.Cb, stiffener_spacing, self.holes)
+
+    @property
+    def is_biaxial(self) -> bool:
+        about_y = any(load.axis == "y" for load in self.loads or ())
+        return bool(about_y or self.moment_y or (self.slope and self.slope.value))
 
 
 CHOICES = {
@@ -135,6 +152,9 @@ CHOICES = {
     "pattern": "Place the live load for the worst effect",
     "axis": "Bent about",
     "flipped": "Upside down",
+    "tension_field": "Count on tension field action",
+    "panel": "The web's panel",
+    "top_flange": "Only the top flange bends about y",
     **HALF_LIVE,
 }
 

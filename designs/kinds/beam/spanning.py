@@ -12,15 +12,19 @@ from designs.calc.aisc.combinations import Combination
 from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.beams import Diagram
-from designs.calc.units import FORCE, MOMENT, SPAN
+from designs.calc.reading.quantities import Quantity
+from designs.calc.units import FORCE, LINE_LOAD, MOMENT, SPAN
 from designs.calc.working.expressions import Operation, Symbol, total
 from designs.calc.working.solution import LimitState, Table
-from designs.calc.working.work import Work
-from designs.kinds.beam import deflection, diagrams
-from designs.kinds.beam.bending import Checked, Place, Segments
+from designs.calc.working.work import Purpose, Work
+from designs.kinds.beam import biaxial, flange_welds, paneling
+from designs.kinds.beam.biaxial import Sideways
 from designs.kinds.beam.inputs import BeamProblem
+from designs.kinds.beam.stiffening import END, INTERIOR, Stiffened, is_stiffened
 from designs.kinds.shared import demand
+from designs.kinds.shared.beams import deflection, diagrams
 from designs.kinds.shared.beams.analysis import Analysis, Loaded, self_weight
+from designs.kinds.shared.beams.bending import Bent, Checked, Place, Segments
 from designs.kinds.shared.beams.statics import Statics
 
 
@@ -43,8 +47,18 @@ def skips_shear(work: Work, member: Member, problem: BeamProblem) -> bool:
 def shear_strength(work: Work, member: Member, problem: BeamProblem) -> Symbol:
     span, spacing = problem.span, problem.stiffener_spacing
     L = work.symbol("L", span.value, SPAN) if span else None
-    a = work.givens.typed("a", spacing, "Stiffener spacing") if spacing else None
+    a = (
+        work.givens.typed("a", spacing, "Stiffener spacing")
+        if isinstance(spacing, Quantity)
+        else None
+    )
     return shear.strength(work, member, problem.axis, L, a)
+
+
+def how_bent(problem: BeamProblem, web: Stiffened | None) -> Bent:
+    spacing = problem.stiffener_spacing
+    given = spacing.value if isinstance(spacing, Quantity) else None
+    return problem.bent(web.widest if web else given)
 
 
 def warn_of_bottom_flange(work: Work, ratio_without: float | None) -> None:
@@ -67,6 +81,7 @@ class Spanning:
     member: Member
     problem: BeamProblem
     analysis: Analysis
+    sideways: Sideways | None = None
     unknown: float = 0.0
 
     def __post_init__(self) -> None:
@@ -77,9 +92,28 @@ class Spanning:
             concept="lrfd-and-asd",
         )
         self.weight = self_weight(work, self.member["W"]) if self.analysis.weighs else None
+        member, problem, self.across = self.member, self.problem, None
+        if self.sideways:
+            along = None
+            if self.weight and (slope := self.sideways.slope):
+                self.weight, along = biaxial.components(
+                    work, self.weight, slope, LINE_LOAD, "Self-weight"
+                )
+            self.across = biaxial.Across(
+                member, problem, self.sideways.analysis, along, self.unknown
+            )
         self.loaded = Loaded(self.analysis, self.weight.value if self.weight else 0, self.unknown)
-        self.governing: Place | None = None
         self._statics = cache(lambda combination: self._worked_on(work.scratch(), combination))
+        self.web = None
+        if is_stiffened(problem, member.shape):
+            forces = paneling.forces_in(work, self.loaded, self._statics)
+            self.web = Stiffened(member, problem, forces, (END, INTERIOR))
+        self.bent = how_bent(problem, self.web)
+        self.mode = ""  # of the flexure, once that is worked
+
+    def _segments(self) -> Segments:
+        segments = Segments(self.work, self.member, self.bent, self.loaded, self.analysis.layout)
+        return replace(segments, added=self.across.ratio) if self.across else segments
 
     def cheapest_first(self) -> Iterator[LimitState]:
         work, moment = self.work, abs(self.loaded.max_moment[1].value)
@@ -92,16 +126,27 @@ class Spanning:
             )
         yield from self._deflections()
         if moment:
-            segments = Segments(work, self.member, self.problem, self.loaded, self.analysis.layout)
-            self.governing = segments.worst_places(work.scratch())[0]
-            yield segments.write([self.governing], self._statics).state
+            segments = self._segments()
+            governing = segments.worst_places(work.scratch())[0]
+            checked = segments.write([governing], self._statics)
+            self.mode = checked.strength.mode
+            yield checked.state
+            if self.across:
+                yield from self.across.states(checked, governing.combination)
         yield from self._shear(None)
 
     def in_full(self) -> tuple[list[LimitState], Checked]:
         work, loaded = self.work, self.loaded
         if not loaded.max_moment[1].value:
-            raise Refusal("loads", "These loads bend the beam nowhere. Move them off the supports.")
-        segments = Segments(work, self.member, self.problem, loaded, self.analysis.layout)
+            fix = (
+                "For bending about y alone, make that the axis."
+                if self.across
+                else "Move them off the supports."
+            )
+            raise Refusal(
+                "loads", f"These loads bend the beam nowhere{' about x' * bool(self.across)}. {fix}"
+            )
+        segments = self._segments()
         places = segments.worst_places(work.scratch())
         combination = places[0].combination
         if len(self.analysis.combinations) > 1:
@@ -134,7 +179,8 @@ class Spanning:
         work.findings.answer(
             "moment_max", Symbol("", abs(loaded.max_moment[1].value), work.unit(MOMENT))
         )
-        return [checked.state, *self._shear(combination), *self._deflections()], checked
+        both = list(self.across.states(checked, combination)) if self.across else []
+        return [checked.state, *both, *self._shear(combination), *self._deflections()], checked
 
     def _lowest_number(self, place: Place) -> int:
         """A load that bends the beam nowhere lets a later combination tie with an earlier."""
@@ -148,7 +194,7 @@ class Spanning:
                     under(each).moment.peak(sign, *place.segment[:2]).value, place.peak.value
                 )
             )
-            if self.analysis.has_an_idle_load
+            if self.analysis.has_an_idle_load and not self.across
             else place.combination.number
         )
 
@@ -156,7 +202,9 @@ class Spanning:
         """Under a pattern, that is the load on a span that has its live load."""
         layout, everywhere = self.analysis.layout, self.analysis.own_weight[:3]
         loads = [load for case, load, _ in layout.loads if case != asce7.SERVICE_LIVE]
-        if all(load[:3] == everywhere and load.size == load.end_size for load in loads):
+        if statics.loads and all(
+            load[:3] == everywhere and load.size == load.end_size for load in loads
+        ):
             sizes = list({each[:3] == everywhere: each.size for each in statics.loads}.values())
             added = Symbol(sizes[0].name, total(sizes).value, sizes[0].unit, source=total(sizes))
             self.work.findings.answer("w", added if len(sizes) > 1 else sizes[0])
@@ -187,7 +235,7 @@ class Spanning:
             return
         scratch = self.work.scratch()
         try:
-            without = Segments(scratch, self.member.on(scratch), self.problem, self.loaded, bare)
+            without = Segments(scratch, self.member.on(scratch), self.bent, self.loaded, bare)
             worst = without.worst_places(scratch)[:1]
             ratio = without.write(worst, self._statics).state.ratio
         except Refusal:
@@ -236,6 +284,19 @@ class Spanning:
         )
 
     def _shear(self, worked: Combination | None) -> Iterator[LimitState]:
+        work, name = self.work, self.work.method.required_name("V")
+        if self.web:
+            yield from self.web.states()
+            if work.purpose is Purpose.PAGE:
+                section = next(iter(self.web.worked.values())).state.working
+                assert section is not None
+                section.blocks.insert(0, paneling.elevation(work, self.loaded, self.web))
+        else:
+            yield from self._unstiffened(worked)
+        greatest = Symbol(name, abs(self.loaded.max_shear[1].value), work.unit(FORCE))
+        yield from flange_welds.check(work, self.member, self.problem, greatest)
+
+    def _unstiffened(self, worked: Combination | None) -> Iterator[LimitState]:
         work, (combination, peak) = self.work, self.loaded.max_shear
         if skips_shear(work, self.member, self.problem):
             work.findings.answer("shear", Symbol("", abs(peak.value), work.unit(FORCE)))

@@ -7,7 +7,7 @@ from designs.calc.reading.inputs import CASE_NAMES, CASES
 from designs.forms.builder import Form
 from designs.kinds.beam_column.forces import EFFECTS
 from designs.kinds.beam_column.inputs import FROM_END_MOMENTS
-from designs.kinds.shared.beams.form import ask_loads
+from designs.kinds.shared.beams.form import ask_axis, ask_loads
 from designs.kinds.shared.forms import questions, sections
 from designs.kinds.shared.forms.columns import frames, pieces, supports
 
@@ -60,7 +60,7 @@ def ask(form: Form) -> None:
     form.say("Each takes the place of a moment about that axis. The ends are pinned.")
     form.text("ex", "Eccentricity, about $x$")
     form.text("ey", "Eccentricity, about $y$")
-    ask_loads(form, is_a_beam=False)
+    ask_loads(form, "w P part M", ("D",), ask_axis)
     form.group("Second-order effects")
     orders = [
         ("second", "Already amplified, so B1 is 1"),

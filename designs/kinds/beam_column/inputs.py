@@ -23,7 +23,7 @@ from designs.calc.reading.readers import Amount, Bounded, Choice, Context, Flag,
 from designs.calc.reading.typed import Doubt
 from designs.calc.units import FORCE
 from designs.calc.working.solution import Difference
-from designs.kinds.shared.beams.inputs import MOST_LOADS, LoadInput
+from designs.kinds.shared.beams.inputs import MOST_LOADS, AxisLoad
 from designs.kinds.shared.column_supports import ColumnProblem
 from designs.kinds.shared.customs import OF_A_COLUMN, UNIT_CB
 
@@ -48,10 +48,6 @@ class GradientOrEnds(Reader):
 
     def doubts(self, key: str, typed: str) -> Iterable[Doubt]:
         return GRADIENT.doubts(key, typed)
-
-
-class TransverseLoad(LoadInput):
-    axis: Annotated[str, Choice("x", "y")] = "x"
 
 
 class Amplify(Inputs):
@@ -86,7 +82,7 @@ class BeamColumn(ColumnProblem):
     tension: YesNo = False
     Lb: Place | None = None
     Cb: Annotated[Quantity | str, GradientOrEnds()] | None = None
-    loads: Annotated[list[TransverseLoad], Field(max_length=MOST_LOADS)] | None = None
+    loads: Annotated[list[AxisLoad], Field(max_length=MOST_LOADS)] | None = None
     ex: SignedSize | None = None
     ey: SignedSize | None = None
     Mx: MomentLoad | None = None

@@ -1,5 +1,7 @@
 """The kinds that another's results can lead on to."""
 
+from designs.calc.working.work import Work
+
 TENSION_MEMBER = "tension"
 COLUMN = "compression"
 BEAM = "beam"
@@ -7,3 +9,12 @@ BOLTED_JOINT = "bolted_joint"
 
 
 SECTION, MATERIAL = "section", "material"
+
+
+COMPOSITE_BEAM, SHEAR_CONNECTION = "composite_beam", "shear_connection"
+BEARING_PLATE, BASE_PLATE = "bearing_plate", "base_plate"
+
+
+def steel_of(work: Work) -> dict[str, object]:
+    """The problem's steel as it was typed, to pass on."""
+    return {"steel": steel} if (steel := work.solution.typed_at("steel")) else {}

@@ -310,14 +310,18 @@ def _noncompact_covers(common: Common, plated: Plated) -> Iterator[Classified]:
             yield cover
 
 
+def greatest_slenderness(common: Common, h: Symbol, spacing: Symbol | None) -> Expr:
+    """Of a web, by Section F13.2."""
+    if spacing and spacing.value <= 1.5 * h.value:
+        return common.root("12.0")
+    limit = literal("0.40") * common.E / common.Fy
+    return limit if spacing else minimum(limit, 260)
+
+
 def _refuse_unless_web_is_allowed(
     common: Common, plated: Plated, ratio: Symbol, spacing: Symbol | None
 ) -> None:
-    limit: Expr = literal("0.40") * common.E / common.Fy
-    if spacing is None:
-        limit = minimum(limit, 260)
-    elif spacing.value <= 1.5 * plated.h.value:
-        limit = common.root("12.0")
+    limit = greatest_slenderness(common, plated.h, spacing)
     if not common.work.check(limit, ratio, "Maximum web slenderness", "Section F13.2"):
         raise Refusal(
             "parts",

@@ -11,14 +11,13 @@ from designs.calc.aisc import combinations as asce7
 from designs.calc.aisc.combinations import Combination, Term
 from designs.calc.basis import Method, System
 from designs.calc.mechanics.beams import Load, Peak, Response, superpose
-from designs.calc.units import LINE_LOAD, Scale, Unit
+from designs.calc.units import GRAVITY, LINE_LOAD, Scale, Unit
 from designs.calc.working.expressions import Expr, Precision, Symbol
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.work import Work
 from designs.kinds.shared.beams import patterning
 from designs.kinds.shared.beams.layout import Layout
 
-GRAVITY = 9.81
 ROOF_LOADS = ("Lr", "S", "R")
 
 WEIGHT_IGNORED = Mistake(
@@ -42,7 +41,7 @@ def self_weight(work: Work, W: Symbol) -> Symbol:
     unit = Unit(W.unit.name, scale, scale.size(work.system))
     weight: Expr = Symbol("W", W.value * unit.size, unit, W.precision)
     if not is_us:
-        weight *= Symbol("g", GRAVITY, Unit("m/s^2", Scale(), 1), Precision.EXACT)
+        weight *= Symbol("g", float(GRAVITY), Unit("m/s^2", Scale(), 1), Precision.EXACT)
     if work.student.errs(WEIGHT_IGNORED):
         weight *= 0
     return work.step("w_sw", weight, LINE_LOAD, "Self-weight")
@@ -77,9 +76,10 @@ class Analysis:
                 self.groups[Group(case, is_unknown, span)].append(part)
         self.of_group = {group: beam.respond(loads) for group, loads in self.groups.items()}
         self.cases = {group.case for group in self.groups} | ({"D"} if weighs else set())
+        self.cases |= layout.other_cases
         self.all_add = (
             len(beam.spans) == 1
-            and not beam.redundants
+            and not (beam.redundants or beam.hinges or layout.other_cases)
             and all(
                 load.kind != "M" and min(load.size, load.end_size) >= 0
                 for _, load, _ in layout.loads
@@ -104,6 +104,8 @@ class Analysis:
     @property
     def deflections(self) -> tuple[str, ...]:
         """Those that its loads give."""
+        if not self.layout.is_prismatic:
+            return ()
         if not self.is_factored:
             return "live", "total"
         return ("live",) if asce7.SERVICE_LIVE in self.cases else ()

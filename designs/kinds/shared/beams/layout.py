@@ -19,6 +19,10 @@ class CaseLoad(NamedTuple):
     load: Load
     is_unknown: bool = False  # then `load` is its share of one unit of the unknown
 
+    def scaled(self, factor: float) -> "CaseLoad":
+        size, end_size = factor * self.load.size, factor * self.load.end_size
+        return self._replace(load=self.load._replace(size=size, end_size=end_size))
+
 
 class Segment(NamedTuple):
     start: float
@@ -37,6 +41,8 @@ class Layout:
     unknown: Measure | None = None  # what the unknown load is
     unbraced_length: float | None = None
     is_patterned: bool = False
+    other_cases: frozenset[str] = frozenset()  # of loads in another plane, which combine with these
+    is_prismatic: bool = True
 
     def segments(self, is_negative: bool) -> list[Segment]:
         braces, length = self.bottom_braces if is_negative else self.top_braces, self.beam.length

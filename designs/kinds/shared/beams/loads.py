@@ -1,6 +1,7 @@
 """From the loads as a problem gives them to forces, moments and line loads, each of one case."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from designs.calc.aisc import methods
@@ -147,3 +148,22 @@ def _extent(given: LoadInput, kind: str, key: str, places: Places) -> tuple[floa
             "The load must end to the right of where it starts.",
         )
     return start, end
+
+
+def is_pressure(load: LoadInput) -> bool:
+    return bool(load.pressure) or getattr(load.total, "measure", None) is PRESSURE
+
+
+def live_pressure(given: Iterable[LoadInput], unknown: float) -> float:
+    """The greatest that acts anywhere on the beam."""
+    spread = [
+        (
+            load.start.value if load.start else 0,
+            load.to.value if load.to else math.inf,
+            (size.value if isinstance(size := load.pressure or load.total, Quantity) else unknown)
+            * load.shares.get("L", load.case == "L"),
+        )
+        for load in given
+        if is_pressure(load)
+    ]
+    return max((sum(q for a, b, q in spread if a <= x < b) for x, _, _ in spread), default=0)

@@ -61,6 +61,8 @@ def _beam(canvas: Canvas, figure: LoadedBeam) -> None:
             supports.support(canvas, (at * scale, 0), kind, 1 if at else -1)
         else:
             supports.support(canvas, (at * scale, -HALF_DEPTH), kind)
+    for at in beam.hinges:
+        canvas.circle(at * scale, 0, HALF_DEPTH + 0.5, supports.SUPPORT)
     held = {support.at for support in beam.supports}
     differ = figure.top_braces != figure.bottom_braces
     for braces, y in ((figure.top_braces, HALF_DEPTH), (figure.bottom_braces, -HALF_DEPTH))[
@@ -237,7 +239,10 @@ def _described(figure: LoadedBeam) -> str:
     def at(x: float) -> str:
         return numbers.measurement(x, SPAN.unit(figure.system))
 
-    held = numbers.listing([f"a {kind} support at {at(x)}" for x, kind in figure.beam.supports])
+    hinges = [f"a hinge at {at(x)}" for x in figure.beam.hinges]
+    held = numbers.listing(
+        [*(f"a {kind} support at {at(x)}" for x, kind in figure.beam.supports), *hinges]
+    )
     loads = [
         f"{markup.plain(text)} "
         + (

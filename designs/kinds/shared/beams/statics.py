@@ -97,7 +97,7 @@ def familiar(
     """Each load with its handbook formulas, where all have them and their peaks coincide."""
     L, supports = beam.length, beam.supports
     fixed = [support.kind == "fixed" for support in supports]
-    at_ends = all(support.at in (0, L) for support in supports)
+    at_ends = all(support.at in (0, L) for support in supports) and not beam.hinges
     held = (
         (
             {(False, False): "simple", (True, True): "fixed", (True,): "cantilever"}.get(
@@ -146,16 +146,17 @@ class Statics:
 
     def write_reactions(self) -> None:
         work, supports = self.work, self.beam.supports
-        forces = [force for force, _ in self._resultants(self.beam.length, True)]
+        forces = [force for force, _ in self.resultants(self.beam.length, True)]
         pivot = supports[0].at
         turning = [
             self._about(force, at - pivot)
-            for force, at in self._resultants(self.beam.length, True)
+            for force, at in self.resultants(self.beam.length, True)
             if at != pivot
         ]
         turning += [load.size for load in self.loads if load.kind == "M"]
-        if self.beam.redundants:
-            self._write_redundant_reactions(forces, turning)
+        if self.beam.redundants or self.beam.hinges:
+            self._explain_method()
+            self._write_solved_reactions(forces, turning)
             return
         A = self.reactions[0]
         if len(supports) == 1:
@@ -170,12 +171,23 @@ class Statics:
         work.add(Equation("$ΣF_y$ = 0", total([A, B, *(-force for force in forces)])))
         work.step(A.name, in_numbers(total([*forces, -B])), FORCE, "Left reaction")
 
-    def _write_redundant_reactions(self, forces: list[Expr], turning: list[Expr]) -> None:
+    def _explain_method(self) -> None:
+        work, beam = self.work, self.beam
+        for x in beam.hinges:
+            title = f"$ΣM$ = 0 about the hinge at {work.measurement(x, SPAN)}, on one side of it"
+            work.add(Equation(title, self._moment_of_one_side(x, True)))
+        if beam.redundants:
+            work.note(
+                f"The beam is indeterminate to degree {beam.redundants}. Its reactions come from double "
+                "integration (Macaulay's method), with no deflection at a support and no slope at a fixed one."
+            )
+        else:
+            work.note(
+                "With $ΣF_y$ = 0 and $ΣM_A$ = 0 for the whole beam, that gives the reactions."
+            )
+
+    def _write_solved_reactions(self, forces: list[Expr], turning: list[Expr]) -> None:
         work, supports = self.work, self.beam.supports
-        work.note(
-            f"The beam is indeterminate to degree {self.beam.redundants}. Its reactions come from double "
-            "integration (Macaulay's method), with no deflection at a support and no slope at a fixed one."
-        )
         resisting: list[Expr] = []
         for support, R, M in zip(supports, self.reactions, self.fixing, strict=True):
             work.step(R.name, R, FORCE, f"Reaction at {work.measurement(support.at, SPAN)}")
@@ -192,6 +204,9 @@ class Statics:
         work.step("ΣM_R", in_numbers(total(resisting)), MOMENT, "The reactions balance that too")
 
     def moment_at(self, x: float, after: bool = True) -> Expr:
+        return in_numbers(self._moment_of_one_side(x, after))
+
+    def _moment_of_one_side(self, x: float, after: bool) -> Expr:
         """From the forces to the left of the point, or to its right where those are fewer."""
         left: list[Expr] = []
         right: list[Expr] = []
@@ -205,21 +220,21 @@ class Statics:
             is_left = load.start < x or (load.start == x and after)
             (left if is_left else right).append(load.size if is_left else -load.size)
         left += [
-            -(force * self._length(x - at)) for force, at in self._resultants(x, after) if at != x
+            -(force * self._length(x - at)) for force, at in self.resultants(x, after) if at != x
         ]
         right += [
             -(force * self._length(at - x))
-            for force, at in self._resultants(x, after, beyond=True)
+            for force, at in self.resultants(x, after, beyond=True)
             if at != x
         ]
-        return in_numbers(total(left if len(left) <= len(right) else right))
+        return total(left if len(left) <= len(right) else right)
 
     def shear_at(self, x: float, after: bool) -> Expr:
         pairs = zip(self.beam.supports, self.reactions, strict=True)
         ups: list[Expr] = [
             R for support, R in pairs if support.at < x or (support.at == x and after)
         ]
-        return in_numbers(total([*ups, *(-force for force, _ in self._resultants(x, after))]))
+        return in_numbers(total([*ups, *(-force for force, _ in self.resultants(x, after))]))
 
     def size_of(self, peak: Peak, is_shear: bool = False) -> Expr:
         """A peak, without its sign: by a familiar formula where it is the beam's greatest."""
@@ -239,7 +254,7 @@ class Statics:
     def _about(self, force: Expr, arm: float) -> Expr:
         return force * self._length(arm) if arm > 0 else -(force * self._length(-arm))
 
-    def _resultants(
+    def resultants(
         self, x: float, after: bool, beyond: bool = False
     ) -> Iterator[tuple[Expr, float]]:
         """Each downward force on one side of `x`, and where it acts. A trapezoid is two triangles."""

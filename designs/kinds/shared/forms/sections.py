@@ -1,6 +1,6 @@
 """Built-up sections: the usual arrangements in a few fields each, or any part by part."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from designs.calc.catalogue.properties import PROPERTIES
@@ -168,17 +168,27 @@ CHOICES = [
 
 def member(form: Form, has_unknown_load: bool, usual: str) -> tuple[str, Shape | None]:
     """Ask what to find, the section and its steel. The shape returned says what sort it is."""
-    find = form.steer(
-        "find",
-        "Find",
-        FINDS,
-        "shape" if form.is_unknown("shape") else "load" if has_unknown_load else "",
-    )
-    shape = questions.candidates(form) if find == "shape" else shape_or_parts(form, usual)
+    find = ask_find(form, has_unknown_load)
+    return find, found(form, find, usual)
+
+
+def ask_find(
+    form: Form, has_unknown_load: bool, more: Iterable[tuple[str, str]] = (), likely: str = ""
+) -> str:
+    likely = likely or ("shape" if form.is_unknown("shape") else "load" if has_unknown_load else "")
+    return form.steer("find", "Find", [*FINDS, *more], likely)
+
+
+def found(form: Form, find: str, usual: str | None = None) -> Shape | None:
+    """The section and its steel. Without `usual` properties, it can only be a rolled shape."""
+    if find == "shape":
+        shape = questions.candidates(form)
+    else:
+        shape = questions.shape(form, hint="") if usual is None else shape_or_parts(form, usual)
     questions.steel(form)
     if find == "shape":
         form.text("max_depth", "Maximum depth, if limited")
-    return find, shape
+    return shape
 
 
 def shape_or_parts(form: Form, usual: str) -> Shape | None:

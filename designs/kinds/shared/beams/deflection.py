@@ -12,8 +12,8 @@ from designs.calc.units import DEFLECTION_EI, INERTIA, SIZE, SPAN
 from designs.calc.working.expressions import Expr, Symbol, times, total
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import Purpose, Work
-from designs.kinds.beam.inputs import Limits
 from designs.kinds.shared.beams.analysis import Loaded
+from designs.kinds.shared.beams.inputs import Limits
 from designs.kinds.shared.beams.statics import combine, familiar
 
 
@@ -83,7 +83,7 @@ def limit_states(
         if loaded.analysis.cases & {"W", "E"}:
             work.findings.assume("Wind and earthquake are left out of the deflections.")
         I = stiffness(work, member, axis, layout.top_braces is None)
-        deflection = _deflection(work, loaded, found, weight, I, which)
+        deflection = deflected(work, loaded, found, weight, I, f"deflection_{which}")
         if limit is None:
             continue
         greatest = worst(loaded, which, None)
@@ -100,20 +100,17 @@ def limit_states(
             work.findings.assume(
                 "Each span and each overhang is held to its own length over the limit."
             )
-        most = work.step("Δ_max", allowed(work, limit, found.span), SIZE, "Limit")
-        state = LimitState(
-            f"deflection_{which}",
-            work.solution.sections[-1].title,
-            most,
-            deflection,
-            is_a_limit=True,
-        )
-        work.check(most, deflection, "Check")
-        yield state
+        yield checked(work, f"deflection_{which}", deflection, limit, found.span)
 
 
-def _deflection(
-    work: Work, loaded: Loaded, found: Worst, weight: Symbol | None, I: Symbol, which: str
+def checked(work: Work, name: str, deflection: Symbol, limit: Quantity, span: float) -> LimitState:
+    most = work.step("Δ_max", allowed(work, limit, span), SIZE, "Limit")
+    work.check(most, deflection, "Check")
+    return LimitState(name, work.solution.sections[-1].title, most, deflection, is_a_limit=True)
+
+
+def deflected(
+    work: Work, loaded: Loaded, found: Worst, weight: Symbol | None, I: Symbol, answer: str = ""
 ) -> Symbol:
     beam, E = loaded.analysis.layout.beam, elastic_modulus(work)
     work.note(f"Under the service load, {found.combination.label}, with no factors.")
@@ -128,11 +125,11 @@ def _deflection(
         ", upward" if found.peak.value < 0 else ""
     )
     if terms:
-        return work.step("Δ", total(terms), SIZE, title, answer=f"deflection_{which}")
+        return work.step("Δ", total(terms), SIZE, title, answer=answer)
     area = work.step(
         "EIΔ",
         Symbol("", abs(found.peak.value), work.unit(DEFLECTION_EI)),
         DEFLECTION_EI,
         "From integrating the moment twice",
     )
-    return work.step("Δ", area / (E * I), SIZE, title, answer=f"deflection_{which}")
+    return work.step("Δ", area / (E * I), SIZE, title, answer=answer)

@@ -11,14 +11,26 @@ from designs.calc.aisc.flexure import QUARTERS, Bending, Strength, Unbraced
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Form
 from designs.calc.mechanics.beams import Peak
-from designs.calc.units import MOMENT, NUMBER, SPAN
+from designs.calc.reading.quantities import Quantity
+from designs.calc.units import MOMENT, NUMBER, SIZE, SPAN
 from designs.calc.working.expressions import Expr, Symbol, literal
 from designs.calc.working.solution import LimitState, Table
 from designs.calc.working.work import About, Work
-from designs.kinds.beam.inputs import BeamProblem
 from designs.kinds.shared.beams.analysis import Loaded
+from designs.kinds.shared.beams.holes import flange_rupture
+from designs.kinds.shared.beams.inputs import FlangeHoles
 from designs.kinds.shared.beams.layout import Layout, Segment
 from designs.kinds.shared.beams.statics import Statics
+
+
+class Bent(NamedTuple):
+    """What a beam's flexural strength depends on, besides its section and its bracing."""
+
+    axis: str = "x"
+    flipped: bool = False
+    Cb: Quantity | None = None
+    stiffener_spacing: float | None = None  # the widest
+    holes: FlangeHoles | None = None
 
 
 class Checked(NamedTuple):
@@ -62,15 +74,15 @@ def _along(place: Place) -> tuple[Segment, bool]:
 
 
 def section_strength(
-    work: Work, member: Member, problem: BeamProblem, is_negative: bool, restrained: bool
+    work: Work, member: Member, bent: Bent, is_negative: bool, restrained: bool
 ) -> Bending:
-    spacing = problem.stiffener_spacing
-    a = work.givens.typed("a", spacing, "Stiffener spacing") if spacing else None
-    section = flexure.bending(
-        work, member, problem.axis, is_negative != problem.flipped, restrained, a
-    )
+    a = work.symbol("a", bent.stiffener_spacing, SIZE) if bent.stiffener_spacing else None
+    is_negative = is_negative != bent.flipped
+    section = flexure.bending(work, member, bent.axis, is_negative, restrained, a)
     if restrained and section.Lp:
         work.solution.sections[-1].folded = True
+    if bent.holes and (limit := flange_rupture(work, member, bent.holes, bent.axis, is_negative)):
+        section.limits.append(limit)
     return section
 
 
@@ -88,12 +100,13 @@ def finish(
 class Segments:
     work: Work
     member: Member
-    problem: BeamProblem
+    bent: Bent
     loaded: Loaded
     layout: Layout
+    added: Callable[[Combination], float] = lambda _: 0  # to the ratio, by bending about y
 
     def __post_init__(self) -> None:
-        self.is_symmetric = flexure.is_the_same_both_ways(self.member.shape, self.problem.axis)
+        self.is_symmetric = flexure.is_the_same_both_ways(self.member.shape, self.bent.axis)
         self.restrained = self.layout.top_braces is None and self.layout.bottom_braces is None
         self.sections: dict[bool, Bending] = {}
 
@@ -106,11 +119,12 @@ class Segments:
             sense = place.is_negative and not self.is_symmetric
             if sense not in sections:
                 sections[sense] = section_strength(
-                    scratch, member, self.problem, sense, self.restrained
+                    scratch, member, self.bent, sense, self.restrained
                 )
             scratch.section("")
             checked = self._check(scratch, sections[sense], place, None)
-            severity = (round(checked.state.ratio or 0, 9), round(abs(place.peak.value), 6))
+            ratio = (checked.state.ratio or 0) + self.added(place.combination)
+            severity = (round(ratio, 9), round(abs(place.peak.value), 6))
             key = place.segment, place.is_negative and not self._one_check_serves
             if key not in found or severity > found[key][0]:
                 found[key] = severity, place
@@ -128,7 +142,7 @@ class Segments:
             )
             with work.about(About("", subject)):
                 self.sections[sense] = section_strength(
-                    work, self.member, self.problem, sense, self.restrained
+                    work, self.member, self.bent, sense, self.restrained
                 )
         for place in [places[0], *sorted(places[1:], key=_along)]:
             work.section(
@@ -224,11 +238,11 @@ class Segments:
         (start, end, *_), diagram = place.segment, self.loaded.under(place.combination).moment
         if not section.uses_Cb:
             return unity("Section F9 gives no credit for the gradient.")
-        if self.problem.Cb:
+        if self.bent.Cb:
             return work.step(
                 "C_b",
                 work.givens.typed(
-                    "C_b", self.problem.Cb, "Lateral-torsional buckling modification factor"
+                    "C_b", self.bent.Cb, "Lateral-torsional buckling modification factor"
                 ),
                 NUMBER,
                 "As given",

@@ -7,7 +7,7 @@ from designs.calc.units import FORCE, MOMENT, SIZE, SPAN
 from designs.calc.working.expressions import Symbol
 from designs.calc.working.figures import Curve, Graph, Mark
 from designs.calc.working.work import Purpose, Work
-from designs.kinds.beam.bending import Checked, Place
+from designs.kinds.shared.beams.bending import Checked, Place
 from designs.kinds.shared.beams.drawing import loaded_beam
 from designs.kinds.shared.beams.figures import BeamDiagrams, DrawnLoad, Plotted
 from designs.kinds.shared.beams.layout import Layout
