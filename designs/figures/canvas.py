@@ -49,6 +49,7 @@ class Pen(NamedTuple):
 
 
 OUTLINE = Pen(fill=STEEL)
+CONCRETE = Pen(GRAY, 0.9, "#ebe7df")
 THIN = Pen(GRAY, 0.6)
 HIDDEN = Pen(GRAY, 0.8, dashes=(4, 3))
 CENTER_LINE = Pen(GRAY, 0.5, dashes=(9, 2, 2, 2))

@@ -54,7 +54,7 @@ def give_a_problem(request: HttpRequest, kind: str) -> HttpResponse:
     asked = defaults.chosen(request) | request.GET.dict()
     basis = {
         key: str(asked[key])
-        for key in ("edition", "method")
+        for key in ("edition", "method", "units")
         if asked.get(key) in defaults.OPTIONS[key]
     }
     problem = practice.draw(kind, secrets.randbits(32), current_catalogue(), **basis)

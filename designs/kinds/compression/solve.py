@@ -17,7 +17,7 @@ from designs.calc.working.figures import Curve, Graph, Mark
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import Purpose, Work
 from designs.kinds.compression.inputs import Compression
-from designs.kinds.shared import by_the_tables, demand, selection, verdict
+from designs.kinds.shared import by_the_tables, demand, leads, selection, verdict
 from designs.kinds.shared.column_supports import Held, held
 from designs.kinds.shared.columns import NEAR_MISS, slenderness_limit, warn_if_slender
 from designs.kinds.shared.members import given_section, show_section
@@ -70,6 +70,8 @@ def solve(work: Work, problem: Compression) -> None:
         )
     elif problem.load:
         verdict.find_largest_load(work, problem.load, problem.half_live, column.available)
+    if required:
+        leads.to_base_plate(work, member.shape, problem.half_live)
     work.extra_section("The Euler load", "Section E3", "critical-stress")
     work.step("P_e", column.Fe * column.gross, FORCE, "Elastic buckling load", answer="euler_load")
     by_the_tables.column(work, member, supports.supports, column)

@@ -1,6 +1,7 @@
 """Checking a student's answers. Each wrong value is worked here independently, as the student would."""
 
 import math
+import re
 
 import pytest
 
@@ -46,6 +47,7 @@ JOINT = {
     "girders": [{"I": 800, "length": 20, "far_end": "pinned"}],
 }
 FRAME = {"kind": "effective_length", "sway": True, "top": JOINT, "bottom": 1}
+ACROSS = {"deck": {"ribs": "perpendicular", "height": 3, "rib_width": 6}}
 AB = math.pi * 0.75**2 / 4
 
 
@@ -132,6 +134,26 @@ BY_HAND = [
     ("direction_ignored", WELD, "weld_strength", 1.392 * 4 * 10),
     ("amplification_ignored", BOTH | {"amplify": True}, "Mrx", 250),
     ("wrong_interaction_equation", BOTH, "interaction", 400 / (2 * 1130) + 250 / 642),
+    ("spacing_for_width", known.problem("composite-iii-30-ft-beam"), "b_eff", 120),
+    (
+        "ribs_counted",
+        known.problem("composite-block-in-parallel-ribs") | ACROSS,
+        "C",
+        0.85 * 4 * 72 * 5.5,
+    ),
+    (
+        "stud_factors_ignored",
+        known.problem("composite-stud-pair-weak"),
+        "Qn",
+        AB / 2 * math.sqrt(4 * 3492),
+    ),
+    (
+        "end_ignored",
+        known.problem("force-column-top-both-flanges"),
+        "web_yielding",
+        50 * 0.485 * (5 * 1.38 + 0.75),
+    ),
+    ("KLL_ignored", known.problem("floor-iii-30-ft-beam"), "girder_live", 80 * (0.25 + 15 / 30)),
     ("G_inverted", FRAME, "G_top", 2),
     ("far_end_ignored", FRAME, "G_top", 0.25),
     ("wrong_chart", FRAME | {"top": 1}, "K", 0.774),
@@ -302,6 +324,16 @@ def test_practice_problems_solve_differ_and_have_a_statement(kind, catalogue, so
     ]
     assert len({problem["statement"] for problem in drawn}) > 1
     assert not any(solved(problem).warnings for problem in drawn)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_metric_practice_problem_has_no_us_size_in_it(kind, catalogue, solved):
+    for seed in range(4):
+        problem = practice.draw(kind, seed, catalogue, units="SI")
+        assert not re.search(
+            r"\d (ft|kips?|psf|ksi|in(?! (one|each|its|the)))\b|\d/\d", str(problem)
+        ), problem
+        assert not solved(problem).warnings
 
 
 @pytest.mark.parametrize(("typed", "verdict"), [("3 rows", "right"), ("2.98", "wrong")])

@@ -3,7 +3,7 @@
 from itertools import product
 
 from tests.support.extreme_problems import service
-from tests.support.random_problems import any_section, service_load
+from tests.support.random_problems import any_section, girder, service_load
 
 
 def beam_layout(draw):
@@ -32,7 +32,41 @@ def beam_layout(draw):
     return span, supports, loads
 
 
+def girder_or_purlin(draw):
+    loads = [
+        {"case": "D", "w": f"{draw.randint(1, 9) / 4} kip/ft"},
+        {"case": "L", "P": "12 kip", "at": "9 ft"},
+    ]
+    web = {
+        "parts": girder(draw),
+        "tension_field": True,
+        "flange_weld": {"size": "?", "length": "3 in"},
+    }
+    web |= {"stiffeners": {"width": "4 in", "thickness": "1/4 in"}}
+    return {"span": "40 ft", "loads": loads, "bracing": "continuous"} | draw.choice(
+        [
+            web | {"stiffener_spacing": draw.choice(["?", "50 in"])},
+            {
+                "shape": "W18X50",
+                "slope": "5:12",
+                "sag_rods": draw.randint(0, 2),
+                "top_flange": True,
+            },
+            {"shape": "W18X50", "holes": {"count": 2, "bolt": "7/8 in"}},
+            {"shape": "W16X40", "cover_plates": {"width": "6 in"}},
+            {"proportion": {}, "span": "80 ft", "bracing": "quarter points"},
+            {
+                "shape": "W18X50",
+                "hinges": "12 ft",
+                "supports": [{"at": 0, "type": "fixed"}, {"at": "end"}],
+            },
+        ]
+    )
+
+
 def at_random(draw):
+    if draw.random() < 0.2:
+        return girder_or_purlin(draw)
     if draw.random() < 0.2:
         given = {
             "Lb": f"{draw.randint(0, 30)} ft",

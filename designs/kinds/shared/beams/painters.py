@@ -42,7 +42,9 @@ def diagrams(figure: BeamDiagrams) -> Svg:
     canvas, told = Canvas(), []
     _beam(canvas, figure.loaded)
     for plot in figure.plots:
-        peak = _plot(canvas, plot, LENGTH / figure.loaded.beam.length, canvas.bounds.bottom - 14)
+        peak = draw_plot(
+            canvas, plot, LENGTH / figure.loaded.beam.length, canvas.bounds.bottom - 14
+        )
         at = numbers.amount(peak.at, SPAN.unit(figure.loaded.system))
         told.append(
             f"{markup.plain(plot.title)} peaks at "
@@ -74,7 +76,7 @@ def _beam(canvas: Canvas, figure: LoadedBeam) -> None:
             level = y * differ
             canvas.line([(x - 4, level - 4), (x + 4, level + 4)], Pen(RED, 1.6))
             canvas.line([(x - 4, level + 4), (x + 4, level - 4)], Pen(RED, 1.6))
-    _loads(canvas, figure.loads, scale)
+    draw_loads(canvas, figure.loads, scale)
     for support in beam.supports if figure.reactions else ():
         canvas.arrow((support.at * scale, -46), (support.at * scale, -25), GREEN)
     if figure.reactions:
@@ -101,7 +103,7 @@ def _beam(canvas: Canvas, figure: LoadedBeam) -> None:
         canvas.text(0, canvas.bounds.bottom - 9, "; ".join(keys), "left", RED, 12)
 
 
-def _loads(canvas: Canvas, loads: list[DrawnLoad], scale: float) -> None:
+def draw_loads(canvas: Canvas, loads: list[DrawnLoad], scale: float) -> None:
     """Line loads that overlap are stacked in tiers, and forces stand on top of them all."""
     spread = [drawn for drawn in loads if drawn.load.kind == "w"]
     tiers: list[list[tuple[float, float]]] = []
@@ -179,7 +181,7 @@ def _row_or_key(canvas: Canvas, notes: list[Note], y: float, away: int) -> None:
     dimensions.paragraph(canvas, key, 0, edge + 2 * away, away)
 
 
-def _plot(canvas: Canvas, plot: Plotted, scale: float, top: float) -> Peak:
+def draw_plot(canvas: Canvas, plot: Plotted, scale: float, top: float) -> Peak:
     diagram = plot.diagram
     peaks = list(diagram.turning_points())
     values = [peak.value * plot.factor for peak in peaks]

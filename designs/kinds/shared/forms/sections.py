@@ -179,29 +179,32 @@ def ask_find(
     return form.steer("find", "Find", [*FINDS, *more], likely)
 
 
-def found(form: Form, find: str, usual: str | None = None) -> Shape | None:
-    """The section and its steel. Without `usual` properties, it can only be a rolled shape."""
+def found(form: Form, find: str, usual: str = "", arrangements: Iterable[str] = ()) -> Shape | None:
+    """The section and its steel. With neither properties nor arrangements, it is a rolled shape."""
     if find == "shape":
         shape = questions.candidates(form)
+    elif usual or arrangements:
+        shape = shape_or_parts(form, usual, arrangements or ARRANGEMENTS)
     else:
-        shape = questions.shape(form, hint="") if usual is None else shape_or_parts(form, usual)
+        shape = questions.shape(form, hint="")
     questions.steel(form)
     if find == "shape":
         form.text("max_depth", "Maximum depth, if limited")
     return shape
 
 
-def shape_or_parts(form: Form, usual: str) -> Shape | None:
+def shape_or_parts(
+    form: Form, usual: str, arrangements: Iterable[str] = ARRANGEMENTS
+) -> Shape | None:
     """Ask for a member's section. Returns it where it is one rolled shape.
 
     `usual` lists the properties that this kind of member can use.
     """
-    choice = form.steer(
-        "section",
-        "Section",
-        [("rolled", "One shape or plate"), ("properties", "Known by its properties"), *CHOICES],
-        next((key for key in (BY_PARTS, "properties") if form.has(key)), ""),
-    )
+    choices = [("rolled", "One shape or plate" if usual else "A rolled shape")]
+    choices += [("properties", "Known by its properties")] if usual else []
+    choices += [each for each in CHOICES if each[0] in (*arrangements, BY_PARTS)]
+    likely = next((key for key in (BY_PARTS, "properties") if form.has(key)), "")
+    choice = form.steer("section", "Section", choices, likely)
     if choice == "properties":
         form.fix("properties", {})
         for key in GIVEN_PROPERTIES:
@@ -210,7 +213,7 @@ def shape_or_parts(form: Form, usual: str) -> Shape | None:
                 form.text(f"properties.{key}", f"${symbol}$", width="third")
         return None
     if choice == "rolled":
-        return questions.shape(form)
+        return questions.shape(form) if usual else questions.shape(form, hint="")
     ask_built_up(form, choice)
     return None
 

@@ -1,0 +1,1 @@
+"""Chapter I: members of steel and concrete that act together."""
