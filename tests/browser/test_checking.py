@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from designs.links import problem_url
@@ -36,6 +38,7 @@ def test_pasted_lines_are_echoed_with_the_wrong_number_marked(open_page):
     page = open_page("/solve/tension/?shape=PL1/2X8&steel=A36&form.mode=check")
     page.get_by_text("Paste several lines").click()
     page.get_by_label("Your lines").fill("Ag = 8 x 1/2 = 4\nyielding = 0.9(50)(4) = 180 kips")
+    page.get_by_role("button", name="Check these lines").click()
     expect(page.locator("#row-Ag")).to_contain_text("Right")
     expect(page.locator("#row-yielding .slipped")).to_have_text("50")
-    expect(page.get_by_label("Your lines")).to_be_focused()
+    expect(page.get_by_label("Your lines")).to_have_value(re.compile("^Ag = 8"))

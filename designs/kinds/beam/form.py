@@ -47,7 +47,7 @@ def _member(form: Form) -> tuple[str, Shape | None]:
         return find, sections.found(form, find, "Zx Sx Ix A ry J rts ho d tw bf tf")
     shape = None
     if find == "proportion":
-        form.fix("proportion", {})
+        form.fix("proportion.web_depth", "?")
         form.text("proportion.web_depth", "Web depth", placeholder="span/12")
     else:
         shape = questions.shape(form, hint="")

@@ -12,7 +12,7 @@ from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.inputs import Load
 from designs.calc.reading.readers import UNKNOWN
-from designs.calc.units import MOMENT, STRESS
+from designs.calc.units import MOMENT, SIZE, STRESS
 from designs.calc.working.expressions import Symbol, total
 from designs.calc.working.solution import Given, LimitState
 from designs.calc.working.work import Purpose, Work
@@ -134,7 +134,11 @@ def _select(work: Work, beam: _Beam, count: int | None) -> Shape:
     def screen(scratch: Work, shape: Shape) -> Iterator[LimitState]:
         """No arm is longer than that from the steel's centroid to the top of the slab."""
         member = Member(scratch, shape, problem.steel)
-        bound = member.steel.Fy * member["A"] * (member["d"] / 2 + beam.floor.slab.thickness)
+        bound = (
+            member.steel.Fy
+            * member["A"]
+            * (scratch.symbol("d", shape.depth, SIZE) / 2 + beam.floor.slab.thickness)
+        )
         available = Symbol(
             "", methods.factored(scratch, bound, beams.FACTORS).value, scratch.unit(MOMENT)
         )

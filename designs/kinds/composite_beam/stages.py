@@ -127,7 +127,9 @@ class Staged:
     ) -> None:
         work = self.work = member.work
         self.member, self.problem, self.stages = member, problem, stages
-        work.section("Loads", asce7.clause(work.edition, work.method), concept="lrfd-and-asd")
+        work.section(
+            "Required strength", asce7.clause(work.edition, work.method), concept="lrfd-and-asd"
+        )
         self.weight = self_weight(work, member["W"]) if stages.final.weighs else None
         weight = self.weight.value if self.weight else 0
         self.final, self.later = (

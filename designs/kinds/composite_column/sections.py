@@ -1,5 +1,6 @@
 """The two sorts of composite section: their areas, and their concrete's and bars' moments of inertia."""
 
+import re
 from collections import Counter
 
 from designs.calc.aisc.composite import columns
@@ -12,7 +13,7 @@ from designs.calc.basis import System
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.recognize import Box
-from designs.calc.units import AREA, INERTIA, NUMBER, SIZE, STRESS
+from designs.calc.units import AREA, INERTIA, NUMBER, SIZE, STRESS, convert
 from designs.calc.working.expressions import PI, Expr, Symbol, maximum, times, total
 from designs.calc.working.solution import Given
 from designs.kinds.composite_column.inputs import BarsInput, CompositeColumn, Encasement
@@ -126,7 +127,7 @@ class Filled:
             area = self.b * self.h
         elif self.is_round:
             self.b = self.h = work.step(
-                "D_i", member["OD"] - 2 * member["tdes"], SIZE, "Inside diameter"
+                "D_i", _diameter(member) - 2 * member["tdes"], SIZE, "Inside diameter"
             )
             area = PI * self.b**2 / 4
         else:
@@ -173,6 +174,16 @@ class Filled:
         return self.member[f"I{axis}"].named("I_s"), self.work.step(
             "I_c", formula, INERTIA, "The concrete"
         )
+
+
+def _diameter(member: Member) -> Symbol:
+    """The table rounds an HSS's to three figures, but its name has it whole."""
+    work, named = member.work, re.match(r"HSS([\d.]+)X", member.shape.listed_as)
+    return (
+        work.symbol("D", convert(float(named[1]), SIZE, System.US, work.system), SIZE)
+        if named
+        else member["OD"]
+    )
 
 
 def section_of(member: Member, problem: CompositeColumn) -> Encased | Filled:

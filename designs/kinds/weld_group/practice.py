@@ -16,7 +16,9 @@ def make(random: Random) -> Problem:
         "statement": f"A bracket has {size} E70 fillets: {h} in down one side, and {b} in along its top and its bottom. It carries {loads}, "
         f"downward, {at} in from the upright weld. Find its strength by the elastic method, and "
         "by the instantaneous center.",
-        "segments": [[0, 0, 0, h], [0, h, b, h], [0, 0, b, 0]],
+        "segments": [
+            [f"{size} in" for size in line] for line in ([0, 0, 0, h], [0, h, b, h], [0, 0, b, 0])
+        ],
         "size": size,
         "electrode": "E70",
         "at": f"{at} in",

@@ -54,7 +54,7 @@ def girder_or_purlin(draw):
             },
             {"shape": "W18X50", "holes": {"count": 2, "bolt": "7/8 in"}},
             {"shape": "W16X40", "cover_plates": {"width": "6 in"}},
-            {"proportion": {}, "span": "80 ft", "bracing": "quarter points"},
+            {"proportion": {"web_depth": "?"}, "span": "80 ft", "bracing": "quarter points"},
             {
                 "shape": "W18X50",
                 "hinges": "12 ft",

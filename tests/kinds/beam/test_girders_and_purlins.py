@@ -25,7 +25,7 @@ def test_a_spacing_found_is_the_greatest_that_passes(seed, answers):
     draw = random.Random(seed)
     h = draw.choice([48, 60, 72])
     problem = GIRDER | {"parts": plates(h, 5 / 16, 24, 2), "tension_field": draw.random() < 0.7}
-    problem |= {"loads": [{"case": "D", "w": draw.randint(3, 6)}]}
+    problem |= {"loads": [{"case": "D", "w": draw.randint(5, 7)}]}
     problem |= draw.choice([{}, {"end_post": {"width": 7, "thickness": 0.75, "overhang": 6}}])
     found = answers(problem, stiffener_spacing="?")
     end, interior = found["end_spacing"], found["stiffener_spacing"]

@@ -103,7 +103,8 @@ def test_every_check_has_a_nominal_strength_that_no_method_changes(kind, catalog
         solution = solve(problem, catalogue, draws=False)
         if not (isinstance(solution, Solution) and solution.governing):
             continue
-        if solution.governing.name == "clamping":  # It is no strength, and has no factor.
+        # The first is no strength; under the second, `nominal` is still the composite section's.
+        if solution.governing.name in ("clamping", "bare_steel"):
             continue
         state = next((s for s in solution.limit_states if s.name == "flexure"), solution.governing)
         available = state.available.value / state.available.unit.size

@@ -54,7 +54,7 @@ def nominal(work: Work, member: Member, fc: Symbol, slab: Slab, C: Symbol) -> Pl
     Fy, As, d = member.steel.Fy, member["A"].named("A_s"), member["d"]
     Py, clause = (
         Symbol("P_y", Fy.value * As.value, C.unit, source=Fy * As),
-        "Commentary Eq. C-I3-10",
+        "Eq. C-I3-10",
     )
     ways = "the plastic neutral axis is in the slab", "some of the steel is in compression"
     if work.at_least(C, Py, "The slab's force", *ways):
@@ -75,7 +75,7 @@ def _block(work: Work, fc: Symbol, slab: Slab, C: Symbol) -> tuple[Symbol, Symbo
     if not ribs or work.at_most(
         C, above, "The block", "it lies above the deck", "it reaches into the ribs"
     ):
-        a = work.step("a", C / (BLOCK * fc * b), SIZE, title, "Commentary Eq. C-I3-9", answer="a")
+        a = work.step("a", C / (BLOCK * fc * b), SIZE, title, "Eq. C-I3-9", answer="a")
         return a, work.step("d_1", t - a / 2, SIZE, arm)
     C1 = work.step("C_1", above, FORCE, "Its part above the deck")
     a = work.step("a", tc + (C - C1) / (BLOCK * fc * ribs[0].width), SIZE, title, answer="a")

@@ -24,14 +24,14 @@ def lower_bound(work: Work, member: Member, plastic: Plastic) -> Symbol:
         "A_e", plastic.C / member.steel.Fy, AREA, "Steel that would carry the slab's force"
     )
     formula = (As * d / 2 + Ae * (d + d1)) / (As + Ae)
-    Y = work.step("Y_ENA", formula, SIZE, "Neutral axis, from the bottom", "Commentary Eq. C-I3-2")
+    Y = work.step("Y_ENA", formula, SIZE, "Neutral axis, from the bottom", "Eq. C-I3-2")
     formula = member["Ix"] + As * (Y - d / 2) ** 2 + Ae * (d + d1 - Y) ** 2
     return work.step(
         "I_LB",
         formula,
         INERTIA,
         "Lower-bound moment of inertia",
-        "Commentary Eq. C-I3-1",
+        "Eq. C-I3-1",
         answer="I_LB",
     )
 
@@ -84,4 +84,4 @@ def equivalent(work: Work, member: Member, Itr: Symbol, C: Symbol, Cf: Symbol) -
         return None
     formula = member["Ix"] + sqrt(C / Cf) * (Itr - member["Ix"])
     title = "Equivalent moment of inertia"
-    return work.step("I_equiv", formula, INERTIA, title, "Commentary Eq. C-I3-3", answer="I_equiv")
+    return work.step("I_equiv", formula, INERTIA, title, "Eq. C-I3-3", answer="I_equiv")

@@ -15,7 +15,7 @@ from designs.calc.reading.quantities import Quantity
 from designs.calc.units import MOMENT, NUMBER, SIZE, SPAN
 from designs.calc.working.expressions import Expr, Symbol, literal
 from designs.calc.working.solution import LimitState, Table
-from designs.calc.working.work import About, Work
+from designs.calc.working.work import Work
 from designs.kinds.shared.beams.analysis import Loaded
 from designs.kinds.shared.beams.holes import flange_rupture
 from designs.kinds.shared.beams.inputs import FlangeHoles
@@ -140,7 +140,7 @@ class Segments:
                 if sense
                 else "Positive moment"
             )
-            with work.about(About("", subject)):
+            with work.about(work.part._replace(title=subject or work.part.title)):
                 self.sections[sense] = section_strength(
                     work, self.member, self.bent, sense, self.restrained
                 )
