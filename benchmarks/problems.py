@@ -86,3 +86,54 @@ MEMBERS: dict[str, Callable[[int], Problem]] = {
     "tension member": tie,
     "beam-column": beam_column,
 }
+
+
+def composite_beam(seed: int) -> Problem:
+    problem, draw = beam(seed), Random(f"slab {seed}")
+    problem["loads"][0]["stage"] = "before"
+    return problem | {
+        "kind": "composite_beam",
+        "bracing": "continuous",
+        "slab": {"thickness": 6, "spacing": _between(draw, 7, 11)},
+        "deck": {"height": 3, "rib_width": 6},
+        "concrete": {"fc": 4},
+        "studs": {"diameter": 0.75},
+        "action": _between(draw, 0.4, 0.9),
+    }
+
+
+def girder(seed: int) -> Problem:
+    draw = Random(seed)
+    flanges = [{"width": 18, "height": 1.5, "place": side, "of": 1} for side in ("above", "below")]
+    return {
+        "kind": "beam",
+        "parts": [{"width": 0.3125, "height": _between(draw, 56, 64)}, *flanges],
+        "steel": "A36",
+        "span": _between(draw, 54, 62),
+        "bracing": "continuous",
+        "loads": [{"case": "D", "w": 2}, {"case": "L", "w": _between(draw, 3, 4)}],
+        "tension_field": True,
+        "stiffener_spacing": "?",
+        "stiffeners": {"width": 5, "thickness": 0.375},
+        "flange_weld": {"size": "?"},
+    }
+
+
+def purlin(seed: int) -> Problem:
+    return beam(seed) | {"slope": "4:12", "sag_rods": 2, "top_flange": True}
+
+
+def collapsing_beam(seed: int) -> Problem:
+    problem = {key: beam(seed)[key] for key in ("shape", "span", "loads")}
+    return problem | {
+        "kind": "plastic_collapse",
+        "supports": [{"at": at} for at in (0, "middle", "end")],
+    }
+
+
+OTHER_BEAMS: dict[str, Callable[[int], Problem]] = {
+    "composite beam": composite_beam,
+    "stiffened girder": girder,
+    "purlin": purlin,
+    "plastic collapse": collapsing_beam,
+}

@@ -35,6 +35,11 @@ def measure() -> Iterator[str]:
             f"A {name}'s page: one check {check:.1f} ms, the lightest of all W shapes "
             f"{search:.1f} ms, {search / check:.1f} times the time; {in_vain / check:.1f} if none will do"
         )
+    plain, *others = milliseconds(
+        *map(page, (problems.beam, *problems.OTHER_BEAMS.values())), runs=RUNS
+    )
+    for name, taken in zip(problems.OTHER_BEAMS, others, strict=True):
+        yield f"A {name}'s page: {taken:.1f} ms, {taken / plain:.1f} times a plain beam's"
 
 
 def _efficalc() -> Callable[[int], str]:
