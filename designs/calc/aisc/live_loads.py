@@ -6,6 +6,7 @@ from designs.calc.basis import System
 from designs.calc.units import FLOOR_AREA, NUMBER, PRESSURE
 from designs.calc.working.expressions import Symbol, maximum, minimum, sqrt
 from designs.calc.working.mistakes import Mistake
+from designs.calc.working.solution import TOLERANCE
 from designs.calc.working.work import Work
 
 
@@ -41,7 +42,9 @@ def reduced(
     area = AT if work.student.errs(KLL_IGNORED) else KLL * AT
     influence = work.step("K_LLA_T", area, FLOOR_AREA, "Influence area")
     least = work.symbol("", constants.least_area * influence.unit.size, FLOOR_AREA)
-    is_heavy = Lo.value > constants.heavy * Lo.unit.size * (1 + 1e-3)
+    is_heavy = Lo.value > constants.heavy * Lo.unit.size * (
+        1.003 if work.system is System.SI else 1 + TOLERANCE
+    )  # Metric books write 4.8 kPa.
     if is_heavy:
         rule = (
             "may be reduced by no more than 20%" if floors > 1 else "is not reduced for one floor"

@@ -33,6 +33,12 @@ def solve(work: Work, problem: PlateProblem) -> None:
         literal(share) * size
         for (_, share), size in zip(FOOTPRINTS[shape.form], (d, b), strict=True)
     )
+    if problem.steel and not problem.plate.steel:
+        work.findings.warn(
+            "The steel named is the column's, which plays no part here. If it is "
+            "meant for the plate, give it as the plate's."
+        )
+        work.solution.proviso = "That is for a plate of the usual steel: see the warning."
     plate = Plate(work, problem)
     area, least = plate.required_area(), d.value
     if problem.plate.N is UNKNOWN:

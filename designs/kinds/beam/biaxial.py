@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 from designs.calc.aisc import flexure, methods
 from designs.calc.aisc.combinations import Combination
+from designs.calc.aisc.flexure import recognized
 from designs.calc.aisc.flexure.basics import Unbraced
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.beams import Beam, Support
+from designs.calc.mechanics.recognize import Box, Girder
 from designs.calc.reading.inputs import CASE_NAMES
 from designs.calc.units import MOMENT, NUMBER, SPAN, Measure
 from designs.calc.working.expressions import Symbol, apply, total
@@ -75,6 +77,10 @@ def split(
         work.findings.leave_unchecked("The sag rods themselves.")
     work.findings.assume("The supports hold the beam in the same way about both axes.")
     work.findings.leave_unchecked("Shear and deflection along the flanges.")
+    if about_y and problem.deflection:
+        work.findings.warn(
+            "The deflection that is checked is about $x$ alone. The loads about $y$ move it sideways too."
+        )
     cases = frozenset(load.case for load in (*loads, *about_y))
     sideways = Layout(
         Beam([*beam.supports, *rods], places.seen), about_y, None, None, other_cases=cases
@@ -128,6 +134,15 @@ def minor_strength(work: Work, member: Member, problem: BeamProblem, length: flo
     shape = member.shape
     if shape.form in (Form.ANGLE, Form.DOUBLE_ANGLE, Form.TEE):
         raise Refusal("shape", f"Bending about both axes is not worked for {shape.form.value}.")
+    made = recognized(shape)
+    is_even = (isinstance(made, Girder) and made.is_symmetric) or (
+        isinstance(made, Box) and made.is_symmetric
+    )
+    if problem.top_flange and shape.form is Form.BUILT_UP and not is_even:
+        raise Refusal(
+            "top_flange",
+            "Half the strength stands for the top flange only where the two flanges are alike.",
+        )
     with work.unanswered("About $y$"):
         section = flexure.bending(work, member, "y")
         unbraced = Unbraced(work.symbol("L_b", length, SPAN), work.symbol("C_b", 1))

@@ -37,6 +37,7 @@ def design(
     state = [each for each in alone.cheapest_first() if each.name == "flexure"][-1]
     if state.required is None or state.passes:
         work.findings.headline(f"{shape.name} needs no cover plates.")
+        work.findings.leave_unchecked("Deflection. Leave out the cover plates to have it.")
         return None
     member = Member(work, shape, problem.steel)
     work.section("Sizing the cover plates", concept="plate-girders")
@@ -111,6 +112,11 @@ def cut_off(work: Work, covered: Covered, loaded: Loaded) -> None:
     # Between two of these each diagram only rises or only falls, so no excess is missed.
     places = sorted({peak.at for each in diagrams for peak in each.turning_points()})
     over = [x for x in places if excess(x) > 0]
+    if not over:
+        raise Refusal(
+            "cover_plates",
+            "The plates would help only by their weight, against the uplift. Choose a heavier shape.",
+        )
     left = sign_change(excess, max((x for x in places if x < over[0]), default=0), over[0])
     after = min((x for x in places if x > over[-1]), default=beam.length)
     right = sign_change(lambda x: -excess(x), over[-1], after)

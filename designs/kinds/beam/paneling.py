@@ -31,6 +31,10 @@ def stretches(beam: Beam, sort: str, end_length: float) -> list[Stretch]:
     return found
 
 
+def has_inner_ends(beam: Beam) -> bool:
+    return len(_edges(beam)) > 2 or len(beam.supports) < 2
+
+
 def _edges(beam: Beam) -> list[float]:
     return sorted({*(x for span in beam.spans for x in span), *beam.hinges})
 

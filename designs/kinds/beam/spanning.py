@@ -108,6 +108,11 @@ class Spanning:
         if is_stiffened(problem, member.shape):
             forces = paneling.forces_in(work, self.loaded, self._statics)
             self.web = Stiffened(member, problem, forces, (END, INTERIOR))
+        if problem.end_post and paneling.has_inner_ends(self.analysis.layout.beam):
+            work.findings.warn(
+                "The end post is taken to stand beside every support, hinge and free end, since each has an end panel."
+            )
+            work.solution.proviso = "That is only if every end panel has the post: see the warning."
         self.bent = how_bent(problem, self.web)
         self.mode = ""  # of the flexure, once that is worked
 
@@ -236,8 +241,11 @@ class Spanning:
         scratch = self.work.scratch()
         try:
             without = Segments(scratch, self.member.on(scratch), self.bent, self.loaded, bare)
+            without = replace(without, added=segments.added)
             worst = without.worst_places(scratch)[:1]
             ratio = without.write(worst, self._statics).state.ratio
+            if ratio and self.across:
+                ratio += self.across.ratio(worst[0].combination)
         except Refusal:
             ratio = None
         else:

@@ -17,7 +17,7 @@ from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, MOMENT, NUMBER, SIZE
 from designs.calc.working.expressions import Expr, Symbol, sqrt
-from designs.calc.working.solution import Given, LimitState
+from designs.calc.working.solution import TOLERANCE, Given, LimitState
 from designs.calc.working.work import About, Work
 from designs.kinds.beam.inputs import BeamProblem, Stiffeners
 
@@ -60,6 +60,15 @@ class Stiffened:
         if problem.end_post and self.work.edition is Edition.AISC_16:
             raise Refusal(
                 "end_post", "A tension field in an end panel is new in 360-22. Choose that edition."
+            )
+        if (post := problem.end_post) and post.overhang.value < post.thickness.value:
+            raise Refusal(
+                "end_post.overhang",
+                "This runs from the stiffeners' inner face, so it is at least their thickness.",
+            )
+        if post and post.width.value > 16 * post.thickness.value * (1 + TOLERANCE):
+            self.work.findings.warn(
+                "The end post's stiffeners are thinner than 1/16 of their width (Section J10.8)."
             )
         if problem.end_post and END not in sorts:
             raise Refusal("end_post", "This is for an end panel.")
@@ -176,9 +185,21 @@ class Stiffened:
         if not (problem.tension_field or problem.end_post):
             work.findings.assume("No tension field action is counted on.")
         if problem.stiffeners and any(self.spacings.values()):
-            yield from self._stiffeners(web, problem.stiffeners)
+            sized = list(self._stiffeners(web, problem.stiffeners))
+            if all(state.passes for state in sized) or self._needs_stiffeners():
+                yield from sized
+            else:
+                work.findings.warn(
+                    "The stiffeners are too small to be counted on, but the web is strong enough without them."
+                )
         elif any(self.spacings.values()):
             work.findings.leave_unchecked("The stiffeners themselves.")
+
+    def _needs_stiffeners(self) -> bool:
+        bare = [self._trial(sort, None) for sort in self.spacings]
+        web, common = bare[0].panel.web, bare[0].panel.common
+        is_too_thin = web.slenderness.value > greatest_slenderness(common, web.h, None).value
+        return is_too_thin or not all(each.state.required and each.state.passes for each in bare)
 
     def _state_spacing(self, sort: str, a: float | None) -> None:
         work, problem = self.work, self.problem

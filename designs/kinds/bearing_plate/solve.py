@@ -4,12 +4,14 @@ from designs.calc.aisc.concentrated import LoadedWeb
 from designs.calc.aisc.materials import Member
 from designs.calc.aisc.webs import IShape
 from designs.calc.errors import Refusal
+from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import SIZE
 from designs.calc.working.work import Work
 from designs.kinds.shared import verdict
 from designs.kinds.shared.plates.design import Plate
 from designs.kinds.shared.plates.figures import PlateOnConcrete
 from designs.kinds.shared.plates.inputs import PlateProblem
+from designs.kinds.shared.rounding import up_to
 from designs.kinds.shared.webs.figures import Failure, sketch
 
 
@@ -29,7 +31,17 @@ def solve(work: Work, problem: PlateProblem) -> None:
         states += verdict.check_each(work, [verdict.limit_state(work, name, available)], plate.P)
     if plan.N.value < web.k.value:
         work.findings.warn(
-            f"The bearing length should be at least {web.k.statement} (Section J10.2)."
+            f"The bearing length should be at least {web.k.statement} (Section J10.2 of 360-16)."
+        )
+    if (
+        problem.plate.N is UNKNOWN
+        and problem.plate.B is UNKNOWN
+        and plan.B.value > 2 * web.bf.value
+    ):
+        longer = up_to((plan.N * plan.B / web.bf).value, plate.step.value)
+        work.findings.warn(
+            "The least length makes a plate over twice as wide as the flange, and so a thick one. "
+            f"If the wall has room, give a length of {work.measurement(longer)}."
         )
     work.section("Thickness of the plate", "Manual Part 14")
     if plan.B.value < 2 * web.k.value:

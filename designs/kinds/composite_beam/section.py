@@ -16,7 +16,7 @@ from designs.calc.basis import System
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Missing, Refusal
 from designs.calc.units import FORCE, MOMENT, NUMBER, STRESS
-from designs.calc.working.expressions import Expr, Symbol, maximum, minimum, times
+from designs.calc.working.expressions import Expr, Symbol, maximum, minimum, times, total
 from designs.calc.working.solution import TOLERANCE, Given, Origin
 from designs.calc.working.work import Purpose, Work
 from designs.kinds.composite_beam.inputs import EQUIVALENT, CompositeBeam, DeckInput, SlabInput
@@ -73,6 +73,11 @@ def floor_of(work: Work, problem: CompositeBeam, L: Symbol | None, sides: list[E
             work.findings.warn(
                 "The width given is over a quarter of the span, which is all that Section I3.1a counts."
             )
+        if sides and b.value > total(sides).value * (1 + TOLERANCE):
+            work.findings.warn(
+                "The width given reaches past halfway to the next beam, which is all that Section I3.1a counts."
+            )
+            work.solution.proviso = "That is for the width given: see the warning."
     elif not sides:
         raise Missing("slab.spacing", "Give the beams' spacing, or the slab's effective width.")
     elif L is None:
@@ -173,7 +178,7 @@ class Composite:
             )
         return plastic, methods.available(work, Mn, beams.FACTORS, MOMENT, answer="flexure")
 
-    def count_studs(self, L: Symbol | None) -> None:
+    def count_studs(self, L: Symbol | None, peak_at: float | None) -> None:
         work, (*_, slab, anchors, Qn), count = self.work, self.floor, self.count
         if self.action.value < stiffness.LEAST_ACTION * (1 - TOLERANCE):
             work.findings.warn(
@@ -198,7 +203,10 @@ class Composite:
         work.findings.answer("studs", count)
         studs.mind_size(work, anchors, slab, self.member["tf"])
         if L:
-            studs.mind_spacing(work, anchors, slab, L, count)
+            left = L.value / 2 if peak_at is None else peak_at
+            lengths = sorted({round(left, 6), round(L.value - left, 6)})
+            sides = [Symbol("l", length, L.unit) for length in lengths]
+            studs.mind_spacing(work, anchors, slab, sides, count // 2)
         work.findings.leave_unchecked(
             "The studs' length and cover, and their number near point loads (Section I8.2c)."
         )

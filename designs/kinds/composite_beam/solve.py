@@ -202,7 +202,7 @@ def _in_full(
     if work.purpose is Purpose.PAGE:
         work.add(drawings.stress_blocks(section))
         work.add(drawings.strength_curve(section, state.required))
-    section.count_studs(L)
+    section.count_studs(L, staged.final.max_moment[1].at if staged else None)
     states = [state]
     if staged:
         states += [*staged.construction(), staged.shear(), *staged.deflections(section)]
@@ -228,8 +228,9 @@ def _in_full(
 def _service_stresses(work: Work, section: Composite, given: Load) -> None:
     scratch = work.scratch()
     service = demand.list_loads(scratch, given, "M", "moment")
-    roofs = [service[case][0] for case in ROOF_LOADS if case in service]
-    loads = [service[case][0] for case in ("D", "L") if case in service]
+    greatest = {case: max(values, key=lambda each: each.value) for case, values in service.items()}
+    roofs = [greatest[case] for case in ROOF_LOADS if case in service]
+    loads = [greatest[case] for case in ("D", "L") if case in service]
     if not (loads := loads + sorted(roofs, key=lambda each: each.value)[-1:]):
         return
     work.extra_section("Service stresses", "Commentary I3.2", "composite-beams")

@@ -173,6 +173,14 @@ class Staged:
             return
         segments = Segments(work, self.member, Bent(), loaded, loaded.analysis.layout)
         places = segments.worst_places(work.scratch())
+        if segments.compresses_the_bottom():
+            work.findings.warn(
+                "Before the concrete hardens the bottom flange is in compression, and is taken to be "
+                "braced like the top one. If it is not, check the steel alone, as a beam."
+            )
+            work.solution.proviso = (
+                "That is only if the bottom flange is braced too: see the warning."
+            )
         start = len(work.solution.sections)
         with work.unanswered("The steel alone"):
             work.section("Loads before the concrete hardens", "Section I3.1b")

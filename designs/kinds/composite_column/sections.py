@@ -82,10 +82,13 @@ class Encased:
             count // 4,
             self.member.shape,
         )
-        if x < 0 or y < 0 or (x < shape["bf"] / 2 and y < shape["d"] / 2):
-            raise Refusal("bars.edge", "This puts the bars inside the steel's outline.")
         grid = [2 * n / gaps - 1 for n in range(gaps + 1)]
-        return [(x * a, y * b) for a in grid for b in grid if 1 in (abs(a), abs(b))]
+        places = [(x * a, y * b) for a in grid for b in grid if 1 in (abs(a), abs(b))]
+        if min(x, y) < 0 or any(
+            abs(a) < shape["bf"] / 2 and abs(b) < shape["d"] / 2 for a, b in places
+        ):
+            raise Refusal("bars.edge", "This puts bars inside the steel's outline.")
+        return places
 
     def squash_load(self, fc: Symbol) -> Symbol:
         assert self.bars is not None
@@ -144,9 +147,19 @@ class Filled:
                 "shape", "The steel is under 1% of the section, so Section I2.2 does not apply."
             )
 
+    def _refuse_slender_overhangs(self, box: Box) -> None:
+        """Table I1.1a is for the walls. A plate that stands out past them touches no concrete."""
+        limit = Common(self.work, self.member).root("0.45").value
+        if any(max(wall.outstands) > limit * wall.thickness for wall in box.walls("x")):
+            raise Refusal(
+                "parts",
+                "The plates stand out so far past the box that they are slender, which Section I2.2 does not cover.",
+            )
+
     def squash_load(self, fc: Symbol) -> Symbol:
         work, member = self.work, self.member
         if self.box:
+            self._refuse_slender_overhangs(self.box)
             walls = (
                 work.symbol("", w.flat, SIZE) / work.symbol("", w.thickness, SIZE)
                 for w in self.box.walls("x")

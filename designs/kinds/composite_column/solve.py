@@ -45,7 +45,10 @@ def solve(work: Work, problem: CompositeColumn) -> None:
     sought = demand.unknown_key(problem.load)
     if problem.shape is UNKNOWN and sought:
         raise Refusal("shape", "A problem can have only one unknown.")
-    required = _required(work, problem) if problem.load and not sought else {problem.tension: None}
+    found = _required(work, problem) if problem.load and not sought else {}
+    required: Mapping[bool, Symbol | None] = {way: each.size for way, each in found.items()} or {
+        problem.tension: None
+    }
     supports = held(work, problem).supports if False in required else None
     shape = (
         _select(work, problem, supports, required)
@@ -62,17 +65,19 @@ def solve(work: Work, problem: CompositeColumn) -> None:
     verdict.announce(work, states, worst, worst.available)
     if worst.required:
         work.findings.answer("required", worst.required)
+        demand.answer_combination(
+            work, next(e.combination for e in found.values() if e.size is worst.required)
+        )
         verdict.judge(work, worst.available, worst.required)
     elif problem.load:
         verdict.find_largest_load(work, problem.load, problem.half_live, worst.available)
 
 
-def _required(work: Work, problem: CompositeColumn) -> dict[bool, Symbol | None]:
+def _required(work: Work, problem: CompositeColumn) -> dict[bool, demand.Required]:
     """By whether it is tension, the problem's own direction first."""
     assert problem.load is not None
     found = demand.both_ways(work, problem.load, problem.half_live, FORCE, "P", "load")
-    demand.answer_combination(work, next(iter(found.values())).combination)
-    return {is_negative != problem.tension: each.size for is_negative, each in found.items()}
+    return {is_negative != problem.tension: each for is_negative, each in found.items()}
 
 
 def _states(

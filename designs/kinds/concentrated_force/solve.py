@@ -20,6 +20,7 @@ from designs.calc.working.solution import TOLERANCE, Given, LimitState, Origin
 from designs.calc.working.work import About, Purpose, Work
 from designs.kinds.concentrated_force.inputs import (
     COMPRESSION,
+    COUPLE,
     TENSION,
     BearingStiffeners,
     ConcentratedForce,
@@ -49,6 +50,11 @@ def solve(work: Work, problem: ConcentratedForce) -> None:
         raise Refusal(unknowns[-1], "A problem can have only one unknown.")
     if unknowns and not problem.load:
         raise Missing("load", "Give the force to design for.")
+    if problem.bearing is UNKNOWN and problem.stiffeners:
+        raise Refusal(
+            "bearing",
+            "With stiffeners, they carry the force. Give the bearing length, or leave them out.",
+        )
     _describe(work, problem)
     asked = _demands(work, problem, bool(sought))
     shape = (
@@ -61,11 +67,24 @@ def solve(work: Work, problem: ConcentratedForce) -> None:
     if sought and problem.load:
         verdict.find_largest_load(work, problem.load, problem.half_live, available)
     is_carried = work.solution.adequate is not False
-    if panel and panel.required:
+    if problem.force == COUPLE and not (panel and panel.required):
+        _mind_the_panel(work, panel, asked.force)
+    if panel and panel.required and not (sought and panel.passes):
         verdict.judge_each(work, [*states, panel])
         verdict.declare(work, is_carried and bool(work.solution.adequate))
     elif asked.force:
         verdict.judge(work, available, asked.force)
+
+
+def _mind_the_panel(work: Work, panel: LimitState | None, force: Symbol | None) -> None:
+    work.findings.leave_unchecked(
+        "Shear in the panel zone between the two forces, which needs that shear."
+    )
+    if panel and force and force.value > panel.available.value:
+        work.findings.warn(
+            "The panel zone is weaker than the couple's force, which is about its shear. Give that shear."
+        )
+        work.solution.proviso = "That is without the panel zone: see the warning."
 
 
 def _describe(work: Work, problem: ConcentratedForce) -> None:
@@ -179,7 +198,12 @@ def _states(
     if problem.both_flanges:
         add("compression_buckling", Failure.BUCKLING, loaded.compression_buckling, is_bare)
     if force and work.purpose is not Purpose.TRIAL:
-        _shortfall(work, force, [each.available for each, _ in own])
+        unhelped = "sidesway_buckling" if sway and not sway.restrained else ""
+        _shortfall(work, force, [each.available for each, _ in own if each.name != unhelped])
+        if any(each.name == unhelped and not each.passes for each, _ in own):
+            work.findings.warn(
+                "Stiffeners cannot stop this sway. Brace both flanges at the force (Section J10.4)."
+            )
     if problem.stiffeners and pulls:
         work.findings.warn(
             "The stiffeners are not counted against tension, where they work through their welds (Section J10.7)."
@@ -211,7 +235,7 @@ def _bearing(loaded: LoadedWeb, problem: ConcentratedForce, force: Symbol | None
     lb = work.givens.typed_or("l_b", problem.bearing, 0, SIZE, "Bearing length")
     if problem.bearing and loaded.x and not loaded.x.value and lb.value < web.k.value:
         work.findings.warn(
-            f"At an end reaction the bearing length should be at least {web.k.statement} (Section J10.2)."
+            f"At an end reaction the bearing length should be at least {web.k.statement} (Section J10.2 of 360-16)."
         )
     return lb
 
@@ -254,6 +278,9 @@ def _stiffeners(web: IShape, given: BearingStiffeners) -> tuple[Symbol, Symbol, 
         work.object_to(
             "stiffeners.thickness",
             "The stiffeners are thinner than 1/16 of their width (Section J10.8).",
+        )
+        work.solution.proviso = (
+            "That is for strength. The stiffeners are too thin: see the warning."
         )
     if b.value + web.tw.value / 2 < web.bf.value / 3 * (1 - TOLERANCE):
         work.findings.warn(

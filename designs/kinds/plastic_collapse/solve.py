@@ -42,6 +42,10 @@ def solve(work: Work, problem: PlasticCollapse) -> None:
         size = _largest_load(work, structure, available, unknown)
     required = virtual_work.write(work, structure, size)
     work.findings.assume("The members' own weight is among the loads given, and is not added.")
+    work.findings.assume(
+        "Each load acts just where it is given. Live load on an overhang or "
+        "another span can help, so try leaving it off too."
+    )
     work.findings.leave_unchecked(
         "The bracing near each hinge (Appendix 1.3), shear, and deflection."
     )

@@ -81,7 +81,7 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
             name, label = symbol_of(case), f"{CASE_NAMES[case]} load"
         if key != "load":  # There are several loads, so each is named for what it is.
             name = name if case == "factored" else f"{letter.replace('_', '')[0]}_{case}"
-            label = f"{label}, {key.replace('_', ' ')}"
+            label = f"{label}, {_in_words(key)}"
         marks = [f"{'' if '_' in name else '_'}{n}" for n in range(1, len(values) + 1)]
         service[case] = [
             work.givens.typed(name + (mark if len(values) > 1 else ""), value, label)
@@ -90,9 +90,13 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
     return service
 
 
+def _in_words(key: str) -> str:
+    return key.replace("_", " ").replace(".", " ")
+
+
 def _of_total(work: Work, load: Load, size: Quantity, letter: str, key: str) -> Service:
     unknown_key(load, key)
-    what, letter = "" if key == "load" else f", {key.replace('_', ' ')}", letter[0]
+    what, letter = "" if key == "load" else f", {_in_words(key)}", letter[0]
     whole = work.givens.typed(letter, size, f"Service load{what}")
     work.section(f"Dead and live load{what}", concept="lrfd-and-asd")
     return {
@@ -228,7 +232,9 @@ def both_ways(
     results = service.get("factored", [])
     if not results:
         work.section(
-            f"Required {key}", asce7.clause(work.edition, work.method), concept="lrfd-and-asd"
+            f"Required {_in_words(key)}",
+            asce7.clause(work.edition, work.method),
+            concept="lrfd-and-asd",
         )
         results = [
             size for _, size in work_combinations(work, service, half_live, measure, letter, False)
@@ -242,7 +248,7 @@ def both_ways(
                 _number_of(work, service, half_live, size.value),
             )
     if not found:
-        raise Refusal(key, f"The {key} is zero. Leave it out.")
+        raise Refusal(key, f"The {_in_words(key)} is zero. Leave it out.")
     return found
 
 

@@ -138,7 +138,7 @@ def judge_each(work: Work, states: list[LimitState]) -> None:
         work.findings.answer("ratio", ratio)
     work.findings.answer("governs", governing.name)
     finding = "adequate. The closest check is" if governing.passes else "not adequate. It fails in"
-    work.findings.headline(
-        f"It is {finding} {lowered(governing.title)}, with {governing.required.statement} (ratio {used})."
-    )
+    is_a_ratio = governing.is_a_limit and governing.available.value == 1
+    demand = "" if is_a_ratio else f", with {governing.required.statement}"
+    work.findings.headline(f"It is {finding} {lowered(governing.title)}{demand} (ratio {used}).")
     declare(work, governing.passes)

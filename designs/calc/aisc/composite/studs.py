@@ -1,12 +1,13 @@
 """Section I8.2: steel headed stud anchors in a composite beam."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from designs.calc import numbers
 from designs.calc.aisc.composite.slabs import PARALLEL, PERPENDICULAR, Deck, Slab
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE
-from designs.calc.working.expressions import PI, Symbol, literal, minimum, sqrt
+from designs.calc.working.expressions import PI, Expr, Symbol, literal, minimum, sqrt
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import TOLERANCE
 from designs.calc.working.work import Work
@@ -17,6 +18,9 @@ FACTORS_IGNORED = Mistake(
     "They reduce the stud's own strength, and $R_p$ applies even in a solid slab.",
     "shear-studs",
 )
+
+
+USUAL_RIBS = (12, 300)  # their spacing, in inches and in millimeters
 
 
 class Studs(NamedTuple):
@@ -69,30 +73,58 @@ def mind_size(work: Work, studs: Studs, slab: Slab, tf: Symbol) -> None:
         )
 
 
-def mind_spacing(work: Work, studs: Studs, slab: Slab, L: Symbol, count: int) -> None:
-    rows = math.ceil(count / studs.per_rib)
-    s = work.step(
-        "s", L / work.symbol("", rows), SIZE, f"Spacing of {numbers.counted(rows, 'row')}, if even"
+def mind_spacing(work: Work, studs: Studs, slab: Slab, sides: Sequence[Symbol], count: int) -> None:
+    """`sides` run from the maximum moment to each support, and `count` studs stand on each."""
+    rows, shorter, longer = math.ceil(count / studs.per_rib), sides[0], sides[-1]
+    title = f"Spacing of {numbers.counted(rows, 'row')}" + ", on the shorter side" * (
+        len(sides) > 1
     )
+    s = work.step("s", shorter / work.symbol("", rows), SIZE, title)
     across = slab.deck if slab.deck and slab.deck.ribs == PERPENDICULAR else None
     least, most = (
         (4 if across else 6) * studs.diameter,
         minimum(8 * slab.thickness, work.by_system(36, 900)),
     )
+    fault = ""
     if s.value < least.value * (1 - TOLERANCE):
-        work.findings.warn(
+        fault = (
             f"The studs are {s.amount} apart, under the least spacing of {work.amount(least.value, SIZE)} "
             "(Section I8.2d). Put more in each row."
         )
     elif across and across.rib_spacing and s.value < across.rib_spacing.value * (1 - TOLERANCE):
-        work.findings.warn(
+        fault = (
             "There are too few ribs for these studs. Put more in each rib, which weakens each one."
         )
-    if s.value > most.value * (1 + TOLERANCE):
+    elif across and not across.rib_spacing and s.value < work.by_system(*USUAL_RIBS).value:
         work.findings.warn(
-            f"The studs are {s.amount} apart, over the greatest spacing of {work.amount(most.value, SIZE)} "
-            "(Section I8.2d). Add more."
+            f"The rows are {s.amount} apart, closer than most decks' ribs. Give the rib spacing, to see if they fit."
         )
+    elif (
+        slab.deck
+        and not across
+        and slab.deck.rib_width.value < _rib_for(work, studs).value * (1 - TOLERANCE)
+    ):
+        fault = (
+            f"A rib must be {work.amount(_rib_for(work, studs).value, SIZE)} wide "
+            f"to hold these studs abreast (Section I3.2c)."
+        )
+    if fault:
+        work.findings.warn(fault)
+        work.solution.proviso = "That counts studs that do not fit: see the warning."
+    if longer.value / rows > most.value * (1 + TOLERANCE):
+        needed = sum(math.ceil(side.value / most.value - TOLERANCE) for side in (shorter, longer))
+        work.findings.warn(
+            f"The studs are {work.amount(longer.value / rows, SIZE)} apart, over the greatest spacing of "
+            f"{work.amount(most.value, SIZE)} (Section I8.2d). That calls for at least {needed} rows."
+        )
+        work.solution.proviso = (
+            work.solution.proviso
+            or "That is for strength. Their spacing calls for more studs: see the warning."
+        )
+
+
+def _rib_for(work: Work, studs: Studs) -> Expr:
+    return work.by_system(2, 50) + 4 * (studs.per_rib - 1) * studs.diameter
 
 
 def mind_ductility(work: Work, L: Symbol, action: float, C: Symbol) -> None:

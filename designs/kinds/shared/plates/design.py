@@ -115,7 +115,7 @@ class Plate:
             "N",
             N,
             "Length",
-            f"The least length that serves, in steps of {work.measurement(self.step.value)}",
+            f"The length, going up in steps of {work.measurement(self.step.value)}",
         )
         width = self._size(
             "B", B, "Width", "The least width that bears the load, and covers the steel"
