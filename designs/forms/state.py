@@ -56,7 +56,9 @@ def nest(values: Mapping[str, Any]) -> dict[str, Any]:
         *parents, last = key.split(".")
         table = root
         for parent in parents:
-            table = table.setdefault(parent, {})
+            if not isinstance(table.get(parent), dict):  # A box that is ticked opens a table.
+                table[parent] = {}
+            table = table[parent]
         table[last] = copy(value)
     fixed = {
         key for key in values if "." not in key and values[key]

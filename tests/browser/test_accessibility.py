@@ -72,6 +72,10 @@ def faults_on(page, path):
     by_width = {"runOnly": ["scrollable-region-focusable", "target-size"]}
     for size, rules in zip(SIZES, ({}, by_width), strict=True):
         page.set_viewport_size(size)
+        if rules:  # On a phone the contents drop open over the page, and are closed again by a tap.
+            page.evaluate(
+                "document.querySelector('details.contents, .contents details')?.removeAttribute('open')"
+            )
         page.evaluate("document.fonts.ready.then(() => new Promise(requestAnimationFrame))")
         found = Axe().run(page, options=rules | {"resultTypes": ["violations"]}).response
         for fault in found["violations"]:

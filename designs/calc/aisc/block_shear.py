@@ -40,14 +40,24 @@ def _strengths(
 
 
 def block_shear(
-    work: Work, steel: Steel, Agv: Expr, Anv: Expr | None, Ant: Expr, answer: str = "block_shear"
+    work: Work,
+    steel: Steel,
+    Agv: Expr,
+    Anv: Expr | None,
+    Ant: Expr,
+    answer: str = "block_shear",
+    is_uniform: bool = True,
 ) -> Symbol:
     """`Anv` is None where the shear planes have no holes."""
     gross = work.step("A_gv", Agv, AREA, "Gross area subject to shear")
     net = work.step("A_nv", Anv or gross, AREA, "Net area subject to shear")
     tension = work.step("A_nt", Ant, AREA, "Net area subject to tension")
-    rupture, yielding = _strengths(work, steel, gross, net, tension)
-    uniform = "The tension is uniform across the block, so $U_bs$ = 1."
+    rupture, yielding = _strengths(work, steel, gross, net, tension, 1 if is_uniform else 0.5)
+    uniform = (
+        "The tension is uniform across the block, so $U_bs$ = 1."
+        if is_uniform
+        else "With two lines of bolts the tension is not uniform, so $U_bs$ = 0.5."
+    )
     R1 = work.step(
         "R_n1", rupture, FORCE, "Shear rupture with tension rupture", "Eq. J4-5", remark=uniform
     )

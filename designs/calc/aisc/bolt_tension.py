@@ -1,7 +1,7 @@
 """Section J3: bolts in tension, and joints that must not slip."""
 
 from designs.calc.aisc import methods
-from designs.calc.aisc.bolts import FACTORS, planes_counted
+from designs.calc.aisc.bolts import FACTORS, bolt_shear, planes_counted, shear_stress
 from designs.calc.aisc.holes import bolt_section, table_name
 from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.tension import round_area
@@ -10,9 +10,10 @@ from designs.calc.catalogue.fasteners import BoltChoice, BoltSize
 from designs.calc.errors import Refusal
 from designs.calc.units import AREA, FORCE, NUMBER, STRESS, convert
 from designs.calc.working.expressions import Expr, Precision, Symbol, minimum, product
-from designs.calc.working.solution import Given, Origin, Reference
+from designs.calc.working.solution import TOLERANCE, Given, Origin, Reference
 from designs.calc.working.work import Work
 
+INTERCEPT = 1.3  # of the line of Eq. J3-3, in shares of either strength
 FRICTION = {"A": 0.30, "B": 0.50}
 _SLIP_FACTORS = {"oversized": Factors(0.85, 1.76), "long slot": Factors(0.70, 2.14)}
 _TABLE = Reference("bolt")
@@ -38,7 +39,7 @@ def tension_strength(
         frv = work.step("f_rv", shear_on_a_plane / Ab, STRESS, "Required shear stress")
         stress = work.step(
             "F′_nt",
-            minimum(1.3 * Fnt - methods.nominal_needed(work, Fnt, FACTORS, Fnv) * frv, Fnt),
+            minimum(INTERCEPT * Fnt - methods.nominal_needed(work, Fnt, FACTORS, Fnv) * frv, Fnt),
             STRESS,
             "Nominal tensile stress, modified for shear",
             "Eq. J3-3a" if work.method is Method.LRFD else "Eq. J3-3b",
@@ -51,6 +52,20 @@ def tension_strength(
         "Eq. J3-2" if shear_on_a_plane else "Eq. J3-1",
         answer="bolt_tension",
     )
+
+
+def with_shear(work: Work, choice: BoltChoice, d: Symbol, shear_on_a_plane: Expr | None) -> Symbol:
+    """The same, for any shear. Eq. J3-3 ends where the shear alone breaks the bolt."""
+    scratch = work.scratch()
+    scratch.section("")
+    Fnv = shear_stress(work if shear_on_a_plane else scratch, choice, 0)
+    most = bolt_shear(scratch, Fnv, d, 1)
+    if shear_on_a_plane and shear_on_a_plane.value > most.value * (1 + TOLERANCE):
+        work.note(
+            "The shear alone breaks the bolts. It is taken here at the most that they can carry."
+        )
+        shear_on_a_plane = Symbol(most.name, most.value, most.unit)
+    return tension_strength(work, choice, d, Fnv, shear_on_a_plane)
 
 
 def pretension(work: Work, choice: BoltChoice, size: BoltSize) -> tuple[Symbol, Symbol]:

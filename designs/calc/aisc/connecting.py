@@ -1,15 +1,13 @@
 """Section J4: plates, angles and webs at a connection, in shear and in bending."""
 
-import math
-
 from designs.calc.aisc import compression, methods
 from designs.calc.aisc.block_shear import SHEAR
 from designs.calc.aisc.compression.torsional import euler
 from designs.calc.aisc.materials import Steel, elastic_modulus
 from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.shear import shear_yielding
-from designs.calc.units import AREA, FORCE, MOMENT, SIZE, STRESS
-from designs.calc.working.expressions import Expr, Symbol, minimum
+from designs.calc.units import ANGLE, AREA, FORCE, MOMENT, SIZE, STRESS
+from designs.calc.working.expressions import Constant, Expr, Symbol, apply, minimum
 from designs.calc.working.work import Work
 
 SHEAR_YIELDING = Factors(1.00, 1.50)
@@ -50,6 +48,11 @@ def in_shear_rupture(work: Work, steel: Steel, area: Expr, answer: str = "") -> 
     return methods.available(work, Rn, RUPTURE, answer=answer)
 
 
+def beside_welds(work: Work, steel: Steel, area: Expr) -> list[Symbol]:
+    """The base metal's strengths in shear."""
+    return [each(work, steel, area).named("") for each in (in_shear_yielding, in_shear_rupture)]
+
+
 def reaction_in_bending(
     work: Work, Mn: Symbol, steel: Steel, Znet: Expr, arm: Symbol, answer: str
 ) -> Symbol:
@@ -61,13 +64,17 @@ def reaction_in_bending(
     return work.step(name, weaker / arm, FORCE, "As a reaction", answer=answer)
 
 
+def whitmore_spread(work: Work, joint_width: Expr, joint_length: Expr) -> Expr:
+    return joint_width + 2 * joint_length * apply("tan", work.symbol("", 30, ANGLE))
+
+
 def mention_whitmore(
     work: Work, plate_width: float, joint_width: float, joint_length: float
 ) -> None:
     """A gusset wider than the load can spread over is weaker than its full width says."""
-    spread = joint_width + 2 * joint_length * math.tan(math.radians(30))
+    spread = whitmore_spread(work, Constant(joint_width), Constant(joint_length)).value
     if 0 < spread < plate_width:
         work.findings.warn(
             f"Its full width is counted. Spreading at 30°, the load reaches only "
-            f"{work.amount(spread, SIZE)} of it (the Whitmore section), which is not checked."
+            f"{work.amount(spread, SIZE)} of it (the Whitmore section), which is checked only if you ask."
         )

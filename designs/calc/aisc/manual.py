@@ -8,7 +8,7 @@ from designs.calc.aisc.compression.torsional import euler
 from designs.calc.aisc.flexure.basics import Bending, Unbraced
 from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.aisc.tension import RECOMMENDED_SLENDERNESS
-from designs.calc.basis import System
+from designs.calc.basis import Edition, System
 from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.units import SPAN, STRESS
 from designs.calc.working.expressions import Constant, Symbol
@@ -79,3 +79,17 @@ def column_table(shape: Shape) -> str:
     if shape.form is Form.BOX:
         return "Table 4-4" if shape["Ht"] == shape["B"] else "Table 4-3"
     return "Table 4-6" if shape.family == "PIPE" else "Table 4-5"
+
+
+def equation(work: Work, number: str) -> str:
+    """Its number is known only for the 16th edition. For the 15th, this names the part."""
+    if work.edition is Edition.AISC_22:
+        return f"Manual Eq. {number}"
+    return f"Manual Part {number.partition('-')[0]}"
+
+
+def mention_edition(work: Work, what: str) -> None:
+    if work.edition is Edition.AISC_16:
+        work.findings.assume(
+            f"{what} follows the 16th-edition Manual's examples, and could not be checked against the 15th edition."
+        )

@@ -1,6 +1,7 @@
 """Chapter H, Section C2 and Appendices 7 and 8: combined forces and second-order effects."""
 
 import math
+from typing import Any
 
 from designs.calc.basis import Method
 from designs.calc.mechanics.roots import sign_change
@@ -44,6 +45,13 @@ WRONG_INTERACTION = Mistake(
 )
 
 
+DIRECT_STIFFNESS = 0.8  # Section C2.3
+NOTIONAL_SHARE, NOTIONAL_WITH_LATERAL = (
+    0.002,
+    1.7,
+)  # Eq. C2-1; and the drift ratio of Section C2.2b(d)
+
+
 class Unstable(Exception):
     """The load has reached the elastic buckling load, so no multiplier exists."""
 
@@ -68,7 +76,12 @@ def stiffness_reduction(work: Work, Pr: Symbol, Pns: Expr) -> Symbol:
         share, work.symbol("", 0.5), "Range", "the column stays elastic", "part of it has yielded"
     ):
         return work.step("τ_b", literal("1.0"), NUMBER, "Stiffness reduction", "Eq. C2-2a")
-    return work.step("τ_b", 4 * share * (1 - share), NUMBER, "Stiffness reduction", "Eq. C2-2b")
+    return work.step("τ_b", yielded_stiffness(share), NUMBER, "Stiffness reduction", "Eq. C2-2b")
+
+
+def yielded_stiffness(share: Any) -> Any:
+    """Eq. C2-2b, on a symbol or on an array. It is 1 at a share of one half, where it begins."""
+    return 4 * share * (1 - share)
 
 
 def chart_sides(GA: Expr, GB: Expr, K: Expr, half_turn: Expr, sway: bool) -> tuple[Expr, Expr]:

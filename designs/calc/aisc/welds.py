@@ -7,13 +7,15 @@ from designs.calc.aisc import methods
 from designs.calc.aisc.methods import Factors
 from designs.calc.basis import Edition, System
 from designs.calc.catalogue.fasteners import Electrode
-from designs.calc.units import FORCE, NUMBER, PER_LENGTH, SIZE, STRESS
+from designs.calc.units import ANGLE, FORCE, NUMBER, PER_LENGTH, SIZE, STRESS
 from designs.calc.working.expressions import Expr, Symbol, apply, literal, maximum
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import Given, Origin, Reference
 from designs.calc.working.work import Work
 
 FACTORS = Factors(0.75, 2.00)
+THROAT = 0.707  # of a fillet's size
+WITH_TRANSVERSE = (0.85, 1.5)  # Eq. J2-6: on the longitudinal welds, and on the transverse one
 SHORTEST, FULL_STRENGTH, LONGEST = 4, 100, 300  # lengths, in weld sizes
 # Table J2.4: the minimum size, by the thickness that the thinner part does not exceed.
 _LEAST = {
@@ -51,14 +53,18 @@ def electrode_strength(work: Work, electrode: Electrode | None) -> Symbol:
     return FEXX
 
 
-def per_length(work: Work, FEXX: Symbol, w: Symbol, answer: str = "") -> Symbol:
-    """The available strength of a unit length, loaded along its axis."""
-    Fnw = work.step(
+def nominal_stress(work: Work, FEXX: Symbol) -> Symbol:
+    return work.step(
         "F_nw", literal("0.60") * FEXX, STRESS, "Nominal stress of the weld metal", "Table J2.5"
     )
+
+
+def per_length(work: Work, FEXX: Symbol, w: Symbol, answer: str = "") -> Symbol:
+    """The available strength of a unit length, loaded along its axis."""
+    Fnw = nominal_stress(work, FEXX)
     throat = work.step(
         "t_e",
-        w if work.student.errs(LEG_FOR_THROAT) else 0.707 * w,
+        w if work.student.errs(LEG_FOR_THROAT) else THROAT * w,
         SIZE,
         "Effective throat",
         "Section J2.2a",
@@ -109,13 +115,53 @@ def combined(work: Work, along: Symbol, across: Symbol) -> Expr:
     )
     weighted = work.step(
         name("R_n2"),
-        0.85 * along + 1.5 * across,
+        WITH_TRANSVERSE[0] * along + WITH_TRANSVERSE[1] * across,
         FORCE,
         "At rupture of the transverse weld",
         "Eq. J2-6b" if in_16 else "Eq. J2-6",
         remark="It is stronger but less ductile, and goes before the others reach their peak.",
     )
     return plain if work.student.errs(DIRECTION_IGNORED) else maximum(plain, weighted)
+
+
+def increase_for(work: Work, angle: Symbol) -> Symbol:
+    work.findings.assume("The welds are not at the end of a rectangular tube in tension.")
+    if work.student.errs(DIRECTION_IGNORED):
+        angle = work.symbol("θ", 0, ANGLE)
+    return work.step(
+        "k_ds", direction_factor(angle), NUMBER, "Directional strength increase", "Eq. J2-5"
+    )
+
+
+def together(work: Work, along: Expr | None, across: Expr | None) -> Expr:
+    """Longitudinal welds, transverse ones, or both. `across` is without the increase for direction."""
+    name = work.method.available_name
+    if along and across:
+        return combined(
+            work,
+            work.step(name("R_nwl"), along, FORCE, "Longitudinal welds"),
+            work.step(name("R_nwt"), across, FORCE, "Transverse weld, with no increase"),
+        )
+    if across:
+        return across * increase_for(work, work.symbol("θ", 90, ANGLE))
+    assert along is not None
+    return along
+
+
+def check_size(
+    work: Work, w: Symbol, thinner: float, edge: Symbol | None, answer: str = ""
+) -> bool:
+    """`edge` is the thickness of the part whose edge the weld runs along, if it runs along one."""
+    low = minimum_size(work, thinner, answer)
+    high = maximum_size(work, edge) if edge else None
+    if not (is_allowed := work.check(w, low, "Large enough")):
+        work.findings.warn(f"The weld is under the {work.measurement(low.value)} of Table J2.4.")
+    if high and not work.check(high, w, "Small enough"):
+        work.findings.warn(
+            f"The weld is over the {work.measurement(high.value)} that this edge can take."
+        )
+        return False
+    return is_allowed
 
 
 def min_size(system: System, thinner: float = 0) -> float:

@@ -12,6 +12,7 @@ from designs.calc.catalogue.designations import Key, key_of, split
 from designs.calc.catalogue.properties import PROPERTIES
 from designs.calc.catalogue.shapes import (
     FAMILY_FORMS,
+    WEIGHT_PER_AREA,
     Form,
     Shape,
     double_angle,
@@ -21,7 +22,7 @@ from designs.calc.catalogue.shapes import (
 from designs.calc.errors import Unreadable
 from designs.calc.reading.quantities import read_quantity
 from designs.calc.reading.typed import tidy, with_lost_spaces
-from designs.calc.units import SIZE, convert
+from designs.calc.units import AREA, SIZE, convert
 
 _TEE_OF = {"W": "WT", "M": "MT", "S": "ST"}
 
@@ -155,6 +156,8 @@ class ShapeTable:
 
     def listed_weight(self, shape: Shape) -> float:
         """In lb/ft. The metric table rounds the weights of two shapes that tie differently."""
+        if shape.form is Form.PLATE:
+            return convert(shape["A"], AREA, shape.system, System.US) * WEIGHT_PER_AREA[System.US]
         if not shape.listed_as:
             return shape.pieces * self.listed_weight(shape.single)
         return self._by_name[shape.listed_as].us["W"]

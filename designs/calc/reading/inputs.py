@@ -51,6 +51,7 @@ CASE_NAMES = dict(
 HALF_LIVE = {"half_live": "Take 0.5L where ASCE 7 allows"}
 BOTH = "both"  # methods
 MOST_COMPARED = 8
+MOST_FACTORED = 24  # sets of forces that act together
 LONGEST_TEXTS = {"number": 20, "title": 200, "statement": 5000, "notes": 5000}
 
 Size = Annotated[Quantity, Amount(SIZE)]
@@ -252,7 +253,17 @@ class Load(Split):
 class LoadTable(Reader):
     def __init__(self, amount: Amount) -> None:
         cases: dict[str, Any] = {
-            case: (Annotated[Any, OrUnknown(Many(amount, most=4, thousands=True))], None)
+            case: (
+                Annotated[
+                    Any,
+                    OrUnknown(
+                        Many(
+                            amount, most=MOST_FACTORED if case == "factored" else 4, thousands=True
+                        )
+                    ),
+                ],
+                None,
+            )
             for case in (*CASES, "factored")
         }
         cases["total"] = (Annotated[Any, OrUnknown(amount)], None)

@@ -172,6 +172,18 @@ class Flag(Reader):
         return word in ("true", "yes")
 
 
+class TableOrFlag(Reader):
+    """True stands for the table with nothing in it."""
+
+    def __init__(self, model: type[BaseModel]) -> None:
+        self.models = (model,)
+
+    def read(self, raw: object, context: Context) -> BaseModel | None:
+        if isinstance(raw, dict):
+            return self.models[0].model_validate(raw, context=context)
+        return self.models[0]() if Flag().read(raw, context) else None
+
+
 class Choice(Reader):
     def __init__(self, *options: str, also: Mapping[str, str] | None = None) -> None:
         self.options = options

@@ -74,7 +74,6 @@ class Answers:
             return self.meanings[name]
         for declared, meaning in self.meanings.items():
             if matches(declared, name):
-                return replace(
-                    meaning, name=meaning.name.format(name[len(declared) - len(BLANK) :])
-                )
+                own = name[len(declared) - len(BLANK) :].replace("_", " at ")
+                return replace(meaning, name=meaning.name.format(own))
         return None

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Annotated
 
-from pydantic import BaseModel, Field
+from pydantic import Field
 
 from designs.calc.reading.inputs import (
     GRADIENT,
@@ -19,7 +19,7 @@ from designs.calc.reading.inputs import (
     YesNo,
 )
 from designs.calc.reading.quantities import Quantity
-from designs.calc.reading.readers import Amount, Bounded, Choice, Context, Flag, Reader
+from designs.calc.reading.readers import Amount, Bounded, Choice, Context, Reader, TableOrFlag
 from designs.calc.reading.typed import Doubt
 from designs.calc.units import FORCE
 from designs.calc.working.solution import Difference
@@ -59,15 +59,6 @@ class Amplify(Inputs):
     B1y: Multiplier | None = None
 
 
-class AmplifyReader(Reader):
-    models = (Amplify,)
-
-    def read(self, raw: object, context: Context) -> BaseModel | None:
-        if isinstance(raw, dict):
-            return Amplify.model_validate(raw, context=context)
-        return Amplify() if Flag().read(raw, context) else None
-
-
 class Story(Inputs):
     P: Force
     Pe: Force | None = None
@@ -87,7 +78,7 @@ class BeamColumn(ColumnProblem):
     ey: SignedSize | None = None
     Mx: MomentLoad | None = None
     My: MomentLoad | None = None
-    amplify: Annotated[Amplify | None, AmplifyReader()] = None
+    amplify: Annotated[Amplify | None, TableOrFlag(Amplify)] = None
     direct_analysis: YesNo = False
     axial_sway: ForceLoad | None = None
     Mx_sway: MomentLoad | None = None

@@ -1,6 +1,7 @@
 """The form of the kind `bolt_group`."""
 
 from designs.forms.builder import Form
+from designs.kinds.bolt_group.inputs import BLOCK, ELASTIC, PLASTIC
 from designs.kinds.shared.forms.connections import (
     PLANES,
     ask_bolt,
@@ -8,7 +9,14 @@ from designs.kinds.shared.forms.connections import (
     ask_goal,
     ask_line_of_action,
     ask_load,
+    stands_out,
 )
+
+BENDING = [
+    (PLASTIC, "Equally, about the centroid (Case II)"),
+    (ELASTIC, "In step with distance from the centroid"),
+    (BLOCK, "By bearing at the bottom (Case I)"),
+]
 
 
 def ask(form: Form) -> None:
@@ -25,5 +33,13 @@ def ask(form: Form) -> None:
         form.drop_blank_rows("bolts")
     ask_bolt(form, blank="Not given")
     form.select("planes", "Shear planes", PLANES, "1")
-    ask_line_of_action(form, "eccentricity", "Eccentricity $e_x$", "To the right of the centroid.")
+    if not stands_out(form):
+        ask_line_of_action(
+            form, "eccentricity", "Eccentricity $e_x$", "To the right of the centroid."
+        )
+    elif form.select("bending", "The moment is resisted", BENDING, PLASTIC, width="full") == BLOCK:
+        form.fix("bracket", {})
+        form.text("bracket.width", "Bracket's width", width="third")
+        form.text("bracket.thickness", "Its thickness", width="third")
+        form.text("bracket.edge", "Below the last bolt", width="third")
     ask_load(form, goal)

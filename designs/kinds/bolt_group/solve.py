@@ -1,15 +1,14 @@
-"""The kind `bolt_group`: bolts under an eccentric load in their own plane."""
+"""The kind `bolt_group`: bolts under an eccentric load."""
 
-from itertools import combinations
-
-from designs.calc.aisc import bolts, spacing
-from designs.calc.aisc.holes import listed_size
 from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.quantities import Quantity
+from designs.calc.reading.schema import NEEDED
 from designs.calc.units import AREA, FORCE, NUMBER
 from designs.calc.working.expressions import Symbol
 from designs.calc.working.solution import Given
 from designs.calc.working.work import Work
+from designs.kinds.bolt_group import bracket
+from designs.kinds.bolt_group.bolt import one_bolt
 from designs.kinds.bolt_group.inputs import MOST_BOLTS, BoltGroup
 from designs.kinds.shared import connections, demand, eccentric, verdict
 from designs.kinds.shared.bolt_coefficient import coefficient, with_forces
@@ -21,6 +20,16 @@ def solve(work: Work, problem: BoltGroup) -> None:
     placed = _places(work, problem)
     centroid = sum(placed) / len(placed)
     points = tuple(complex(tidy((p - centroid).real), tidy((p - centroid).imag)) for p in placed)
+    if problem.standoff:
+        bracket.solve(work, problem, points, eccentric.standoff_of(work, problem, problem.standoff))
+        return
+    for key in ("bending", "bracket"):
+        if getattr(problem, key):
+            raise Refusal(
+                key, "This is for a load that stands out from the bolts. Give its standoff."
+            )
+    if problem.eccentricity is None:
+        raise Missing("eccentricity", NEEDED)
     line = eccentric.line_of(
         work, problem, work.givens.typed("e_x", problem.eccentricity, "Eccentricity")
     )
@@ -112,37 +121,7 @@ def _strength(
     C_elastic: Symbol,
     required: Symbol | None,
 ) -> None:
-    if problem.bolt is None:
-        raise Missing("bolt", "Give the bolts' diameter, for their strength.")
-    if problem.grade is None:
-        raise Missing("grade", "Give the bolts' grade, for their strength.")
-    work.section("Bolt shear", "Section J3")
-    d = work.givens.typed("d", problem.bolt, f"Bolts, {problem.grade.name}")
-    listed_size(work, d, "bolt")
-    if len(points) > 1:
-        closest = min(abs(a - b) for a, b in combinations(points, 2))
-        connections.must_clear(
-            work,
-            closest,
-            d.value,
-            "bolts"
-            if problem.bolts
-            else "pitch"
-            if problem.pitch and problem.pitch.value <= d.value
-            else "gage",
-            "The bolts overlap",
-        )
-        spacing.check_min_spacing(work, tidy(closest), d)
-    work.findings.assume(
-        "The group is not an end-loaded splice, so its length does not reduce $F_nv$."
-    )
-    Fnv = bolts.shear_stress(work, problem.grade, 0)
-    if problem.grade.is_slip_critical:
-        bolts.leave_slip_unchecked(work, problem.grade)
-    each, name = (
-        bolts.bolt_shear(work, Fnv, d, problem.planes, "bolt_shear"),
-        work.method.available_name,
-    )
+    each, name = one_bolt(work, problem, points).shear, work.method.available_name
     elastic = work.step(
         name("R_e"), C_elastic * each, FORCE, "By the elastic method", answer="available_elastic"
     )

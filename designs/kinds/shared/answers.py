@@ -35,3 +35,12 @@ TENSILE = {
 
 
 AREAS = ("Ag", "An", "U", "Ae")
+
+
+OF_A_STRUCTURE = {
+    "force_{}": Meaning("Force in {}", "tension positive", is_signed=True),
+    "length_{}": Meaning("Length of {}"),
+    "Rx_{}": Meaning("Reaction at {}", "to the right", is_signed=True),
+    "Ry_{}": Meaning("Reaction at {}", "upward", is_signed=True),
+    "M_{}": Meaning("Moment at {}", "counterclockwise", is_signed=True),
+}

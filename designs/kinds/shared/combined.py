@@ -28,8 +28,12 @@ class Case(NamedTuple):
     formulas: dict[str, Expr]
     is_usual: bool = True  # one that a person would write down; the others are shown if they govern
 
+    factored_set: int = 0  # its number, where several sets of factored forces are given
+
     @property
     def label(self) -> str:
+        if self.factored_set:
+            return f"set {self.factored_set} of the forces given"
         return self.combination.label if self.combination.number else "the loads given"
 
 
@@ -89,7 +93,8 @@ def _each_direction(
             )
             for key, cases in service.items()
         }
-        yield Case(combination, formulas, is_usual)
+        is_one_of_several = not combination.number and counts["factored"] > 1
+        yield Case(combination, formulas, is_usual, picks[0] + 1 if is_one_of_several else 0)
 
 
 def together(
@@ -107,7 +112,7 @@ def together(
             if unknown:
                 raise Refusal(key, "A problem can have only one unknown.")
             unknown = key, load.shares or {sought: 1.0}
-        known[key] = demand.list_loads(work, load, effects[key].name[0], key)
+        known[key] = demand.list_loads(work, load, effects[key].name[0], key, in_sets=True)
     cases = {
         key: {*known[key], *(unknown[1] if unknown and unknown[0] == key else ())} for key in known
     }
@@ -119,7 +124,7 @@ def together(
             if any(len(other.get(case, values)) > len(values) for other in known.values()):
                 raise Refusal(
                     f"{key}.{case}",
-                    "Another force has this load both ways. Give each direction here too, in the same order.",
+                    "Another force has more values of this load. Give each of them here too, in the same order.",
                 )
     demand.note_load_rules(work, set(other_cases).union(*cases.values()), half_live)
     return Forces(work, known, unknown, half_live, effects, other_cases)

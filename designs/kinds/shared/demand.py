@@ -60,8 +60,10 @@ def unknown_key(load: Load | None, key: str = "load") -> str | None:
     return "total" if load.total is UNKNOWN else next(iter(unknowns), None)
 
 
-def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Service:
-    """List the known values under Given, and return them by case."""
+def list_loads(
+    work: Work, load: Load, letter: str, key: str = "load", in_sets: bool = False
+) -> Service:
+    """List the known values under Given, and return them by case. With `in_sets`, several may be factored."""
     entries = dict(load.entries())
     if "factored" in entries and len(entries) > 1:
         raise Refusal(f"{key}.factored", "Give service loads or one factored load, but not both.")
@@ -75,7 +77,7 @@ def list_loads(work: Work, load: Load, letter: str, key: str = "load") -> Servic
             continue
         if case == "factored":
             name, label = work.method.required_name(letter), "Factored load"
-            if len(values) > 1:
+            if len(values) > 1 and not in_sets:
                 raise Refusal(f"{key}.factored", "A factored load is one value.")
         else:
             name, label = symbol_of(case), f"{CASE_NAMES[case]} load"

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
@@ -10,7 +10,7 @@ from designs.calc import numbers
 from designs.calc.basis import System
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.center import Balance, moment_of
-from designs.calc.reading.inputs import SignedSize
+from designs.calc.reading.inputs import SignedSize, Size
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import Bounded
 from designs.calc.units import ANGLE, FORCE, MOMENT, SIZE, Measure
@@ -25,6 +25,16 @@ DUST = 1e-9
 class Eccentric(Connection):
     angle: Annotated[Quantity, Bounded(ANGLE, negative=True, least=-180, most=180)] | None = None
     height: SignedSize | None = None
+    standoff: Size | None = None
+
+
+def standoff_of(work: Work, problem: Eccentric, standoff: Quantity) -> Symbol:
+    for key in ("angle", "height"):
+        if getattr(problem, key):
+            raise Refusal(
+                key, "A load that stands out from the group acts straight down. Leave this out."
+            )
+    return work.givens.typed("e", standoff, "Load's distance out from the group")
 
 
 @dataclass(frozen=True)
@@ -74,11 +84,13 @@ def elastic(
     amount: Symbol,
     J: Symbol | None,
     measure: Measure,
+    outward: Callable[[Symbol, Symbol, Symbol], Expr] | None = None,
 ) -> Elastic:
-    """`amount` is the number of bolts or the length of weld, which share the direct force."""
-    P = required or work.one(FORCE).named("P")
-    if not required:
-        work.note(f"With no load given, this is worked for {P.amount.replace('kips', 'kip')}.")
+    """`amount` is the number of bolts or the length of weld, which share the direct force.
+
+    `outward` is the force out of the group's plane, from the load and a point's x and y.
+    """
+    P = load_or_unit(work, required)
     Px, Py = None, P
     if line.angle.value:
         Px = work.step("P_x", P * apply("sin", line.angle), FORCE, "The load, to the right")
@@ -88,8 +100,11 @@ def elastic(
         arms = [Py * line.ex] + ([Px * line.ey] if Px and line.ey.value else [])
         M = work.step("M", total(arms), MOMENT, "Its clockwise moment about the centroid")
 
+    def place(point: complex) -> tuple[Symbol, Symbol]:
+        return work.symbol("x", tidy(point.real), SIZE), work.symbol("y", tidy(point.imag), SIZE)
+
     def components(point: complex) -> tuple[list[Expr], list[Expr]]:
-        x, y = (work.symbol(n, tidy(v), SIZE) for n, v in (("x", point.real), ("y", point.imag)))
+        x, y = place(point)
         right: list[Expr] = [Px / amount] if Px else []
         down: list[Expr] = [Py / amount]
         return ([*right, M * y / J], [*down, M * x / J]) if M and J else (right, down)
@@ -98,19 +113,42 @@ def elastic(
         complex(sum(term.value for term in right), -sum(term.value for term in down))
         for right, down in map(components, points)
     ]
-    critical = points[max(range(len(points)), key=lambda n: abs(forces[n]) * (1 - n * 1e-12))]
+    sizes = [
+        math.hypot(abs(force), outward(P, *place(point)).value if outward else 0)
+        for force, point in zip(forces, points, strict=True)
+    ]
+    critical = points[max(range(len(points)), key=lambda n: sizes[n] * (1 - n * 1e-12))]
     right, down = components(critical)
-    if M:
+    if M or outward:
         work.note(
-            "The two parts add up to most at the point "
+            "The parts add up to most at the point "
             f"$x$ = {work.measurement(tidy(critical.real))}, $y$ = {work.measurement(tidy(critical.imag))} "
             "from the centroid."
         )
     size: Expr = work.step("r_y", total(down), measure, "Force there, downward")
-    if right:
-        size = sqrt(work.step("r_x", total(right), measure, "To the right") ** 2 + size**2)
+    others = [work.step("r_x", total(right), measure, "To the right")] if right else []
+    if outward:
+        answer = "bending_force" if required else ""
+        others.append(
+            work.step(
+                "r_z",
+                abs(outward(P, *place(critical))),
+                measure,
+                "Out of the plane, from bending",
+                answer=answer,
+            )
+        )
+    if others:
+        size = sqrt(total(each**2 for each in (*others, size)))
     worst = work.step("r", size, measure, "Resultant", answer="elastic_force" if required else "")
     return Elastic(P, worst, forces)
+
+
+def load_or_unit(work: Work, required: Symbol | None) -> Symbol:
+    P = required or work.one(FORCE).named("P")
+    if not required:
+        work.note(f"With no load given, this is worked for {P.amount.replace('kips', 'kip')}.")
+    return P
 
 
 def tidy(value: float) -> float:

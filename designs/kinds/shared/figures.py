@@ -75,3 +75,20 @@ class EndConditions(Figure):
     """A small one, to choose by."""
 
     ends: str
+
+
+@dataclass(frozen=True)
+class Bracket(Figure):
+    """From the side, with its load standing out from the bolts or welds. Levels are from their centroid."""
+
+    shows = Shows.SETTING
+    system: System
+    standoff: float
+    levels: tuple[float, ...]
+    is_welded: bool
+    pulls: tuple[float, ...] = ()  # at each level, with a push negative
+    label: str = ""  # of the greatest
+    block: tuple[float, float] | None = None  # the bottom and top of the part that bears
+
+    def without_results(self) -> Figure:
+        return replace(self, caption="The bracket, from the side", pulls=(), label="", block=None)

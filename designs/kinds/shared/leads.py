@@ -5,7 +5,7 @@ from designs.calc.working.work import Work
 
 TENSION_MEMBER = "tension"
 COLUMN = "compression"
-BEAM = "beam"
+BEAM, BEAM_COLUMN = "beam", "beam_column"
 BOLTED_JOINT = "bolted_joint"
 
 

@@ -1,6 +1,7 @@
 """What the figures of the kind `shear_connection` show, in base units."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import NamedTuple
 
 from designs.calc.basis import System
@@ -14,6 +15,15 @@ class Girder(NamedTuple):
     overhang: float  # of a flange, from the face of the web
     flange: float
     is_given: bool
+
+
+class Held(Enum):
+    """How the beam's end is held."""
+
+    BOLTED_WEB = auto()
+    WELDED_WEB = auto()  # to angles
+    END_PLATE = auto()
+    SEAT = auto()
 
 
 class EndLayout(NamedTuple):
@@ -33,6 +43,9 @@ class EndLayout(NamedTuple):
     plate_width: float
     is_welded: bool
     girder: Girder | None  # None where the support is a plain face
+    held: Held = Held.BOLTED_WEB  # Any other has its bolts in the support.
+    gage: float = 0  # to a second line of bolts in the web
+    thickness: float = 0
 
 
 @dataclass(frozen=True)

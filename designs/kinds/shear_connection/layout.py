@@ -1,75 +1,51 @@
-"""Where everything is at the beam's end, with usual values for what was not given."""
+"""Where everything is when the bolts go through the beam's web, with usual values for what was not given."""
 
-import math
 from dataclasses import dataclass
-from typing import NamedTuple
 
-from designs.calc.aisc.holes import Hole, damage_allowance, listed_size, standard_hole
-from designs.calc.aisc.materials import Member
 from designs.calc.aisc.spacing import workable_gage
-from designs.calc.catalogue.fasteners import BoltChoice, BoltSize
-from designs.calc.catalogue.shapes import Form, Shape
-from designs.calc.errors import Refusal
-from designs.calc.reading.quantities import Quantity
-from designs.calc.units import SIZE, convert
+from designs.calc.catalogue.shapes import Shape
+from designs.calc.errors import Missing, Refusal
+from designs.calc.units import SIZE
 from designs.calc.working.expressions import Symbol
-from designs.calc.working.solution import TOLERANCE, Given, Origin
-from designs.calc.working.work import About, Work
+from designs.calc.working.solution import TOLERANCE
+from designs.calc.working.work import Work
 from designs.kinds.shared.connections import must_clear
-from designs.kinds.shear_connection.figures import EndLayout, Girder
-from designs.kinds.shear_connection.inputs import PLATE, ShearConnection
-
-
-class Parts(NamedTuple):
-    """What a design chooses."""
-
-    bolts: int
-    thickness: float
-    weld: float = 0
-    angles: Shape | None = None
-
-
-class Coped(NamedTuple):
-    depth: Symbol
-    length: Symbol
-    bottom: Symbol | None
+from designs.kinds.shear_connection import beam_end
+from designs.kinds.shear_connection.beam_end import Bolting, End, Parts, half_deduction, usual
+from designs.kinds.shear_connection.figures import EndLayout, Held
+from designs.kinds.shear_connection.inputs import ANGLES, EXTENDED, ShearConnection
 
 
 @dataclass(frozen=True)
-class Layout:
-    problem: ShearConnection
-    beam: Member
-    grade: BoltChoice
-    d: Symbol
-    size: BoltSize
-    hole: Hole
-    cope: Coped | None
-    setback: Symbol
-    a: Symbol  # from the support's face to the bolt line
+class Layout(End):
+    bolting: Bolting
+    a: Symbol  # from the support's face to the first bolt line
     end: Symbol
     top: Symbol
     pitch: Symbol
     edge: Symbol  # of the plate or angles, above and below the bolts
     plate_side: Symbol | None
+    gage: Symbol | None  # to a second line
 
     @property
     def is_plate(self) -> bool:
-        return self.problem.type == PLATE
+        return self.problem.type != ANGLES
+
+    @property
+    def is_extended(self) -> bool:
+        return self.problem.type == EXTENDED
+
+    @property
+    def columns(self) -> int:
+        return 2 if self.gage else 1
 
     @property
     def first_bolt(self) -> float:
         """Its depth below the top of the beam."""
-        return self.top.value + (self.cope.depth.value if self.cope else 0)
-
-    @property
-    def bottom_cope(self) -> float:
-        return self.cope.bottom.value if self.cope and self.cope.bottom else 0
+        return self.top.value + self.top_cope
 
     def last_bolt(self, count: int) -> float:
         return self.first_bolt + (count - 1) * self.pitch.value
-
-    def length(self, count: int) -> float:
-        return (count - 1) * self.pitch.value + 2 * self.edge.value
 
     def web_below(self, count: int) -> float:
         """From the last bolt down to the bottom flange, or to the cope there."""
@@ -88,168 +64,82 @@ class Layout:
         return typed.value if typed else workable_gage(angles["b"], angles.system)
 
     def drawn(self, parts: Parts) -> EndLayout:
-        shape, cope = self.beam.shape, self.cope
-        return EndLayout(
-            shape["d"],
-            shape["tf"],
-            self.a.value - self.end.value,
-            cope.length.value if cope else 0,
-            cope.depth.value if cope else 0,
-            self.bottom_cope,
-            self.a.value,
-            tuple(self.last_bolt(n + 1) for n in range(parts.bolts)),
-            self.hole.along.value,
-            self.first_bolt - self.edge.value,
-            self.last_bolt(parts.bolts) + self.edge.value,
-            self.a.value + self.side(parts),
-            self.is_plate,
-            self._girder(),
+        edge, gage = self.edge.value, self.gage.value if self.gage else 0
+        plate = (
+            self.first_bolt - edge,
+            self.last_bolt(parts.bolts) + edge,
+            self.a.value + gage + self.side(parts),
         )
-
-    def _girder(self) -> Girder | None:
-        """A cope is there to clear a girder's flange, so one is drawn even where none is named."""
-        support, cope, beam = self.problem.support, self.cope, self.beam.shape
-        if cope is None or (support and support.on != "web"):
-            return None
-        if support:
-            shape = support.shape
-            overhang = (shape["bf"] - shape["tw"]) / (2 if shape.form is Form.I else 1)
-            return Girder(shape["d"], overhang, shape["tf"], True)
-        clear = min(
-            cope.depth.value, self.first_bolt - self.edge.value, self.bottom_cope or math.inf
+        return self.elevation(Held.BOLTED_WEB, *plate)._replace(
+            setback=self.a.value - self.end.value,
+            bolt_line=self.a.value,
+            bolts=tuple(self.last_bolt(n + 1) for n in range(parts.bolts)),
+            hole=self.bolting.hole.along.value,
+            is_welded=self.is_plate or bool(self.problem.welded),
+            gage=gage,
         )
-        depth = beam["d"] * (1 if self.bottom_cope else 1.2)
-        return Girder(depth, cope.length.value, min(1.3 * beam["tf"], 0.7 * abs(clear)), False)
 
 
 def lay_out(work: Work, problem: ShearConnection) -> Layout:
-    _refuse_misplaced(problem)
-    with work.about(About("beam_", "Beam")):
-        beam = Member(work, problem.beam.shape, problem.beam.steel, "beam.steel")
-    bolts, is_plate = problem.bolts, problem.type == PLATE
-    grade = bolts.grade or work.catalogue.fasteners.grade("A325-N", work.edition)
-    work.givens.add(
-        Given("Bolts", grade.name, origin=Origin.ASSUMED if bolts.grade is None else Origin.TYPED)
-    )
-    d = work.givens.typed("d", bolts.diameter, "Bolt diameter")
-    size = listed_size(work, d, "bolts.diameter")
-    hole = standard_hole(work, size, _hole_type(problem))
-    cope = _cope(work, problem, beam.shape)
-
-    def usual(name: str, given: Quantity | None, label: str, *lengths: float) -> Symbol:
-        step = work.by_system(1 / 4, 5).value
-        rounded = math.ceil(max(lengths) / step - TOLERANCE) * step
-        return work.givens.typed_or(name, given, rounded, SIZE, label)
-
-    def inches(us: float, si: float) -> float:
-        return work.by_system(us, si).value
-
-    least_edge = convert(size.least_edge, SIZE, size.system, work.system)
+    beam, bolting = beam_end.beam_of(work, problem), beam_end.bolting_of(work, problem)
+    cope = beam_end.cope_of(work, problem.cope, beam.shape)
+    bolts, d, is_plate = bolting.given, bolting.d.value, problem.type != ANGLES
     piece = problem.plate if is_plate else problem.angles
     given_a = problem.plate.a if is_plate else problem.angles.gage
-    gap = max(given_a.value - bolts.end.value, 0) if given_a and bolts.end else inches(1 / 2, 12.7)
+    gap = (
+        max(given_a.value - bolts.end.value, 0)
+        if given_a and bolts.end
+        else work.by_system(1 / 2, 12.7).value
+    )
+    if problem.type == EXTENDED and not (given_a or problem.setback):
+        raise Missing("plate.a", "Give the distance from the support to the first line of bolts.")
+    if problem.type == EXTENDED and given_a and not bolts.end:
+        gap = max(given_a.value - 2 * d, 0)
     setback = work.givens.typed_or("s_b", problem.setback, gap, SIZE, "Setback")
     label = "Weld line to bolt line" if is_plate else "Gage, from the heel"
     if bolts.end:
         a = work.givens.typed_or("a", given_a, setback.value + bolts.end.value, SIZE, label)
+    elif is_plate:
+        a = usual(work, "a", given_a, label, 3, 75, setback.value + 2 * d)
     else:
-        clear = 2 * d.value if is_plate else least_edge
-        a = usual(
-            "a",
-            given_a,
-            label,
-            inches(3, 75) if is_plate else inches(2.25, 60),
-            setback.value + clear,
-        )
+        a = usual(work, "a", given_a, label, 2.25, 60, setback.value + bolting.least_edge)
     end = work.givens.typed_or(
         "l_eh,w", bolts.end, a.value - setback.value, SIZE, "Beam's end to bolt line"
     )
-    pitch = usual("s", bolts.pitch, "Pitch", inches(3, 75), 8 / 3 * d.value)
-    edge = usual("l_ev", piece.edge_vertical, "Edge, above and below", inches(1.25, 35), least_edge)
-    if cope:
-        top = usual("l_ev,w", bolts.top, "Cope to first bolt", inches(1.5, 40), edge.value)
-    else:
-        flat = beam.shape["kdes"] + edge.value
-        top = usual("l_top", bolts.top, "Beam's top to first bolt", inches(3, 75), flat)
-    side = None
-    if is_plate:
-        side = usual("l_eh", problem.plate.edge_horizontal, "Edge, beside the bolts", 2 * d.value)
-    layout = Layout(
-        problem, beam, grade, d, size, hole, cope, setback, a, end, top, pitch, edge, side
+    pitch = beam_end.pitch_of(work, bolting)
+    edge = usual(
+        work, "l_ev", piece.edge_vertical, "Edge, above and below", 1.25, 35, bolting.least_edge
     )
+    top = beam_end.top_of(work, bolting, beam.shape, cope, edge)
+    side = (
+        usual(work, "l_eh", problem.plate.edge_horizontal, "Edge, beside the bolts", 0, 0, 2 * d)
+        if is_plate
+        else None
+    )
+    if bolts.gage and bolts.columns != 2:
+        raise Refusal(
+            "bolts.gage",
+            "This is between two columns of bolts. Say that there are two, or leave it out.",
+        )
+    gage = (
+        usual(work, "g", bolts.gage, "Gage, between the two columns", 3, 75, 8 / 3 * d)
+        if bolts.columns == 2
+        else None
+    )
+    layout = Layout(problem, beam, cope, setback, bolting, a, end, top, pitch, edge, side, gage)
     _refuse_impossible(work, layout)
     return layout
 
 
-def _refuse_misplaced(problem: ShearConnection) -> None:
-    for key in ("angles",) if problem.type == PLATE else ("plate", "weld"):
-        if getattr(problem, key).model_fields_set:
-            raise Refusal(
-                key,
-                f"A {problem.type} connection has no {key}. Change the type, or leave this out.",
-            )
-    for key, given in (("beam", problem.beam), ("support", problem.support)):
-        if given and given.shape.form not in (Form.I, Form.CHANNEL):
-            raise Refusal(f"{key}.shape", f"The {key} must be an I-shape or a channel.")
-    angles = problem.angles.shape
-    if angles and angles.form is not Form.DOUBLE_ANGLE:
-        raise Refusal("angles.shape", "Name the pair, such as 2L4X3-1/2X1/4SLBB.")
-
-
-def _hole_type(problem: ShearConnection) -> str:
-    kind = problem.bolts.hole_type or problem.hole_type
-    if kind == "oversized" or (kind == "long slot" and problem.type == PLATE):
-        reason = (
-            "Oversized holes need a slip-critical joint, which is not covered here."
-            if kind == "oversized"
-            else "A conventional single plate has standard holes or short slots."
-        )
-        raise Refusal("bolts.hole_type" if problem.bolts.hole_type else "hole_type", reason)
-    return kind
-
-
-def _cope(work: Work, problem: ShearConnection, shape: Shape) -> Coped | None:
-    given = problem.cope
-    if given is None:
-        return None
-    depth, length = (
-        work.givens.typed("d_c", given.depth, "Cope depth"),
-        work.givens.typed("c", given.length, "Cope length"),
-    )
-    bottom = None
-    if given.bottom_depth and given.bottom_depth.value:
-        bottom = work.givens.typed("d_cb", given.bottom_depth, "Bottom cope depth")
-    for key, cut in (("depth", depth), ("bottom_depth", bottom)):
-        if cut:
-            must_clear(
-                work, cut.value, shape["tf"], f"cope.{key}", "The cope must remove the flange"
-            )
-        if cut and cut.value > shape["d"] / 2:
-            raise Refusal(
-                f"cope.{key}", "The Manual's method is for copes up to half the beam's depth."
-            )
-    if length.value > 2 * shape["d"]:
-        raise Refusal(
-            "cope.length",
-            "The Manual's method is for copes up to twice as long as the beam is deep.",
-        )
-    return Coped(depth, length, bottom)
-
-
-def half_deduction(work: Work, width: Symbol) -> float:
-    return (width.value + damage_allowance(work).value) / 2
-
-
 def _refuse_impossible(work: Work, layout: Layout) -> None:
-    along, across = (
-        half_deduction(work, layout.hole.along),
-        half_deduction(work, layout.hole.across),
-    )
+    hole = layout.bolting.hole
+    along, across = half_deduction(work, hole.along), half_deduction(work, hole.across)
     piece, breaks = "plate" if layout.is_plate else "angles", "The holes break through the edge"
     a_key = "plate.a" if layout.is_plate else "angles.gage"
-    must_clear(work, layout.pitch.value, 2 * along, "bolts.pitch", "The holes run together")
     must_clear(work, layout.edge.value, along, f"{piece}.edge_vertical", breaks)
-    if layout.problem.bolts.end:
+    if layout.gage:
+        must_clear(work, layout.gage.value, 2 * across, "bolts.gage", "The holes run together")
+    if layout.bolting.given.end:
         must_clear(work, layout.end.value, across, "bolts.end", breaks)
     else:
         must_clear(
@@ -260,8 +150,13 @@ def _refuse_impossible(work: Work, layout: Layout) -> None:
     if layout.cope:
         must_clear(work, layout.top.value, along, "bolts.top", breaks)
     else:
-        flange = layout.beam.shape["tf"] + along
-        must_clear(work, layout.top.value, flange, "bolts.top", "The first hole cuts the flange")
+        must_clear(
+            work,
+            layout.top.value,
+            layout.beam.shape["tf"] + along,
+            "bolts.top",
+            "The first hole cuts the flange",
+        )
     if layout.end.value > layout.a.value * (1 + TOLERANCE):
         raise Refusal(
             "bolts.end",

@@ -22,7 +22,7 @@ from designs.figures.canvas import (
 )
 from designs.figures.dimensions import size, spoken
 from designs.figures.ends import WELD
-from designs.kinds.shear_connection.figures import BeamEnd, EndLayout
+from designs.kinds.shear_connection.figures import BeamEnd, EndLayout, Held
 
 TEAR = Pen(RED, 2.4)
 YIELDED = Pen(None, fill=PINK)
@@ -53,7 +53,10 @@ class _Elevation:
     def support(self) -> None:
         girder, back = self.end.girder, -WEB / self.scale
         if girder is None:
-            self.box(back, -0.08 * self.end.depth, 0, self.lowest, SUPPORT)
+            top = max(
+                0.08 * self.end.depth, 0.6 * self.end.plate_width * (self.end.held is Held.SEAT)
+            )
+            self.box(back, -top, 0, self.lowest, SUPPORT)
             return
         near, far, flange = girder.overhang, back - girder.overhang, girder.flange
         outline = [(back, flange), (far, flange), (far, 0), (near, 0), (near, flange), (0, flange)]
@@ -69,7 +72,7 @@ class _Elevation:
         girder, depth = self.end.girder, self.end.depth
         if girder and girder.depth <= DEEPEST_GIRDER * depth:
             return max(girder.depth, depth)
-        return (1.2 if girder else 1.08) * depth
+        return max((1.2 if girder else 1.08) * depth, self.end.plate_bottom + 0.04 * depth)
 
     def beam(self) -> None:
         end, top, bottom = self.end, self.end.top_cope, self.end.depth - self.end.bottom_cope
@@ -92,20 +95,64 @@ class _Elevation:
             )
 
     def plate(self, pen: Pen) -> None:
-        end = self.end
-        self.box(0, end.plate_top, end.plate_width, end.plate_bottom, pen)
+        end, top, bottom = self.end, self.end.plate_top, self.end.plate_bottom
+        if end.held is Held.SEAT:
+            self._angle(top, bottom, end.plate_width, max(end.thickness, 3 / self.scale), pen)
+            self._angle(0, -0.6 * end.plate_width, 0.8 * end.plate_width, -2 / self.scale, HIDDEN)
+        else:
+            self.box(0, top, max(end.plate_width, 3 / self.scale), bottom, pen)
         if pen is PLATE and end.is_welded:
-            self.line(WELD, (0, end.plate_top), (0, end.plate_bottom))
-        elif pen is PLATE:
-            self.box(0, end.plate_top, 3 / self.scale, end.plate_bottom, Pen(INK, 0.8, GRAY))
+            self.line(WELD, (0, top), (0, bottom))
+        elif pen is PLATE and end.held in (Held.BOLTED_WEB, Held.WELDED_WEB):
+            self.box(0, top, 3 / self.scale, bottom, Pen(INK, 0.8, GRAY))
+        if pen is PLATE and end.held in (Held.WELDED_WEB, Held.END_PLATE):
+            self.line(WELD, *self.web_weld)
+
+    def _angle(self, heel: float, toe: float, out: float, t: float, pen: Pen) -> None:
+        corners = (
+            (0, heel),
+            (out, heel),
+            (out, heel + t),
+            (abs(t), heel + t),
+            (abs(t), toe),
+            (0, toe),
+        )
+        self.canvas.polygon(self.at(*corners), pen)
+
+    @property
+    def web_weld(self) -> list[Point]:
+        end, top, bottom = self.end, self.end.plate_top, self.end.plate_bottom
+        if end.held is Held.END_PLATE:
+            return [(end.setback + 4 / self.scale, depth) for depth in (top, bottom)]
+        return [
+            (end.setback, top),
+            (end.plate_width, top),
+            (end.plate_width, bottom),
+            (end.setback, bottom),
+        ]
 
     def holes(self, pen: Pen) -> None:
-        for x, y in self.at(*((self.end.bolt_line, depth) for depth in self.end.bolts)):
-            self.canvas.circle(x, y, max(self.end.hole * self.scale / 2, 1.5), pen)
+        end = self.end
+        radius = max(end.hole * self.scale / 2, 1.5)
+        for x, y in self.at(
+            *((x, depth) for x in {end.bolt_line, end.bolt_line + end.gage} for depth in end.bolts)
+        ):
+            if end.held is Held.BOLTED_WEB:
+                self.canvas.circle(x, y, radius, pen)
+            else:
+                self.canvas.rectangle(
+                    -WEB - 3,
+                    y - 0.7 * radius,
+                    end.thickness * self.scale + 6,
+                    y + 0.7 * radius,
+                    pen,
+                )
 
 
 def draw(figure: BeamEnd) -> Svg:
     end, failure = figure.layout, figure.failure
+    if end.bolts and end.held in (Held.WELDED_WEB, Held.END_PLATE) and failure.startswith("plate"):
+        return _from_the_front(end, failure).finish(f"{figure.caption}, seen from the beam.")
     view = _Elevation(end, 155 if failure else 250)
     in_the_beam = failure.startswith(("web", "cope"))
     view.support()
@@ -121,13 +168,53 @@ def draw(figure: BeamEnd) -> Svg:
         label = "girder" if end.girder.is_given else "any girder"
         view.canvas.text(-WEB - 6, 10, label, "right", GRAY, 12)
     cope = f", coped {spoken(end.top_cope, figure.system)} deep" if end.top_cope else ""
-    return view.canvas.finish(f"The beam's end{cope}, with a line of {len(end.bolts)} bolts.")
+    held = {
+        Held.BOLTED_WEB: f"with {'two lines' if end.gage else 'a line'} of {len(end.bolts)} bolts",
+        Held.WELDED_WEB: "with angles welded to its web",
+        Held.END_PLATE: "with a plate welded across it",
+        Held.SEAT: "resting on a seat angle",
+    }
+    return view.canvas.finish(f"The beam's end{cope}, {held[end.held]}.")
+
+
+def _from_the_front(end: EndLayout, failure: str) -> Canvas:
+    canvas, half, line = Canvas(), 52, 32
+    scale = 120 / (end.plate_bottom - end.plate_top)
+    levels = [(end.plate_bottom - depth) * scale for depth in end.bolts]
+    canvas.rectangle(-half, 0, half, 120, PLATE)
+    canvas.rectangle(-2, -10, 2, 130, OUTLINE)
+    for side in (1, -1):
+        x = side * line
+        if failure == "plate_shear_yielding":
+            canvas.rectangle(side * 8, 0, side * 20, 120, YIELDED)
+        elif failure == "plate_shear_rupture":
+            canvas.line([(x, 0), (x, 120)], TEAR)
+        else:
+            canvas.rectangle(x, levels[-1], side * half, 120, YIELDED)
+            canvas.line([(x, 120), (x, levels[-1]), (side * half, levels[-1])], TEAR)
+        for y in levels:
+            canvas.circle(x, y, min(end.hole * scale / 2, 5), Pen(INK, 0.9, WHITE))
+    return canvas
 
 
 def _mark_plate(view: _Elevation, failure: str) -> None:
     end = view.end
-    top, bottom, x = end.plate_top, end.plate_bottom, end.bolt_line
+    top, bottom, x = end.plate_top, end.plate_bottom, end.bolt_line or 0.6 * end.plate_width
     match failure:
+        case "bolt_group" if end.held is not Held.BOLTED_WEB:
+            pass
+        case "seat_flexure" | "plate_shear_yielding" if end.held is Held.SEAT:
+            view.box(
+                end.thickness, top, 0.5 * end.plate_width, top + end.thickness, Pen(RED, 2, PINK)
+            )
+            if failure == "seat_flexure":
+                view.line(
+                    TEAR,
+                    (0.4 * end.plate_width, top),
+                    (end.plate_width, top + 0.3 * end.plate_width),
+                )
+        case "weld" if end.held in (Held.WELDED_WEB, Held.END_PLATE):
+            view.line(Pen(RED, 4), *view.web_weld)
         case "bolt_group":
             for side in (-0.4 * end.hole, 0.4 * end.hole):
                 view.line(Pen(RED, 1.2), (x + side, end.bolts[-1]), (x + side, bottom))
@@ -139,11 +226,13 @@ def _mark_plate(view: _Elevation, failure: str) -> None:
         case "plate_block_shear":
             view.box(x, end.bolts[0], end.plate_width, bottom, YIELDED)
             view.line(TEAR, (end.plate_width, end.bolts[0]), (x, end.bolts[0]), (x, bottom))
-        case "plate_flexure":
+        case "plate_flexure" | "plate_interaction":
+            if failure == "plate_interaction":
+                view.box(0.4 * x, top, 0.6 * x, bottom, YIELDED)
             for edge in (top, bottom):
                 wedge = view.at((0, edge), (x, edge), (x / 2, (top + bottom) / 2))
                 view.canvas.polygon(wedge, Pen(RED, 0.8, PINK))
-        case "weld":
+        case "weld" | "support_weld":
             view.line(Pen(RED, 4), (0, top), (0, bottom))
         case "support_rupture":
             view.box(-WEB / view.scale, top, 0, bottom, Pen(RED, 2, PINK))
@@ -151,8 +240,16 @@ def _mark_plate(view: _Elevation, failure: str) -> None:
 
 def _mark_beam(view: _Elevation, failure: str) -> None:
     end = view.end
-    top, bottom, x = end.top_cope, end.depth - end.bottom_cope, end.bolt_line
+    top, bottom, x = end.top_cope, end.depth - end.bottom_cope, end.bolt_line + end.gage
+    last = end.bolts[-1] if end.held is Held.BOLTED_WEB else end.plate_bottom
+    if end.held is not Held.BOLTED_WEB:
+        end, x = (
+            end._replace(hole=end.depth / 20),
+            max(end.plate_width, end.setback + end.depth / 20),
+        )
     match failure:
+        case "web_weld_rupture":
+            view.line(TEAR, *view.web_weld)
         case "web_shear_yielding":
             middle = (
                 max(x + end.hole, view.cope_end - end.hole)
@@ -164,8 +261,8 @@ def _mark_beam(view: _Elevation, failure: str) -> None:
         case "web_shear_rupture":
             view.line(TEAR, (x, top), (x, bottom))
         case "web_block_shear":
-            view.box(end.setback, top, x, end.bolts[-1], YIELDED)
-            view.line(TEAR, (x, top), (x, end.bolts[-1]), (end.setback, end.bolts[-1]))
+            view.box(end.setback, top, x, last, YIELDED)
+            view.line(TEAR, (x, top), (x, last), (end.setback, last))
         case "cope_flexure":
             corner, reach = view.cope_end, end.cope_length
             wedge = view.at((corner - reach / 2, top), (corner, top), (corner, (top + bottom) / 2))
@@ -193,14 +290,18 @@ def _dimension(view: _Elevation, system: System) -> None:
         return [sign * tick * scale for tick in ticks], labels
 
     low, far = -view.lowest * scale, view.far * scale
-    dimensions.vertical(canvas, *chain([end.plate_top, *end.bolts, end.plate_bottom], -1), -26, -9)
-    beam = [0, end.top_cope, end.bolts[0], end.depth - end.bottom_cope, end.depth]
+    bolts = () if end.held is Held.SEAT else end.bolts
+    dimensions.vertical(canvas, *chain([end.plate_top, *bolts, end.plate_bottom], -1), -26, -9)
+    beam = [0, end.top_cope, *bolts[:1], end.depth - end.bottom_cope, end.depth]
     dimensions.vertical(canvas, *chain(beam, -1), far + 16, far)
     dimensions.horizontal(
-        canvas, *chain([0, end.bolt_line, end.plate_width]), low - 12, -end.plate_bottom * scale
+        canvas,
+        *chain([0, end.bolt_line, end.bolt_line + end.gage, end.plate_width]),
+        low - 12,
+        -end.plate_bottom * scale,
     )
     if end.setback or end.cope_length:
-        above = 0.08 * end.depth * scale + 12
+        above = max(0.08 * end.depth, 0.6 * end.plate_width * (end.held is Held.SEAT)) * scale + 12
         dimensions.horizontal(
             canvas, *chain([0, end.setback, view.cope_end]), above, -end.top_cope * scale
         )

@@ -1,27 +1,16 @@
-"""Trusses and frames: the usual ones in a few fields each, or any joint by joint."""
+"""The form of the kind `statics`, and the structures that it starts from."""
 
 import math
-from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
-from typing import Any
 
-from designs.calc.mechanics.structure import RESTRAINTS
 from designs.calc.reading.inputs import CASE_NAMES
-from designs.calc.reading.readers import Amount, Count, Name
-from designs.calc.units import FORCE, LINE_LOAD, PRESSURE, SPAN
+from designs.calc.reading.readers import Amount, Count
+from designs.calc.units import FORCE, LINE_LOAD, PRESSURE
 from designs.forms.builder import STEERING, Form
-from designs.forms.state import State
 from designs.kinds.shared.forms import questions
-from designs.kinds.statics.inputs import MOST_JOINTS, MOST_LOADS, MOST_MEMBERS, POSITION
-
-Problem = dict[str, Any]
-BY_JOINTS = "joints"
-
-
-def _length(form: Form, name: str, label: str, needed: bool = True) -> float:
-    quantity = form.aside(name, label, Amount(SPAN), needed)
-    return round(quantity.value / SPAN.unit(form.context.system).size, 8) if quantity else 0.0
+from designs.kinds.shared.structures.form import Presets, Problem, ask_length, ask_structure
+from designs.kinds.statics.inputs import MOST
 
 
 def _loads(
@@ -42,7 +31,7 @@ def _loads(
         for case in "DLS"
     }
     width = (
-        {"tributary_width": _length(form, "tributary_width", "Tributary width")}
+        {"tributary_width": ask_length(form, "tributary_width", "Tributary width")}
         if way == "pressure"
         else {}
     )
@@ -61,9 +50,9 @@ def _loads(
 
 
 def _held_beam(form: Form, hung: bool) -> Problem:
-    length = _length(form, "length", "Beam length")
-    rise = _length(form, "rise", "Hanger length" if hung else "Height of the brace's top")
-    held_at = _length(form, "held_at", "Held at, if not the tip", needed=False) or length
+    length = ask_length(form, "length", "Beam length")
+    rise = ask_length(form, "rise", "Hanger length" if hung else "Height of the brace's top")
+    held_at = ask_length(form, "held_at", "Held at, if not the tip", needed=False) or length
     if held_at > length > 0:
         form.faults[f"{STEERING}held_at"] = "This is past the end of the beam."
     nodes = {"A": [0, 0], "B": [held_at, 0], "C": [held_at * hung, rise]} | (
@@ -82,7 +71,7 @@ def _held_beam(form: Form, hung: bool) -> Problem:
 
 
 def _truss(form: Form, pattern: str) -> Problem:
-    span, depth = _length(form, "span", "Span"), _length(form, "depth", "Depth")
+    span, depth = ask_length(form, "span", "Span"), ask_length(form, "depth", "Depth")
     count = form.aside("panels", "Panels", Count(12, least=2)) or 2
     panel, lower = span / count, [f"L{n}" for n in range(count + 1)]
     tops = {
@@ -132,7 +121,7 @@ def _truss(form: Form, pattern: str) -> Problem:
     }
 
 
-STRUCTURES: dict[str, tuple[str, Callable[[Form], Problem]]] = {
+STRUCTURES: Presets = {
     "canopy": ("A braced canopy", partial(_held_beam, hung=False)),
     "hung": ("A hung beam", partial(_held_beam, hung=True)),
     "pratt": ("A Pratt truss", partial(_truss, pattern="pratt")),
@@ -143,99 +132,4 @@ STRUCTURES: dict[str, tuple[str, Callable[[Form], Problem]]] = {
 
 def ask(form: Form) -> None:
     questions.basis(form)
-    form.group("Structure")
-    choices = [
-        *((name, label) for name, (label, _) in STRUCTURES.items()),
-        (BY_JOINTS, "Edit it joint by joint"),
-    ]
-    choice = form.steer("structure", "It is", choices, BY_JOINTS if form.has("nodes") else "")
-    last = form.recall("structure")
-    if choice != BY_JOINTS:
-        for key, value in STRUCTURES[choice][1](form).items():
-            form.fix(key, value)
-        form.remember("structure", choice)
-        return
-    if last in STRUCTURES:
-        spare = form.spare(State(form.state))
-        spare.group("")
-        problem = STRUCTURES[last][1](spare)
-        for key, value in problem.items() if not spare.faults else ():
-            form.state.replace_under(key, value)
-    _joints(form)
-    _members(form)
-    _own_loads(form)
-
-
-def _joints(form: Form) -> None:
-    """A problem keys its joints by name, and the form numbers them so that they can be renamed."""
-    named = {
-        key.removeprefix("nodes."): form.state.pop(key)
-        for key in list(form.state)
-        if key.startswith("nodes.")
-    }
-    if named:
-        rows = [
-            {"name": name, "at": at, "support": form.state.pop(f"supports.{name}", "")}
-            for name, at in named.items()
-        ]
-        form.state.replace_under(f"{STEERING}joints", rows)
-    for key in [key for key in form.state if key.startswith("supports.")]:
-        form.faults[key] = f"There is no joint {key.partition('.')[2]} for this support."
-    form.group("Joints")
-    nodes: Problem = {}
-    supports: Problem = {}
-    for row in form.rows("joints", "joint", least=2, most=MOST_JOINTS):
-        is_used = bool(form.typed(f"{row}.name") or form.typed(f"{row}.at"))
-        name = form.aside(f"{row}.name", "Name", Name(), is_used, width="third")
-        form.aside(
-            f"{row}.at", "At $x$, $y$", POSITION, is_used, width="third", placeholder="e.g. 0, 0"
-        )
-        support = form.steer(
-            f"{row}.support",
-            "Support",
-            [("", "None"), *((kind, kind.capitalize()) for kind in RESTRAINTS)],
-            width="third",
-        )
-        if name in nodes:
-            form.faults[f"{STEERING}{row}.name"] = f"There is already a joint {name}."
-        elif name:
-            nodes[name] = form.typed(f"{row}.at")
-            supports |= {name: support} if support else {}
-            form.owners[f"nodes.{name}"] = f"{STEERING}{row}.at"
-    form.fix("nodes", nodes)
-    form.fix("supports", supports)
-    form.owners["nodes"] = f"{STEERING}joints.1.name"
-
-
-def _members(form: Form) -> None:
-    form.group("Members")
-    for row in form.rows("members", "member", most=MOST_MEMBERS):
-        form.text(f"{row}.from", "From", width="third")
-        form.text(f"{row}.to", "To", width="third")
-        form.select(f"{row}.type", "Type", [("bar", "Bar"), ("beam", "Beam")], "bar", width="third")
-    form.drop_blank_rows("members")
-    form.text("hinges", "Hinges between beams", placeholder="e.g. B, D", width="full")
-
-
-def _own_loads(form: Form) -> None:
-    form.group("Loads")
-    sorts = [("joint", "A force at a joint"), ("w", "A line load"), ("pressure", "A pressure")]
-    for row in form.rows("loads", "load", most=MOST_LOADS):
-        likely = next((key for key in ("w", "pressure") if form.has(f"{row}.{key}")), "joint")
-        sort = form.steer(f"{row}.sort", "It is", sorts, likely, width="half")
-        case = form.select(f"{row}.case", "Case", questions.CASE_CHOICES, "D")
-        if sort == "joint":
-            labels = {"node": "Joint", "Fx": "$F_x$, right", "Fy": "$F_y$, up"} | (
-                {"M": "Moment ↺"} if form.has(f"{row}.M") else {}
-            )
-        else:
-            labels = {"member": "Member", sort: "Downward"} | (
-                {"tributary_width": "Trib. width"} if sort == "pressure" else {}
-            )
-        for key, label in labels.items():
-            form.text(f"{row}.{key}", label, width="third" if len(labels) > 2 else "half")
-        if any(f"{row}.{key}" in form.values for key in labels):
-            form.fix(f"{row}.case", case)
-    form.drop_blank_rows("loads")
-    if form.has("half_live"):
-        form.checkbox("half_live", "Use 0.5$L$ in combinations 3, 4 and 6")
+    ask_structure(form, STRUCTURES, MOST)

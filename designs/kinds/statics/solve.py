@@ -11,14 +11,15 @@ from designs.calc.mechanics.equilibrium import FreeBody, Move, Planner
 from designs.calc.mechanics.structure import Force, Structure, axial_force
 from designs.calc.units import FORCE, SPAN
 from designs.calc.working.expressions import Symbol, sqrt
-from designs.calc.working.solution import Given, Table
+from designs.calc.working.solution import Table
 from designs.calc.working.work import Work
 from designs.kinds.shared import leads
 from designs.kinds.shared.demand import note_load_rules
+from designs.kinds.shared.structures.figures import Arrow, Framework
+from designs.kinds.shared.structures.inputs import list_supports, structure_of
 from designs.kinds.statics.equations import Equations, measure_of
-from designs.kinds.statics.figures import Arrow, Framework
-from designs.kinds.statics.inputs import Statics, refuse_unless_determinate, structure_of
-from designs.kinds.statics.loading import Loading
+from designs.kinds.statics.inputs import Statics, refuse_unless_determinate
+from designs.kinds.statics.loading import BodyLoads
 
 ByCase = dict[Force, dict[str, float]]
 
@@ -28,18 +29,11 @@ def solve(work: Work, problem: Statics) -> None:
     joints = tuple(structure.nodes)
     work.illustrate(Framework("The structure", work.system, structure, joints, with_supports=True))
     refuse_unless_determinate(structure)
-    loading = Loading(work, structure, problem.loads, problem.half_live)
+    loading = BodyLoads(work, structure, problem.loads, problem.half_live)
     work.solution.figures[-1] = Framework(
         "The structure and its loads", work.system, structure, joints, *loading.labels(), True
     )
-    work.givens.add(
-        Given(
-            "Supports",
-            ", ".join(f"{kind} at {joint}" for joint, kind in structure.supports.items()),
-        )
-    )
-    if structure.hinges:
-        work.givens.add(Given("Hinges", ", ".join(sorted(structure.hinges))))
+    list_supports(work, structure)
     _geometry(work, structure)
 
     planner = Planner(structure, loading.actions())
@@ -96,7 +90,7 @@ def _geometry(work: Work, structure: Structure) -> None:
         )
 
 
-def _by_case(planner: Planner, loading: Loading) -> ByCase:
+def _by_case(planner: Planner, loading: BodyLoads) -> ByCase:
     structure = planner.structure
     cuts = {
         axial_force(beam): planner.cut_through(beam).coefficients
@@ -119,7 +113,7 @@ def _by_case(planner: Planner, loading: Loading) -> ByCase:
     return found
 
 
-def _combinations(work: Work, loading: Loading, half_live: bool) -> list[Combination]:
+def _combinations(work: Work, loading: BodyLoads, half_live: bool) -> list[Combination]:
     if loading.cases == ["factored"]:
         return []
     note_load_rules(work, set(loading.cases), half_live)

@@ -8,22 +8,20 @@ from designs.calc.aisc import block_shear, holes, net_area, shear_lag, spacing
 from designs.calc.aisc.connecting import mention_whitmore
 from designs.calc.aisc.holes import Deduction, Hole
 from designs.calc.aisc.materials import Member
-from designs.calc.catalogue.shapes import ByProperties, Form, Shape, plate
+from designs.calc.catalogue.shapes import ByProperties, Form
 from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.patterns import BOTTOM, TOP, Pattern, elements_of
 from designs.calc.units import AREA, SIZE
-from designs.calc.working.expressions import Expr, Symbol
+from designs.calc.working.expressions import Expr, Symbol, times
 from designs.calc.working.figures import BoltPlan, CrossSection
 from designs.calc.working.solution import Figure, LimitState, Table
 from designs.calc.working.work import Work
 from designs.kinds.shared.verdict import limit_state
-from designs.kinds.tension import steps
+from designs.kinds.tension import steps, whitmore
 from designs.kinds.tension.bolt_strength import Side, bolt_strength
 from designs.kinds.tension.inputs import MOST_IN_A_LINE, Attached, Bolted
 from designs.kinds.tension.layout import Layout, lay_out, lay_out_attached
 from designs.kinds.tension.steps import Counts
-
-ENDLESS = (2000, 50_000)  # inches and millimeters: so wide that no block reaches an edge
 
 
 @dataclass(frozen=True)
@@ -51,7 +49,12 @@ def limit_states(
     yield from _one_side(work, member, Ag, layout, sizes, bolted, counts)
     sides = [Side("member", member, layout)]
     if attached:
-        shape = _attached_shape(work, attached, member, bolted)
+        shape = steps.attached_shape(work, attached)
+        if not (attached.shape or attached.whitmore or bolted.grade):
+            raise Missing(
+                "connection.grade",
+                "A gusset's thickness is checked at the bolts: give their grade.",
+            )
         is_plate = shape.form is Form.PLATE
         _refuse_unless_one_face(sides[0])
         with steps.about_attached(work, is_plate):
@@ -59,9 +62,14 @@ def limit_states(
             other_layout = lay_out_attached(work, attached, shape, member.shape, layout, sizes.hole)
             sides.append(Side("gusset" if is_plate else "attached member", other, other_layout))
             if attached.shape:
-                yield from _attached(work, sides[0], sides[1], sizes, counts)
+                yield from _attached(work, sides[0], sides[1], sizes, counts, not attached.whitmore)
             else:
                 _of_unknown_width(work, sides[0], sides[1], sizes)
+        if attached.whitmore:
+            joint = _whitmore_joint(work, sides[0], sides[1], sizes)
+            yield from whitmore.limit_states(
+                work, attached.whitmore, other, bool(attached.shape), joint
+            )
     else:
         work.findings.leave_unchecked("The gusset or other part that the member is bolted to.")
     if bolted.grade and sizes.d:
@@ -230,19 +238,25 @@ def _connection_length(work: Work, layout: Layout) -> Symbol:
     )
 
 
-def _attached_shape(work: Work, attached: Attached, member: Member, bolted: Bolted) -> Shape:
-    if attached.shape and attached.thickness:
-        raise Refusal("attached.thickness", "Give the part's shape or its thickness, but not both.")
-    if attached.shape:
-        return attached.shape
-    if not attached.thickness:
-        raise Missing("attached.shape", "Name the part, or give its thickness.")
-    if not bolted.grade:
-        raise Missing(
-            "connection.grade", "A gusset's thickness is checked at the bolts: give their grade."
-        )
-    endless = plate(attached.thickness.value, work.by_system(*ENDLESS).value, work.system)
-    return replace(endless, name=f"a plate {work.measurement(attached.thickness.value)} thick")
+def _whitmore_joint(work: Work, own: Side, other: Side, sizes: _Sizes) -> whitmore.Joint:
+    layout, count = other.layout, sum(other.layout.lines.values())
+    if layout.pattern:
+        width = layout.pattern.lines[-1].across - layout.pattern.lines[0].across
+    elif count > 1 and not layout.gage:
+        raise Missing("connection.gage", "The Whitmore section needs the bolts' gage.")
+    else:
+        width = (count - 1) * (layout.gage or 0)
+    if (length := layout.length or own.layout.length) is None:
+        raise Missing("connection.pitch", "The Whitmore section needs the joint's length.")
+    scratch = work.scratch()
+    scratch.section("")
+    hole = sizes.deduction(scratch).across
+    return whitmore.Joint(
+        width,
+        length,
+        times(count, work.symbol(hole.name, hole.value, SIZE)),
+        own.groups // other.groups,
+    )
 
 
 def _of_unknown_width(work: Work, own: Side, other: Side, sizes: _Sizes) -> None:
@@ -289,10 +303,14 @@ def _refuse_unless_one_face(side: Side) -> None:
 
 
 def _attached(
-    work: Work, own: Side, other: Side, sizes: _Sizes, counts: Counts
+    work: Work, own: Side, other: Side, sizes: _Sizes, counts: Counts, minds_the_spread: bool
 ) -> Iterator[LimitState]:
     count = _how_many(work, own, other)
-    if other.member.shape.form is Form.PLATE and (pattern := other.layout.pattern):
+    if (
+        minds_the_spread
+        and other.member.shape.form is Form.PLATE
+        and (pattern := other.layout.pattern)
+    ):
         width = pattern.lines[-1].across - pattern.lines[0].across
         mention_whitmore(work, other.member.shape["b"], width, other.layout.length or 0)
     Ag, yielding = steps.yielding(work, other.member, counts)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from designs.calc.basis import System
-from designs.calc.working.solution import Figure
+from designs.calc.working.solution import Figure, Shows
 
 
 @dataclass(frozen=True)
@@ -15,6 +15,19 @@ class WeldedEnd(Figure):
     between_welds: float
     gusset_width: float | None = None
     shade_block: bool = False
+    size: float = 0  # of the fillets, where it is known
+    toe_length: float | None = None  # where the welds are balanced, and `length` is the heel's
+
+
+@dataclass(frozen=True)
+class WhitmoreSpread(Figure):
+    shows = Shows.RESULTS
+    system: System
+    joint_width: float
+    length: float
+    spread: float
+    width: float  # that counts
+    is_bolted: bool
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from designs.forms.builder import STEERING, Form
 from designs.forms.parts import Options
 from designs.forms.state import State
 from designs.kinds.shared.forms import questions, sections
+from designs.kinds.shared.forms.connections import ask_electrode
 from designs.kinds.shared.forms.questions import same
 from designs.kinds.tension.faces import faces_of
 from designs.kinds.tension.inputs import BOLTED_ON, MOST_LINES
@@ -19,6 +20,7 @@ from designs.kinds.tension.inputs import BOLTED_ON, MOST_LINES
 FINDS = [
     *sections.FINDS,
     ("weld", "The weld length"),
+    ("size", "The weld size"),
     ("rod", "The diameter of a threaded rod"),
 ]
 CONNECTIONS = [
@@ -46,7 +48,11 @@ def ask(form: Form) -> None:
     questions.basis(form)
     form.group("Member")
     find = form.steer("find", "Find", FINDS, _likely_find(form))
-    allowed = {"weld": ("welded", "slotted"), "rod": ("threaded",)}.get(find)
+    allowed = {
+        "weld": ("welded", "slotted"),
+        "size": ("welded", "slotted"),
+        "rod": ("threaded",),
+    }.get(find)
     options = [
         o
         for o in CONNECTIONS
@@ -63,13 +69,18 @@ def ask(form: Form) -> None:
             if find == "shape"
             else sections.shape_or_parts(form, "A t x_bar rx ry")
         )
+    if find == "shape" and shape and shape.form is ShapeForm.PLATE:
+        form.text("width", "Its width")
+        form.text("thickness", "Or its thickness")
+    elif find == "shape":
+        form.fields["among"].hint += " For a plate, PL."
     questions.steel(form)
     if connection != "threaded" or form.has("length"):
         form.text("length", "Length, for slenderness")
     if find == "shape":
         form.text("max_depth", "Maximum depth, if limited")
 
-    develops = find == "weld" and form.state.get("connection.develop") == "yielding"
+    develops = find in ("weld", "size") and form.state.get("connection.develop") == "yielding"
     form.group("Load" if find != "strength" and not develops else "Load, if one is given")
     questions.load(form, unknown=find == "load")
 
@@ -80,7 +91,8 @@ def ask(form: Form) -> None:
     if connection == "bolted":
         _bolted(form, shape)
     elif connection in ("welded", "slotted"):
-        _welded(form, shape, connection, find == "weld")
+        _welded(form, shape, connection, find)
+        _fillets(form, shape, connection, find)
     else:
         _other_ends(form, connection, find == "rod")
     if connection in ("bolted", "welded", "slotted"):
@@ -91,7 +103,12 @@ def ask(form: Form) -> None:
 
 
 def _likely_find(form: Form) -> str:
-    keys = {"shape": "shape", "weld": "connection.length", "rod": "connection.diameter"}
+    keys = {
+        "shape": "shape",
+        "weld": "connection.length",
+        "size": "connection.size",
+        "rod": "connection.diameter",
+    }
     found = (find for find, key in keys.items() if form.is_unknown(key))
     return next(found, "load" if questions.has_unknown_load(form) else "strength")
 
@@ -203,15 +220,31 @@ def _start_lines_from_counts(form: Form) -> None:
         )
 
 
-def _welded(form: Form, shape: Shape | None, connection: str, find_length: bool) -> None:
-    if find_length:
+def _fillets(form: Form, shape: Shape | None, connection: str, find: str) -> None:
+    if find == "size":
+        form.fix("connection.size", "?")
+    elif not form.text("connection.size", "Weld size, to check them") and not form.has(
+        "connection.electrode", "connection.size"
+    ):
+        return
+    ask_electrode(form, "connection.electrode")
+    if connection == "welded" and (shape is None or shape.single.form is ShapeForm.ANGLE):
+        form.checkbox("connection.balanced", "Balance them about the angle's centroid")
+
+
+def _welded(form: Form, shape: Shape | None, connection: str, find: str) -> None:
+    if find == "weld":
         form.fix("connection.length", "?")
-        targets = [("load", "The load"), ("yielding", "The member's yielding strength")]
-        form.select(
-            "connection.develop", "Long enough for rupture to reach", targets, "load", width="full"
-        )
     else:
         form.text("connection.length", "Longitudinal weld length")
+    if find in ("weld", "size") or form.state.get("connection.balanced") == "true":
+        targets = [("load", "The load"), ("yielding", "The member's yielding strength")]
+        label = (
+            "Long enough for rupture to reach"
+            if find == "weld" and not form.has("connection.size")
+            else "The welds must carry"
+        )
+        form.select("connection.develop", label, targets, "load", width="full")
     if connection == "welded":
         _face(form, "connection.on", "Welded on", shape, welded=True)
         form.checkbox("connection.transverse", "There is a transverse weld across the end")
@@ -250,10 +283,15 @@ def _attached(form: Form, connection: str) -> None:
     questions.steel(form, "attached.steel")
     if shape:
         _face(form, "attached.on", "Connected through", shape, welded=connection != "bolted")
-    if connection == "bolted":
-        thickness = form.text("attached.thickness", "Or just its thickness")
-        if shape or thickness:
-            form.text("attached.end", "End distance", placeholder="as the member's")
+    thickness = form.text("attached.thickness", "Or just its thickness")
+    if connection == "bolted" and (shape or thickness):
+        form.text("attached.end", "End distance", placeholder="as the member's")
+    if thickness or (shape and shape.form is ShapeForm.PLATE) or form.has("attached.whitmore"):
+        if form.has("attached.whitmore.length", "attached.whitmore.K"):
+            form.state.setdefault("attached.whitmore", "true")
+        if form.checkbox("attached.whitmore", "Check its Whitmore section"):
+            form.text("attached.whitmore.length", "Length that can buckle")
+            form.text("attached.whitmore.K", "Its $K$", placeholder="1.2")
 
 
 def _bolted_length(form: Form) -> None:

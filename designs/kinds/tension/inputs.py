@@ -5,7 +5,10 @@ from typing import Annotated
 from pydantic import Field
 
 from designs.calc.aisc.holes import HOLE_TYPES
+from designs.calc.basis import System
 from designs.calc.catalogue.fasteners import BoltChoice
+from designs.calc.catalogue.shape_table import ShapeTable
+from designs.calc.catalogue.shapes import Shape, plate
 from designs.calc.reading.inputs import (
     HALF_LIVE,
     AnySteel,
@@ -23,15 +26,21 @@ from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import (
     Amount,
     BoltGradeName,
+    Bounded,
     ByType,
     Choice,
+    Context,
     Count,
     Diameter,
     Many,
     OrUnknown,
+    Series,
+    SeriesName,
+    TableOrFlag,
     Unknown,
 )
 from designs.calc.units import SIZE
+from designs.kinds.shared.connections import AnyElectrode, SizeOrUnknown
 from designs.kinds.shared.members import MemberProblem
 
 MOST_LINES = 24
@@ -44,6 +53,8 @@ LIMIT_STATES = (
     "bolts",
     "pin_shear",
     "pin_bearing",
+    "weld_strength",
+    "base_metal",
     *(f"attached_{name}" for name in OWN_LIMIT_STATES),
 )
 
@@ -86,8 +97,14 @@ class Bolted(Connection):
     web_holes: Annotated[int, Count(MOST_LINES)] | None = None
 
 
-class Welded(Connection):
+class Fillets(Connection):
+    size: SizeOrUnknown | None = None
+    electrode: AnyElectrode | None = None
+
+
+class Welded(Fillets):
     type: str
+    balanced: YesNo = False
     on: Annotated[str, Choice(*WELDED_ON)] | None = None
     length: Annotated[Quantity | Unknown, OrUnknown(Amount(SIZE, zero=True))] | None = None
     transverse: YesNo = False
@@ -95,7 +112,7 @@ class Welded(Connection):
     develop: Develop = "load"
 
 
-class Slotted(Connection):
+class Slotted(Fillets):
     type: str
     length: Annotated[Quantity | Unknown, OrUnknown(Amount(SIZE))]
     gusset_thickness: Size | None = None
@@ -117,7 +134,13 @@ class Pinned(Connection):
     end: Size
 
 
+class Whitmore(Inputs):
+    length: Size | None = None
+    K: Annotated[Quantity, Bounded(least=0.5, most=2.5)] | None = None
+
+
 class Attached(Inputs):
+    whitmore: Annotated[Whitmore | None, TableOrFlag(Whitmore)] = None
     shape: NamedShape | None = None
     thickness: Size | None = None
     steel: AnySteel | None = None
@@ -137,16 +160,52 @@ CONNECTIONS = ByType(
 )
 
 
+PLATES = Series("plate", [])
+
+
+class SeriesOrPlates(SeriesName):
+    def read(self, raw: object, context: Context) -> Series:
+        return (
+            PLATES
+            if str(raw).strip().lower() in ("pl", "plate", "plates")
+            else super().read(raw, context)
+        )
+
+    def echo(self, value: Series, context: Context) -> str:
+        return "plates" if value is PLATES else super().echo(value, context)
+
+
 class Tension(MemberProblem):
+    among: Annotated[tuple[Series, ...], Many(SeriesOrPlates(), most=40)] | None = None
+    width: Size | None = None
+    thickness: Size | None = None
     length: Span | None = None
     load: ForceLoad | None = None
     connection: Annotated[Connection, CONNECTIONS] | None = None
     attached: Attached | None = None
     check: Annotated[tuple[str, ...], Many(Choice(*LIMIT_STATES))] | None = None
 
+    @property
+    def chooses_a_plate(self) -> bool:
+        return any(series is PLATES for series in self.among or ())
+
+    def candidates(self, table: ShapeTable) -> list[Shape]:
+        if not self.chooses_a_plate:
+            return super().candidates(table)
+        thicker, wider = (1 / 8, 1 / 2) if self.units is System.US else (2, 10)
+        if self.width:
+            sizes = [(n * thicker, self.width.value) for n in range(1, 65)]
+        else:
+            assert self.thickness is not None
+            sizes = [(self.thickness.value, n * wider) for n in range(1, 121)]
+        return [plate(t, b, self.units) for t, b in sizes if t <= b] or [
+            plate(min(sizes[0]), max(sizes[0]), self.units)
+        ]
+
     def counts(self, name: str) -> bool:
         """Asking for `rupture` asks for the attached part's too."""
-        return not self.check or not {name, name.removeprefix("attached_")}.isdisjoint(self.check)
+        own = name.removeprefix("attached_").removeprefix("whitmore_")
+        return not self.check or not {name, own}.isdisjoint(self.check)
 
 
 CHOICES = {

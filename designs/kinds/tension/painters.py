@@ -11,6 +11,7 @@ from designs.figures.canvas import (
     PALE,
     PINK,
     RED,
+    SKY,
     WHITE,
     Canvas,
     Pen,
@@ -18,7 +19,8 @@ from designs.figures.canvas import (
 )
 from designs.figures.dimensions import size, spoken
 from designs.figures.ends import WELD, broken_off, pull
-from designs.kinds.tension.figures import PinnedEnd, SlottedEnd, WeldedEnd
+from designs.figures.weld_symbols import Sort, weld_symbol
+from designs.kinds.tension.figures import PinnedEnd, SlottedEnd, WeldedEnd, WhitmoreSpread
 
 LONGEST, TALLEST = 230, 130
 THINNEST = 20  # A member is drawn this wide, out of scale if need be, so that its welds stay apart.
@@ -41,8 +43,24 @@ def welded(figure: WeldedEnd) -> Svg:
         broken_off(canvas, 0, right, -half, half)
     pull(canvas, end if figure.shade_block else right, 0)
     if figure.length:
-        for y in (weld, -weld):
-            canvas.line([(0, y), (end, y)], Pen(BLUE, 2.2) if figure.shade_block else WELD)
+        toe = figure.length if figure.toe_length is None else figure.toe_length
+        for y, reach in ((weld, toe * scale), (-weld, end)):
+            canvas.line([(0, y), (reach, y)], Pen(BLUE, 2.2) if figure.shade_block else WELD)
+        if figure.size:
+            marks = (
+                size(round(each, 2) if each > figure.size else each, system).removesuffix("″")
+                for each in (figure.size, toe)
+            )
+            weld_symbol(
+                canvas,
+                (0.7 * toe * scale, weld),
+                (max(0.7 * toe * scale + 22, 30), edge + 26),
+                Sort.FILLET,
+                next(marks),
+                next(marks),
+            )
+        if figure.toe_length is not None:
+            canvas.text(right + 12, -half + 6, "heel", "left", GRAY, 12)
         dimensions.horizontal(
             canvas, [0, end], [f"$l$ = {size(figure.length, system)}"], -edge - 14, -weld
         )
@@ -122,4 +140,39 @@ def pinned(figure: PinnedEnd) -> Svg:
     )
 
 
-PAINTERS = {WeldedEnd: welded, SlottedEnd: slotted, PinnedEnd: pinned}
+def whitmore(figure: WhitmoreSpread) -> Svg:
+    """The load comes from the right, and has spread most at the joint's last bolts."""
+    canvas, system = Canvas(), figure.system
+    scale = min(170 / figure.spread, 170 / (figure.length or figure.spread))
+    end, joint, spread, half = (
+        figure.length * scale,
+        figure.joint_width * scale / 2,
+        figure.spread * scale / 2,
+        figure.width * scale / 2,
+    )
+    edge = half if figure.width < figure.spread else half + 12
+    broken_off(canvas, end + 14, -34, -edge, edge, GUSSET)
+    reach = end * (1 - (half - joint) / (spread - joint)) if spread > joint else 0
+    canvas.polygon(
+        [(end, joint), (reach, half), (0, half), (0, -half), (reach, -half), (end, -joint)],
+        Pen(BLUE, 0.9, SKY),
+    )
+    for y in {joint, -joint}:
+        canvas.line([(0, y), (end, y)], CENTER_LINE if figure.is_bolted else WELD)
+        for x in (0, end) if figure.is_bolted else ():
+            canvas.circle(x, y, 4, Pen(INK, 1, WHITE))
+    canvas.line([(0, -half), (0, half)], Pen(RED, 2.2))
+    pull(canvas, end + 12, 0)
+    dimensions.vertical(
+        canvas, [-half, half], [f"$l_w$ = {size(round(figure.width, 2), system)}"], -52, 0
+    )
+    dimensions.horizontal(
+        canvas, [0, end], [f"$l$ = {size(figure.length, system)}"], -edge - 14, -edge
+    )
+    canvas.text(end / 2, edge + 12, "spreading at 30°", color=BLUE, size=12)
+    return canvas.finish(
+        f"The load spreads at 30° along the joint, to a width of {spoken(round(figure.width, 2), system)}."
+    )
+
+
+PAINTERS = {WhitmoreSpread: whitmore, WeldedEnd: welded, SlottedEnd: slotted, PinnedEnd: pinned}

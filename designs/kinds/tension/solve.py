@@ -1,6 +1,6 @@
 """The kind `tension`: a member's strength, its adequacy, or the one unknown that makes it work."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from designs.calc.aisc import methods
@@ -9,13 +9,13 @@ from designs.calc.aisc.materials import Member, steel_for
 from designs.calc.catalogue.shapes import ByProperties, Shape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.readers import UNKNOWN
-from designs.calc.units import AREA, FORCE
+from designs.calc.units import AREA, FORCE, SIZE
 from designs.calc.working.expressions import Expr, Symbol
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import Work
 from designs.kinds.shared import demand, selection, verdict
 from designs.kinds.shared.members import given_section
-from designs.kinds.tension import bolted, other_ends, rods, steps, welded
+from designs.kinds.tension import bolted, other_ends, rods, steps, welded, whitmore
 from designs.kinds.tension.inputs import (
     Bolted,
     GivenFactors,
@@ -50,7 +50,10 @@ def solve(work: Work, problem: Tension) -> None:
             is_designed=bool(selected),
         )
         states = _limit_states(work, problem, member, required)
-    counted = verdict.check_each(work, states, required, problem.counts)
+    buckling: list[LimitState] = []
+    counted = verdict.check_each(
+        work, _in_tension(work, problem, states, buckling), required, problem.counts
+    )
     if not counted:
         raise Refusal("check", "None of these limit states can be worked for this connection.")
     if member:
@@ -58,10 +61,31 @@ def solve(work: Work, problem: Tension) -> None:
 
     available = verdict.available_strength(work, counted, FORCE, "P")
     _mind_gusset_block(work, problem, available)
-    if required:
+    if required and buckling:
+        verdict.judge_each(work, [*counted, *buckling])
+        verdict.declare(
+            work, bool(work.solution.adequate) and not (selected and not selected.works)
+        )
+    elif required:
         verdict.judge(work, available, required, slender=bool(selected and not selected.works))
     elif problem.load:
         verdict.find_largest_load(work, problem.load, problem.half_live, available)
+
+
+def _in_tension(
+    work: Work, problem: Tension, states: Iterable[LimitState], reversed_: list[LimitState]
+) -> Iterator[LimitState]:
+    """The gusset's buckling is put aside, with its own demand, if the load reverses."""
+    for state in states:
+        if state.name != whitmore.BUCKLING:
+            yield state
+        elif problem.load and not demand.unknown_key(problem.load):
+            found = demand.both_ways(
+                work.scratch(), problem.load, problem.half_live, FORCE, "P", "load"
+            )
+            if pushed := found.get(True):
+                work.check(state.available, pushed.size, "Check, against the reversed load")
+                reversed_.append(replace(state, required=pushed.size))
 
 
 def _mind_gusset_block(work: Work, problem: Tension, available: Symbol) -> None:
@@ -80,16 +104,36 @@ def _refuse_unless_one_unknown(problem: Tension, unknown_load: str | None) -> No
     values = {
         "shape": problem.shape,
         "connection.length": getattr(connection, "length", None),
+        "connection.size": getattr(connection, "size", None),
         "connection.diameter": getattr(connection, "diameter", None),
     }
     unknowns = [key for key, value in values.items() if value is UNKNOWN]
     if len(unknowns) + bool(unknown_load) > 1:
         raise Refusal(unknowns[-1], "A problem can have only one unknown.")
     develops = isinstance(connection, Welded | Slotted) and connection.develop == "yielding"
-    if develops and unknowns != ["connection.length"]:
-        raise Refusal("connection.develop", 'This goes with a weld length of "?".')
+    is_balanced = isinstance(connection, Welded) and connection.balanced and not unknowns
+    if (
+        develops
+        and not is_balanced
+        and unknowns not in (["connection.length"], ["connection.size"])
+    ):
+        raise Refusal("connection.develop", 'This goes with a weld length or size of "?".')
+    _refuse_unless_sized(problem)
     if unknowns and not problem.load and not develops:
         raise Missing("load", "Give the load to design for.")
+
+
+def _refuse_unless_sized(problem: Tension) -> None:
+    given = [key for key in ("width", "thickness") if getattr(problem, key)]
+    if not problem.chooses_a_plate:
+        for key in given:
+            raise Refusal(key, 'This is for choosing a plate, and goes with among = ["PL"].')
+    elif len(problem.among or ()) > 1:
+        raise Refusal("among", "Choose among plates, or among shapes, but not both.")
+    elif not given:
+        raise Missing("width", "Give the plate's width or its thickness, and the other is found.")
+    elif len(given) > 1:
+        raise Refusal("thickness", "Give the plate's width or its thickness, but not both.")
 
 
 def _limit_states(
@@ -103,14 +147,20 @@ def _limit_states(
             "connection.type",
             "For a built-up section, give the connection as U and the net share of the area.",
         )
-    if isinstance(connection, Welded | Slotted) and attached and not attached.shape:
+    if (
+        isinstance(connection, Welded | Slotted)
+        and attached
+        and not (attached.shape or attached.whitmore or connection.size)
+    ):
         raise Missing(
-            "attached.shape", "Name the part. A thickness alone is checked only at bolts."
+            "attached.shape",
+            "Name the part. A thickness alone is checked only at bolts, or welds of a known size.",
         )
     if problem.properties and isinstance(connection, Welded | Slotted):
         needing = {
             "connection.type": isinstance(connection, Slotted),
             "connection.length": connection.length is UNKNOWN,
+            "connection.size": connection.size,
             "attached": attached,
         }
         for key in (key for key, is_given in needing.items() if is_given):
@@ -162,9 +212,13 @@ def _slenderness(work: Work, problem: Tension, member: Member) -> LimitState | N
 def _select(work: Work, problem: Tension, required: Symbol) -> selection.Selection:
     def checks(scratch: Work, shape: Shape) -> Iterator[LimitState]:
         member = Member(scratch, shape, problem.steel)
-        for state in _limit_states(scratch, problem, member, required):
+        buckling: list[LimitState] = []
+        for state in _in_tension(
+            scratch, problem, _limit_states(scratch, problem, member, required), buckling
+        ):
             if problem.counts(state.name):
                 yield replace(state, required=required)
+        yield from buckling
         if slenderness := _slenderness(scratch, problem, member):
             yield slenderness
 
@@ -189,4 +243,8 @@ def _select(work: Work, problem: Tension, required: Symbol) -> selection.Selecti
         area = methods.nominal_needed(work, required, chapter_d.RUPTURE, steel.Fu)
         work.step("A_e,req", area, AREA, "Required effective net area, for rupture", "Eq. D2-2")
     selection.show_trials(work, selected)
+    for name, key in (("thickness", "t"), ("width", "b")) if problem.chooses_a_plate else ():
+        if given := getattr(problem, name):
+            work.givens.typed(key, given, f"Plate {name}")
+        work.findings.answer(name, work.symbol("", selected.shape[key], SIZE))
     return selected

@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from designs.calc.aisc import tension as chapter_d
 from designs.calc.aisc.materials import Member
-from designs.calc.errors import Missing
+from designs.calc.catalogue.shapes import Shape, plate
+from designs.calc.errors import Missing, Refusal
 from designs.calc.units import FORCE, NUMBER
 from designs.calc.working.expressions import Symbol
 from designs.calc.working.solution import LimitState, Section
 from designs.calc.working.work import About, Work
 from designs.kinds.shared.verdict import limit_state
-from designs.kinds.tension.inputs import Connection
+from designs.kinds.tension.inputs import Attached, Connection
 
 Counts = Callable[[str], bool]  # whether the problem asks for a limit state
 
@@ -66,6 +67,20 @@ def given_U_or(work: Work, connection: Connection | None, by_table: Callable[[],
     return work.step(
         "U", U, NUMBER, "Shear lag factor, as given", answer="U", exact=True, concept="shear-lag"
     )
+
+
+ENDLESS = (2000, 50_000)  # inches and millimeters: so wide that no block reaches an edge
+
+
+def attached_shape(work: Work, attached: Attached) -> Shape:
+    if attached.shape and attached.thickness:
+        raise Refusal("attached.thickness", "Give the part's shape or its thickness, but not both.")
+    if attached.shape:
+        return attached.shape
+    if not attached.thickness:
+        raise Missing("attached.shape", "Name the part, or give its thickness.")
+    endless = plate(attached.thickness.value, work.by_system(*ENDLESS).value, work.system)
+    return replace(endless, name=f"a plate {work.measurement(attached.thickness.value)} thick")
 
 
 def about_attached(work: Work, is_plate: bool) -> AbstractContextManager[None]:

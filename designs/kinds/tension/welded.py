@@ -2,15 +2,17 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from designs.calc.aisc import block_shear, shear_lag
 from designs.calc.aisc.connecting import mention_whitmore
 from designs.calc.aisc.materials import Member
 from designs.calc.basis import System
-from designs.calc.catalogue.shapes import Form
+from designs.calc.catalogue.shapes import Form, Shape
 from designs.calc.errors import Missing, Refusal
+from designs.calc.mechanics.patterns import elements_of
 from designs.calc.mechanics.roots import least_passing
+from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE
 from designs.calc.working.expressions import Symbol, times
@@ -18,9 +20,10 @@ from designs.calc.working.figures import CrossSection
 from designs.calc.working.solution import TOLERANCE, Given, LimitState, Origin, Table
 from designs.calc.working.work import Work
 from designs.kinds.shared.verdict import limit_state
-from designs.kinds.tension import steps
+from designs.kinds.tension import fillets, steps, whitmore
 from designs.kinds.tension.faces import abreast, elements_meant, only_face
 from designs.kinds.tension.figures import SlottedEnd, WeldedEnd
+from designs.kinds.tension.fillets import Part, WeldLines
 from designs.kinds.tension.inputs import Attached, Slotted, Welded
 from designs.kinds.tension.steps import Counts
 
@@ -50,9 +53,10 @@ def limit_states(
     counts: Counts,
 ) -> Iterator[LimitState]:
     """`target` is the strength that a weld of unknown length must let the member reach."""
+    lines = _lines(work, member, weld, attached)
     if weld.length is UNKNOWN:
         assert target is not None
-        l = _least_length(work, member, Ag, weld, attached, target)
+        l = _least_length(work, member, Ag, weld, attached, target, lines)
     elif weld.length:
         l = work.givens.typed("l", weld.length, "Length of the longitudinal welds")
     elif isinstance(weld, Welded) and (weld.transverse or weld.U or weld.on == "all"):
@@ -60,14 +64,17 @@ def limit_states(
     else:
         raise Missing("connection.length", "Give the length of the longitudinal welds.")
     work.illustrate(CrossSection(member.shape.name, member.shape))
-    if member.steel.tensile_strength is None and not counts("rupture") and not attached:
+    if member.steel.tensile_strength is None and not (counts("rupture") or attached or lines):
         work.findings.leave_unchecked("Rupture, which the problem leaves out.")
         return
     state, footprint = _rupture(work, member, Ag, weld, attached, l)
     yield state
-    work.findings.leave_unchecked(
-        "The welds, and the base metal in shear or block shear beside them."
-    )
+    if lines:
+        yield from _own_welds(work, member, weld, lines, l, target)
+    else:
+        work.findings.leave_unchecked(
+            "The welds, and the base metal in shear or block shear beside them."
+        )
     if attached is None:
         work.findings.leave_unchecked("The gusset or other part that the member is welded to.")
     elif footprint is None:
@@ -75,8 +82,119 @@ def limit_states(
             "attached", "One attached part cannot be welded to every element. Check it on its own."
         )
     else:
-        with steps.about_attached(work, bool(attached.shape and attached.shape.form is Form.PLATE)):
-            yield from _attached(work, attached, footprint, l, counts)
+        other = _other(work, attached)
+        with steps.about_attached(work, other.shape.form is Form.PLATE):
+            if attached.shape:
+                yield from _attached(work, attached, footprint, l, counts)
+            else:
+                work.findings.leave_unchecked(
+                    "Yielding, rupture and block shear, which need its width."
+                )
+        if attached.whitmore:
+            joint = whitmore.Joint(
+                footprint.over_both or footprint.width.value, l.value, None, footprint.groups
+            )
+            yield from whitmore.limit_states(
+                work, attached.whitmore, other, bool(attached.shape), joint
+            )
+
+
+def _other(work: Work, attached: Attached) -> Member:
+    shape = steps.attached_shape(work, attached)
+    with steps.about_attached(work, shape.form is Form.PLATE):
+        return Member(work, shape, attached.steel, "attached.steel")
+
+
+def _lines(
+    work: Work, member: Member, weld: Welded | Slotted, attached: Attached | None
+) -> WeldLines | None:
+    """None where the welds have no size, and so are not checked."""
+    if weld.size is None:
+        for key in ("electrode", "balanced"):
+            if getattr(weld, key, None):
+                raise Missing("connection.size", "Give the welds' size too.")
+        return None
+    shape, across = member.shape, None
+    if isinstance(weld, Slotted):
+        _refuse_unless_a_tube(shape)
+        count, key, both_faces = 4, "tdes", not weld.side_gussets
+    else:
+        face = only_face(work, shape, weld.on, "connection.on")
+        if face == "all":
+            raise Refusal(
+                "connection.size",
+                "Welds all round have no one length. Check them as a weld of their own.",
+            )
+        connected = frozenset(elements_meant(shape, face, "connection.on"))
+        count, key = 2 * len(connected) * shape.pieces, _thickness_key(shape, connected)
+        both_faces = shape.pieces > 1 and face != "toes" and abreast(shape, connected) == 1
+        if weld.transverse:
+            across = (
+                work.symbol("", weld.width.value, SIZE)
+                if weld.width
+                else _element_width(member, connected)
+            ).named("l_t")
+    parts = [Part(member, key)]
+    if attached:
+        other = _other(work, attached)
+        its = frozenset(
+            elements_meant(
+                other.shape, only_face(work, other.shape, attached.on, "attached.on"), "attached.on"
+            )
+        )
+        parts.append(Part(other, _thickness_key(other.shape, its), both_faces))
+    return WeldLines(count, across, tuple(parts), weld.electrode)
+
+
+def _thickness_key(shape: Shape, connected: frozenset[str]) -> str:
+    if shape.is_hollow:
+        return "tdes"
+    keys = {
+        element.thickness_key for name, element in elements_of(shape).items() if name in connected
+    }
+    return min(keys or {"tf"}, key=shape.__getitem__)
+
+
+def _own_welds(
+    work: Work,
+    member: Member,
+    weld: Welded | Slotted,
+    lines: WeldLines,
+    l: Symbol,
+    target: Symbol | None,
+) -> Iterator[LimitState]:
+    if isinstance(weld.size, Quantity):
+        w = work.givens.typed("w", weld.size, "Weld size")
+        work.findings.answer("weld_size", w)
+    else:
+        assert target is not None
+        w = lines.least_size(work, l, target)
+    figures = work.solution.figures
+    figures[:] = [
+        replace(each, size=w.value) if isinstance(each, WeldedEnd) else each for each in figures
+    ]
+    yield from lines.states(work, w, l)
+    lines.check_size(work, w)
+    work.findings.leave_unchecked("Block shear of the member beside its welds.")
+    if isinstance(weld, Welded) and weld.balanced:
+        if member.shape.single.form is not Form.ANGLE:
+            raise Refusal(
+                "connection.balanced",
+                f"Welds are balanced on an angle, and {member.shape.name} is {member.shape.form.value}.",
+            )
+        if target is None:
+            raise Missing("load", "Give the load that the welds are balanced for.")
+        fillets.balance(
+            work, member, only_face(work, member.shape, weld.on, "connection.on"), lines, w, target
+        )
+
+
+def _refuse_unless_a_tube(shape: Shape) -> None:
+    if not shape.is_hollow:
+        raise Refusal(
+            "connection.type",
+            f"A slotted connection is for a tube, and {shape.name} is {shape.form.value}.",
+        )
 
 
 def _rupture(
@@ -162,11 +280,7 @@ def _tube(
     work: Work, member: Member, Ag: Symbol, weld: Slotted, attached: Attached | None, l: Symbol
 ) -> tuple[LimitState, _Footprint]:
     shape = member.shape
-    if not shape.is_hollow:
-        raise Refusal(
-            "connection.type",
-            f"A slotted connection is for a tube, and {shape.name} is {shape.form.value}.",
-        )
+    _refuse_unless_a_tube(shape)
     steps.begin_rupture(work)
     H, B = _tube_sides(work, member, weld)
     if weld.side_gussets:
@@ -234,7 +348,7 @@ def _tube_sides(work: Work, member: Member, weld: Slotted) -> tuple[Symbol, Symb
 
 
 def _gusset_thickness(work: Work, weld: Slotted, attached: Attached | None) -> Symbol:
-    other = attached.shape if attached else None
+    other = steps.attached_shape(work, attached) if attached else None
     plate = other["t"] if other and other.form is Form.PLATE else None
     if weld.gusset_thickness:
         tp = work.givens.typed("t_p", weld.gusset_thickness, "Gusset thickness")
@@ -292,7 +406,8 @@ def _attached(
             answer="U",
             concept="shear-lag",
         )
-        mention_whitmore(work, width.value, w.value, l.value)
+        if not attached.whitmore:
+            mention_whitmore(work, width.value, w.value, l.value)
     else:
         narrower = min(w, width, key=lambda symbol: symbol.value)
         seen = None if face == "all" else _Footprint(narrower, 1, footprint.transverse)
@@ -331,8 +446,9 @@ def _least_length(
     weld: Welded | Slotted,
     attached: Attached | None,
     target: Symbol,
+    lines: WeldLines | None,
 ) -> Symbol:
-    if weld.U:
+    if weld.U and not lines:
         raise Refusal(
             "connection.U", "The weld's length is found from shear lag, so U cannot be given too."
         )
@@ -346,19 +462,25 @@ def _least_length(
             )
         except shear_lag.WeldTooShort:
             return 0, "outside Table D3.1"
-        return state.available.value, work.amount(
-            float(scratch.solution.answers["U"].value), NUMBER
-        )
+        least = state.available.value
+        if lines and isinstance(weld.size, Quantity):
+            least = min(least, lines.strength(work, weld.size.value, length))
+        return least, work.amount(float(scratch.solution.answers["U"].value), NUMBER)
 
     def strength(length: float) -> float:
         return attempt(length)[0]
 
     lengths = LENGTHS[work.system]
+    what = (
+        "least strength of the welds, the base metal and the member"
+        if lines
+        else "rupture strength"
+    )
     index = bisect_left(lengths, target.value * (1 - TOLERANCE), key=strength)
     if index == len(lengths):
         raise Refusal(
             "connection.length",
-            f"No weld is long enough: at {work.measurement(lengths[-1])} the rupture strength is "
+            f"No weld is long enough: at {work.measurement(lengths[-1])} the {what} is "
             f"{work.amount(strength(lengths[-1]), FORCE)}, short of {target.amount}. Use a larger member.",
         )
     shorter, enough = lengths[max(index - 1, 0)], lengths[index]
@@ -366,19 +488,28 @@ def _least_length(
         "weld_length", lambda: least_passing(lambda l: target.value - strength(l), shorter, enough)
     )
     work.section("Weld length", concept="shear-lag")
-    work.note(f"A longer weld raises $U$. The rupture strength must reach {target.statement}.")
+    work.note(f"A longer weld raises $U$. The {what} must reach {target.statement}.")
     tried = lengths[max(index - 2, 0) : index + 1]
     rows = [
         [work.measurement(length), U, work.amount(available, FORCE) if available else "none"]
         for length, (available, U) in zip(tried, map(attempt, tried), strict=True)
     ]
-    work.add(Table("Trials", ["$l$", "$U$", "Rupture strength"], rows, marked=len(rows) - 1))
+    work.add(
+        Table(
+            "Trials",
+            ["$l$", "$U$", "Least strength" if lines else "Rupture strength"],
+            rows,
+            marked=len(rows) - 1,
+        )
+    )
     found = work.symbol("", lengths[index], SIZE)
     l = work.step(
         "l", found, SIZE, "The shortest that does, worked below", answer="weld_length", exact=True
     )
-    work.findings.headline(f"For shear lag, the longitudinal welds must be {l.statement} long.")
-    if not index:
+    work.findings.headline(
+        f"{'The' if lines else 'For shear lag, the'} longitudinal welds must be {l.statement} long."
+    )
+    if not (index or lines):
         work.findings.warn(
             "Shear lag sets no minimum length here, since the floor on $U$ is enough. The welds' "
             "own strength, which is not checked, decides how long they must be."

@@ -6,14 +6,14 @@ from designs.kinds.weld import answers, form, inputs, practice, solve
 
 KIND = Kind(
     name="weld",
-    title="Fillet weld",
+    title="Weld",
     short_title="Weld",
-    summary="Weld metal and base metal, and the required size or length.",
+    summary="Fillet, groove, plug and slot welds: their strength, or the required size or length.",
     area=Area.CONNECTIONS,
     inputs=inputs.Weld,
     solve=solve.solve,
     answers=answers.ANSWERS,
-    choices=HALF_LIVE,
+    choices={"type": "Type of weld", **HALF_LIVE},
     concept="fillet-welds",
     form=form.ask,
     practice=practice.make,

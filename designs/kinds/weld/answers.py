@@ -8,6 +8,13 @@ ANSWERS = Answers(
         **CHECK,
         "weld_per_length": Meaning("Weld strength per unit length"),
         "weld_strength": Meaning("Weld metal strength"),
+        "plug_strength": Meaning("Strength of the plugs and slots"),
+        "slot_length": Meaning(
+            "Slot length",
+            "over its ends",
+            Rounding.UP_TO_A_SIZE,
+            sought_when=unknown("slots.length"),
+        ),
         "base_metal": Meaning("Base metal strength"),
         "minimum_size": Meaning("Minimum weld size"),
         "maximum_size": Meaning("Maximum weld size"),
@@ -20,5 +27,5 @@ ANSWERS = Answers(
         ),
     },
     final=("available", "adequate"),
-    same_by_either_method=("minimum_size", "maximum_size", "size", "length"),
+    same_by_either_method=("minimum_size", "maximum_size", "size", "length", "slot_length"),
 )

@@ -1,9 +1,25 @@
 """What the figures of the kind `weld` show, in base units."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from designs.calc.basis import System
 from designs.calc.working.solution import Figure
+
+
+class Holes(NamedTuple):
+    how_many: int
+    width: float
+    length: float  # zero for a plug
+
+
+@dataclass(frozen=True)
+class GrooveWeld(Figure):
+    system: System
+    throat: float  # zero where it fills the joint
+    length: float
+    is_double: bool
+    angle: float
 
 
 @dataclass(frozen=True)
@@ -14,3 +30,4 @@ class FilletWeld(Figure):
     lines: int
     transverse: float
     angle: float
+    holes: tuple[Holes, ...] = ()

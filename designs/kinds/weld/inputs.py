@@ -6,7 +6,7 @@ from pydantic import Field
 
 from designs.calc.reading.inputs import AnySteel, Inputs, Size, SizeOrZero, YesNo
 from designs.calc.reading.quantities import Quantity
-from designs.calc.reading.readers import Amount, Bounded, Count, OrUnknown, Unknown
+from designs.calc.reading.readers import UNKNOWN, Amount, Bounded, Choice, Count, OrUnknown, Unknown
 from designs.calc.units import ANGLE, SIZE
 from designs.kinds.shared.connections import AnyElectrode, Connection, SizeOrUnknown
 
@@ -17,8 +17,26 @@ class Base(Inputs):
     both_faces: YesNo = False
 
 
+FILLET, PJP, CJP = "fillet", "PJP", "CJP"
+_OTHER_NAMES = {"partial joint penetration": PJP, "complete joint penetration": CJP}
+
+
+class Plugs(Inputs):
+    count: Annotated[int, Count(40)] = 1
+    diameter: Size
+
+
+class Slots(Inputs):
+    count: Annotated[int, Count(40)] = 1
+    width: Size
+    length: SizeOrUnknown
+
+
 class Weld(Connection):
-    size: SizeOrUnknown
+    type: Annotated[str, Choice(FILLET, PJP, CJP, also=_OTHER_NAMES)] = FILLET
+    plugs: Plugs | None = None
+    slots: Slots | None = None
+    size: SizeOrUnknown | None = None
     electrode: AnyElectrode | None = None
     length: Annotated[Quantity | Unknown, OrUnknown(Amount(SIZE, zero=True))] | None = None
     lines: Annotated[int, Count(16)] | None = None
@@ -28,7 +46,11 @@ class Weld(Connection):
 
     @property
     def line_count(self) -> int:
-        return self.lines or (1 if self.angle and self.angle.value else 2)
+        return self.lines or (1 if self.type == CJP or (self.angle and self.angle.value) else 2)
+
+    @property
+    def has_lines(self) -> bool:
+        return bool(self.length is UNKNOWN or (self.length and self.length.value) or self.across)
 
     @property
     def across(self) -> float:

@@ -9,6 +9,7 @@ from designs.kinds.shared.forms.connections import (
     ask_goal,
     ask_line_of_action,
     ask_load,
+    stands_out,
 )
 
 # Each line's ends, as shares of the pattern's width and of half its height.
@@ -16,6 +17,10 @@ WELD_PATTERNS = {
     "channel": ("Three sides, open to the right", [(0, -1, 0, 1), (0, 1, 1, 1), (0, -1, 1, -1)]),
     "upright": ("Two upright lines", [(0, -1, 0, 1), (1, -1, 1, 1)]),
     "level": ("Two level lines", [(0, 1, 1, 1), (0, -1, 1, -1)]),
+    "returns": (
+        "Two upright lines, joined across the top",
+        [(0, -1, 0, 1), (1, -1, 1, 1), (0, 1, 1, 1)],
+    ),
     "corner": ("An L: the left side and the top", [(0, -1, 0, 1), (0, 1, 1, 1)]),
     "box": ("All four sides", [(0, -1, 0, 1), (1, -1, 1, 1), (0, 1, 1, 1), (0, -1, 1, -1)]),
 }
@@ -44,7 +49,10 @@ def ask(form: Form) -> None:
     if goal != "size":
         form.text("size", "Size $w$")
     ask_electrode(form)
-    if pattern == "own":
+    if stands_out(form):
+        form.text("at", "At $x$, if to one side", placeholder="the centroid")
+        form.checkbox("tension_side", "The bottom bears, so check only the side in tension")
+    elif pattern == "own":
         ask_line_of_action(form, "at", "At $x$", "Where it crosses the centroid's level.")
     else:
         ask_line_of_action(form, "at", "From the welds' left edge", "Not from their centroid.")

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from designs.calc.reading.inputs import SignedSize
+from designs.calc.reading.inputs import SignedSize, YesNo
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import Amount, Many
 from designs.calc.units import SIZE
@@ -18,4 +18,5 @@ class WeldGroup(eccentric.Eccentric):
     segments: Annotated[list[Ends], Field(min_length=1, max_length=24)]
     size: SizeOrUnknown
     electrode: AnyElectrode | None = None
-    at: SignedSize
+    at: SignedSize | None = None
+    tension_side: YesNo = False

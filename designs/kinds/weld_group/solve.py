@@ -1,13 +1,13 @@
-"""The kind `weld_group`: fillet welds under an eccentric load in their own plane."""
+"""The kind `weld_group`: fillet welds under an eccentric load."""
 
-from math import ceil
 from typing import NamedTuple
 
 from designs.calc.aisc import deformation, welds
 from designs.calc.aisc.deformation import Element
-from designs.calc.errors import Refusal
+from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.center import Balance
 from designs.calc.reading.readers import UNKNOWN
+from designs.calc.reading.schema import NEEDED
 from designs.calc.units import ANGLE, AREA, FORCE, MODULUS, NUMBER, PER_LENGTH, SIZE
 from designs.calc.working.expressions import Expr, Symbol, minimum
 from designs.calc.working.solution import Table
@@ -15,10 +15,9 @@ from designs.calc.working.work import Purpose, Work
 from designs.kinds.shared import connections, eccentric, verdict
 from designs.kinds.shared.eccentric import Line, figure, tidy
 from designs.kinds.shared.figures import Group
+from designs.kinds.shared.weld_lines import ELEMENTS, Segment, divided
+from designs.kinds.weld_group import bending
 from designs.kinds.weld_group.inputs import WeldGroup
-
-ELEMENTS = 60  # about so many in all, which is within 1% of a far finer division
-Segment = tuple[complex, complex]
 
 
 class Lines(NamedTuple):
@@ -30,17 +29,35 @@ class Lines(NamedTuple):
 
 def solve(work: Work, problem: WeldGroup) -> None:
     given = None if problem.size is UNKNOWN else work.givens.typed("w", problem.size, "Weld size")
-    required = connections.required_strength(work, problem, "P", "size" if given is None else "")
-    lines = _as_lines(work, _segments(problem))
-    at = work.givens.typed("x_P", problem.at, "The load's line crosses at")
-    line = eccentric.line_of(
-        work, problem, work.step("e_x", at - lines.x_bar, SIZE, "Eccentricity")
-    )
+    if problem.tension_side and not problem.standoff:
+        raise Refusal(
+            "tension_side", "This is for a load that stands out from the welds. Give its standoff."
+        )
+    if not (problem.at or problem.standoff):
+        raise Missing("at", NEEDED)
+    sought = "size" if given is None else ""
+    required = connections.required_strength(work, problem, "P", sought, problem.tension_side)
+    lines, ex = _as_lines(work, _segments(problem)), work.symbol("e_x", 0, SIZE)
+    if problem.at:
+        at = work.givens.typed("x_P", problem.at, "The load's line crosses at")
+        ex = work.step("e_x", at - lines.x_bar, SIZE, "Eccentricity")
+    line = eccentric.line_of(work, problem, ex)
     work.illustrate(
         Group(
             "The welds and the load", work.system, (), lines.segments, line.through, line.direction
         )
     )
+    if problem.standoff:
+        _out_of_plane(
+            work,
+            problem,
+            lines,
+            line,
+            eccentric.standoff_of(work, problem, problem.standoff),
+            given,
+            required,
+        )
+        return
     work.section("Elastic method", "Manual Part 8", concept="eccentric-groups")
     ends = [end for segment in lines.segments for end in segment]
     P, worst, _ = eccentric.elastic(work, line, required, ends, lines.L, lines.J, PER_LENGTH)
@@ -49,7 +66,11 @@ def solve(work: Work, problem: WeldGroup) -> None:
     FEXX = welds.electrode_strength(work, problem.electrode)
     w = given or _size_needed(work, FEXX, worth, required or P)
     work.findings.answer("size", w)
-    _mind_lengths(work, line, lines.segments, w.value)
+    _mind_lengths(work, lines.segments, w.value)
+    if not line.moment:
+        work.findings.warn(
+            "The load passes through the centroid. Solved as a fillet weld, by Section J2.4, the strength may differ."
+        )
     work.section("Weld metal", "Section J2.4")
     unit, name = welds.per_length(work, FEXX, w), work.method.available_name
     elastic = work.step(
@@ -76,7 +97,47 @@ def solve(work: Work, problem: WeldGroup) -> None:
         )
 
 
-def _mind_lengths(work: Work, line: Line, segments: tuple[Segment, ...], w: float) -> None:
+def _out_of_plane(
+    work: Work,
+    problem: WeldGroup,
+    lines: Lines,
+    line: Line,
+    e: Symbol,
+    given: Symbol | None,
+    required: Symbol | None,
+) -> None:
+    outward = bending.outward(work, lines.segments, e)
+    work.section("Elastic method", "Manual Part 8", concept="brackets")
+    points = bending.points_to_check(work, lines.segments, problem.tension_side)
+    P, worst, _ = eccentric.elastic(
+        work, line, required, points, lines.L, lines.J, PER_LENGTH, outward
+    )
+    work.illustrate(bending.from_the_side(work, lines.segments, e, lambda x, y: outward(P, x, y)))
+    worth = work.step("L_e", P / worst, SIZE, "Effective length of weld")
+    FEXX = welds.electrode_strength(work, problem.electrode)
+    w = given or _size_needed(work, FEXX, worth, P)
+    work.findings.answer("size", w)
+    _mind_lengths(work, lines.segments, w.value)
+    work.section("Weld metal", "Section J2.4")
+    work.findings.assume("The welds are given no increase in strength for the load's direction.")
+    formula = welds.per_length(work, FEXX, w) * worth
+    whole = work.step(
+        work.method.available_name("R_n"),
+        formula,
+        FORCE,
+        "Load at which the worst point gives way",
+        answer="weld",
+    )
+    work.findings.answer("available_elastic", whole)
+    states = verdict.check_each(work, [verdict.limit_state(work, "weld", whole)], required)
+    work.findings.leave_unchecked("The base metal, and the limits on size that its thickness sets.")
+    connections.conclude(work, problem, states, required, problem.tension_side)
+    if given is None:
+        work.findings.before_rounding("size", lambda: (w * P / whole).value)
+        connections.open_with(work, f"Use a {work.measurement(w.value)} fillet.")
+
+
+def _mind_lengths(work: Work, segments: tuple[Segment, ...], w: float) -> None:
     """The method takes every line at its full size, which Section J2.2b does not always allow."""
     for n, (start, end) in enumerate(segments, 1):
         if _run_length(segments, n - 1, w) < welds.SHORTEST * w * (1 - 1e-9):
@@ -91,10 +152,6 @@ def _mind_lengths(work: Work, line: Line, segments: tuple[Segment, ...], w: floa
                 "end, Eq. J2-1 makes it weaker than is found here: solve it as a fillet weld."
             )
             work.solution.proviso = "That counts a very long weld in full: see the warning."
-    if not line.moment:
-        work.findings.warn(
-            "The load passes through the centroid. Solved as a fillet weld, by Section J2.4, the strength may differ."
-        )
 
 
 def _run_length(segments: tuple[Segment, ...], index: int, w: float) -> float:
@@ -152,16 +209,6 @@ def _as_lines(work: Work, segments: list[Segment]) -> Lines:
     polar = Symbol("Σl^3/12", sums[5], modulus) + Symbol("Σlr^2", sums[6], modulus)
     J = work.step("J", polar, MODULUS, "Polar moment, for a unit throat", answer="J")
     return Lines(tuple((a - centroid, b - centroid) for a, b in segments), L, x_bar, J)
-
-
-def divided(segments: tuple[Segment, ...], pieces: int) -> tuple[Element, ...]:
-    whole, elements = sum(abs(end - start) for start, end in segments), []
-    for start, end in segments:
-        # An even number keeps a center at a line's middle from falling on an element's.
-        count = 2 * ceil(pieces * abs(end - start) / whole / 2 - 1e-9)
-        run = (end - start) / count
-        elements += [Element(start + run * (n + 0.5), run) for n in range(count)]
-    return tuple(elements)
 
 
 def _by_center(work: Work, line: Line, lines: Lines) -> Symbol:

@@ -34,7 +34,7 @@ class Command(BaseCommand):
 
     def _row(self, name: str, tally: Tally) -> None:
         shares = (
-            f"{fmean(trials):.1%} of {len(trials):,}"
+            (f"{fmean(trials):.1%} of {len(trials):,}" if trials else "none tried")
             for trials in (tally.named, tally.rounded_marked_wrong, tally.random_named)
         )
         cost = sum(tally.check_seconds) / sum(tally.solve_seconds)

@@ -9,7 +9,7 @@ import pytest
 
 from designs.calc.aisc import deformation
 from designs.calc.mechanics import center
-from designs.kinds.weld_group import solve as weld_group
+from designs.kinds.shared import weld_lines
 
 approx = pytest.approx
 LINE = {"kind": "bolt_group", "rows": 4, "pitch": 3}
@@ -70,10 +70,10 @@ def test_any_weld_group_balances_and_is_divided_finely_enough(seed):
     lines = tuple((a - middle, z - middle) for a, z in lines)
     direction = cmath.rect(1, math.radians(draw.choice([-90, -60, -15])))
     for moment in (0, 1e-4, 2, 8, -30, 1e5):
-        elements = weld_group.divided(lines, weld_group.ELEMENTS)
+        elements = weld_lines.divided(lines, weld_lines.ELEMENTS)
         found = deformation.balance_weld(elements, direction, moment)
         assert_balanced(found, [element.middle for element in elements], direction, moment)
-        finer = deformation.balance_weld(weld_group.divided(lines, 400), direction, moment)
+        finer = deformation.balance_weld(weld_lines.divided(lines, 400), direction, moment)
         assert found.load == approx(finer.load, rel=0.01)
 
 

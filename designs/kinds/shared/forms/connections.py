@@ -47,8 +47,17 @@ def ask_electrode(form: Form, key: str = "electrode") -> None:
     form.select(key, "Electrode", [("", "E70, usual"), *questions.same(*names)])
 
 
-def ask_line_of_action(form: Form, key: str, label: str, hint: str) -> None:
+def stands_out(form: Form) -> bool:
     form.group("Where the load acts")
+    planes = [("in", "In the group's plane"), ("out", "Out in front of it, as on a seat")]
+    if form.steer("plane", "The load is", planes, "out" * form.has("standoff")) == "in":
+        return False
+    if not form.text("standoff", "Distance out $e$") and not form.has("standoff"):
+        form.need("standoff", "Give the load's distance out from the group.")
+    return True
+
+
+def ask_line_of_action(form: Form, key: str, label: str, hint: str) -> None:
     form.text(key, label, hint=hint)
     form.text(
         "angle", "Angle from the vertical", placeholder="0°", hint="Positive leans to the right."

@@ -3,7 +3,7 @@
 from typing import Any
 
 from designs.calc.basis import Edition, Method, System
-from designs.calc.catalogue.shapes import Shape, double_channel
+from designs.calc.catalogue.shapes import Shape, double_channel, plate
 from designs.calc.reading.inputs import BOTH, CASE_NAMES, CASES
 from designs.forms.builder import Form
 from designs.forms.parts import Options
@@ -48,6 +48,8 @@ def candidates(form: Form) -> Shape | None:
     )
     if not among:
         return None
+    if not among[0].rows:
+        return plate(1, 1, form.context.system)
     one = form.context.catalogue.shapes.shape(among[0].rows[0], form.context.system)
     if any(series.is_paired for series in among):
         usual = "3/8 in" if form.context.system is System.US else "10 mm"

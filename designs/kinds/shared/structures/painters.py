@@ -24,7 +24,7 @@ from designs.figures.canvas import (
     text_width,
 )
 from designs.figures.dimensions import Note, callout
-from designs.kinds.statics.figures import Arrow, Framework
+from designs.kinds.shared.structures.figures import Arrow, Framework
 
 WIDEST, TALLEST, LONG_TRUSS = 300, 190, 480
 LONGEST_TRUSS, ROOMY_BAY, SMALLEST_TEXT = 620, 35, 12

@@ -1,4 +1,4 @@
-"""What the figures of the kind `statics` show, in base units."""
+"""What the figure of a truss or frame shows, in base units."""
 
 from dataclasses import dataclass
 

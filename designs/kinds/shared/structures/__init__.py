@@ -1,0 +1,1 @@
+"""A plane truss or frame: its keys, its loads, its questions and its drawing."""
