@@ -55,7 +55,17 @@ def euler(ratio):
     return math.pi**2 * 29000 / ratio**2
 
 
+HANGER = {
+    "kind": "hanger",
+    "shape": "WT8X25",
+    "bolt": 0.75,
+    "grade": "A325-N",
+    "rows": 2,
+    "pitch": 4,
+    "gage": 4,
+}
 BY_HAND = [
+    ("prying_ignored", HANGER, "prying", 4 * 0.75 * 90 * 0.4418),
     ("unfactored_load", PLATE, "required", 80),
     ("wrong_combination", PLATE, "required", 1.4 * 30),
     ("wrong_combination", PLATE, "required", 1.6 * 30 + 1.2 * 50),

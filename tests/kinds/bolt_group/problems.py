@@ -14,6 +14,18 @@ def at_random(draw):
         "pitch": "3 in",
         "gage": "5 in",
     }
+    if draw.random() < 0.3:
+        block = {
+            "bending": "block",
+            "bracket": {"width": "8 in", "thickness": "1/2 in", "edge": "2 in"},
+        }
+        bolts = {
+            "standoff": any_inches(draw, 1, 6, 20),
+            "bolt": "3/4 in",
+            "grade": "A325-N",
+            "load": any_force(draw),
+        }
+        return grid | bolts | draw.choice([{}, {"bending": "elastic"}, block])
     return (
         draw.choice([grid, {"bolts": [[f"{x} in", f"{y} in"] for x, y in spots]}])
         | {
@@ -25,6 +37,8 @@ def at_random(draw):
 
 
 def extremes():
+    for rows, standoff in product((2, 30), (0.25, 400)):
+        yield {"rows": rows, "pitch": "3 in", "standoff": f"{standoff} in", "load": service(400)}
     grids = ((2, 1, 1.5), (1, 2, 3), (12, 1, 3), (12, 4, 6.0625), (2, 8, 3))
     for (rows, columns, pitch), eccentricity, angle in product(grids, (0.25, -36, 400), (0, 75)):
         yield {

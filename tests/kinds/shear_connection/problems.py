@@ -14,6 +14,8 @@ def at_random(draw):
         "angles": {"shape": "2L5X3-1/2X5/16LLBB", "gage": any_inches(draw, 2.5, 3.5)},
     }
     cope = {"depth": any_inches(draw, 2, 3), "length": any_inches(draw, 4, 9, 22)}
+    if draw.random() < 0.4:
+        return _of_another_type(draw, count, cope)
     return (
         {
             "beam": {"shape": draw.choice(["W18X35", "W21X62", "W24X55", "W30X99"])},
@@ -27,7 +29,36 @@ def at_random(draw):
     )
 
 
+def _of_another_type(draw, count, cope):
+    bolts = {"diameter": "3/4 in", "count": count}
+    coped = draw.choice([{}, {"cope": cope}])
+    types = [
+        {
+            "type": "extended plate",
+            "bolts": bolts | {"columns": draw.randint(1, 2)},
+            "plate": {"a": "9 in"},
+        },
+        {"type": "end plate", "bolts": bolts} | coped,
+        {"type": "double angle", "welded": draw.choice(["beam", "support"]), "bolts": bolts}
+        | coped,
+        {"type": "double angle", "welded": "both", "angles": {"length": "12 in"}} | coped,
+        {"type": "seat"} | draw.choice([{}, {"bolts": {"diameter": "3/4 in"}}]),
+    ]
+    return {
+        "beam": {"shape": "W24X55"},
+        "support": {"shape": "W24X104"},
+        "load": any_force(draw, False),
+    } | draw.choice(types)
+
+
 def extremes():
+    for shape, sort in product(("W10X12", "W44X335"), ("seat", "end plate")):
+        yield {
+            "type": sort,
+            "beam": {"shape": shape},
+            "bolts": {"diameter": "5/8 in"},
+            "load": service(10),
+        }
     beams = (
         ("W8X10", 0.5, 2),
         ("W12X14", 0.75, 2),

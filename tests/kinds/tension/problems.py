@@ -33,6 +33,8 @@ def at_random(draw):
             connection = {"type": "welded", "on": face, "length": weld}
             connection["transverse"] = draw.random() < 0.3
             problem["attached"] = {"shape": "PL5/8inX18in"}
+            connection |= draw.choice([{}, {"size": "1/4 in"}, {"size": "?"}])
+            problem["attached"] |= draw.choice([{}, {"whitmore": {"length": "10 in"}}])
         case "slotted":
             problem["shape"] = draw.choice(TUBES)
             connection = {"type": "slotted", "length": weld, "gusset_thickness": "1/2 in"}

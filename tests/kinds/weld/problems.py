@@ -13,8 +13,19 @@ def at_random(draw):
         {"thickness": any_inches(draw, "3/8", "3/4")},
         {"thickness": "1/2 in", "both_faces": True},
     ]
+    if draw.random() < 0.3:
+        groove = draw.choice([{"type": "CJP"}, {"type": "PJP", "size": "3/16 in"}])
+        angle = {"angle": draw.choice([0, 40, 90]), "base": base, "load": any_force(draw, False)}
+        return groove | angle | {"length": draw.choice(["10 in", "?"])}
+    holes = [
+        {},
+        {},
+        {"plugs": {"count": 2, "diameter": "15/16 in"}},
+        {"slots": {"width": "1 in", "length": "3 in"}},
+    ]
     return (
         sizes
+        | draw.choice(holes)
         | sought
         | {"load": any_force(draw, not sought)}
         | draw.choice([{}, {"transverse_length": "5 in"}, {"angle": draw.randint(5, 90)}])
@@ -23,6 +34,13 @@ def at_random(draw):
 
 
 def extremes():
+    holes = {
+        "plugs": {"count": 12, "diameter": "1-1/16 in"},
+        "slots": {"count": 3, "width": "1-3/16 in", "length": "12-1/4 in"},
+    }
+    yield holes
+    yield holes | {"size": "5/16 in", "length": "100.125 in"}
+    yield {"type": "PJP", "size": "1-1/16 in", "length": "240.125 in", "angle": 33}
     ways = [
         {},
         {"transverse_length": "1 in"},

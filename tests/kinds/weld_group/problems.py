@@ -10,13 +10,15 @@ def at_random(draw):
     h, b = draw.randint(4, 16), draw.randint(3, 9)
     lines = [(0, 0, 0, h), (0, h, b, h), (0, 0, b, 0), (b, 0, b, h)][: draw.randint(1, 4)]
     size = draw.choice(["1/4 in", "?"])
-    return {
+    within = {"at": any_inches(draw, 0, b / 2, 10, 25, -6), "angle": draw.choice([0, 0, 30, 90])}
+    problem = {
         "segments": [[f"{value} in" for value in line] for line in lines],
         "size": size,
-        "at": any_inches(draw, 0, b / 2, 10, 25, -6),
-        "angle": draw.choice([0, 0, 30, 90]),
         "load": any_force(draw, size != "?"),
     }
+    return problem | draw.choice(
+        [within, within, {"standoff": "3 in", "tension_side": draw.random() < 0.5}]
+    )
 
 
 def extremes():
