@@ -24,6 +24,7 @@ def main() -> None:
     for name in [name for name in os.environ if name.startswith(("STEELWEB_", "DATABASE_URL"))]:
         del os.environ[name]
     os.environ.update(STEELWEB_DATA=folder, DJANGO_SETTINGS_MODULE="steelweb.settings")
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # as the server sets it
     django.setup()
     import_module("designs.fixtures").prepare_database()
 

@@ -137,3 +137,11 @@ OTHER_BEAMS: dict[str, Callable[[int], Problem]] = {
     "purlin": purlin,
     "plastic collapse": collapsing_beam,
 }
+
+
+def bent(seed: int) -> Problem:
+    """As its form asks for it."""
+    sizes = {"stories": 10, "bays": 4, "height": 13, "span": 28 + seed % 97 / 50, "bases": "fixed"}
+    loads = {"w_D": 1.5, "w_L": 1 + seed % 89 / 200, "H_W": 12}
+    form = {"structure": "bent", "column": "W14X176", "beam": "W24X68", **sizes, **loads}
+    return {"kind": "frame", "analysis": "direct", "form": form}

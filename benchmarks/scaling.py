@@ -3,6 +3,7 @@
 import tracemalloc
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import pairwise
 from random import Random
 
 from benchmarks import problems
@@ -42,6 +43,29 @@ def stacked(count: int, seed: int) -> Problem:
     return {"kind": "section", "parts": [parts[0], *(p | {"place": "above"} for p in parts[1:])]}
 
 
+def framed(members: int, seed: int) -> Problem:
+    """Four bays have nine members to a story."""
+    stories = members // 9
+    nodes = {
+        f"{line}{n}": [30 * k, 12 * n] for n in range(stories + 1) for k, line in enumerate("ABCDE")
+    }
+    columns = [(f"{line}{n}", f"{line}{n + 1}") for n in range(stories) for line in "ABCDE"]
+    beams = [(f"{a}{n + 1}", f"{b}{n + 1}") for n in range(stories) for a, b in pairwise("ABCDE")]
+    loads: list[Problem] = [
+        {"case": "D", "member": a + b, "w": 1 + seed % 97 / 200} for a, b in beams
+    ]
+    return {
+        "kind": "frame",
+        "analysis": "direct",
+        "nodes": nodes,
+        "members": [
+            {"from": a, "to": b, "type": "beam", "shape": "W14X311"} for a, b in columns + beams
+        ],
+        "supports": {f"{line}0": "fixed" for line in "ABCDE"},
+        "loads": loads + [{"case": "W", "node": f"A{n + 1}", "Fx": 5} for n in range(stories)],
+    }
+
+
 def _shown(make: Callable[[int, int], Problem]) -> Job:
     return lambda count, seed: solution_html(solved(make(count, seed)))
 
@@ -55,6 +79,7 @@ CASES: list[tuple[str, int, Job]] = [
     ("staggered lines of 4 holes", 2, _shown(lambda count, seed: staggered(count, 4, seed))),
     ("loads on a beam", 6, _shown(loaded)),
     ("parts of a section", 4, _shown(stacked)),
+    ("members of a frame, by direct analysis", 27, _shown(framed)),
     ("problems on a page", 4, lambda *size: standalone_page(list(map(solved, _beams(*size))))),
     ("problems in a PDF", 2, lambda *size: as_pdf(list(map(solved, _beams(*size))), Cover(""))),
 ]

@@ -40,6 +40,8 @@ def measure() -> Iterator[str]:
     )
     for name, taken in zip(problems.OTHER_BEAMS, others, strict=True):
         yield f"A {name}'s page: {taken:.1f} ms, {taken / plain:.1f} times a plain beam's"
+    plain, frame = milliseconds(page(problems.beam), page(problems.bent), runs=RUNS // 3)
+    yield f"A 10-story, 4-bay frame's page, by direct analysis: {frame:.1f} ms, {frame / plain:.1f} times a beam's"
 
 
 def _efficalc() -> Callable[[int], str]:

@@ -12,6 +12,7 @@ import threading
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from html import escape
+from itertools import chain
 from pathlib import Path as FilePath
 from typing import Literal, NamedTuple
 
@@ -132,6 +133,14 @@ class Canvas:
             codes += [Path.MOVETO, *[Path.LINETO] * (len(ring) - 1), Path.CLOSEPOLY]
         self._strokes.append((pen, points, codes))
 
+    def polygons(self, shapes: Iterable[Sequence[Point]], pen: Pen) -> None:
+        """As one path, with all turned the same way so that none cuts a hole in another."""
+
+        def area(shape: Sequence[Point]) -> float:
+            return sum(a[0] * b[1] - a[1] * b[0] for a, b in itertools.pairwise([*shape, shape[0]]))
+
+        self.rings((shape if area(shape) > 0 else shape[::-1] for shape in shapes), pen)
+
     def rectangle(self, x0: float, y0: float, x1: float, y1: float, pen: Pen = OUTLINE) -> None:
         self.polygon([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], pen)
 
@@ -193,10 +202,11 @@ class Canvas:
 
     @property
     def bounds(self) -> Box:
-        points = [point for _, stroke, _ in self._strokes for point in stroke]
-        xs, ys = zip(
-            *points, *(b[:2] for b in self._boxes), *(b[2:] for b in self._boxes), strict=True
+        corners = (corner for box in self._boxes for corner in (box[:2], box[2:]))
+        flat = list(
+            chain.from_iterable(chain(*(stroke for _, stroke, _ in self._strokes), corners))
         )
+        xs, ys = flat[::2], flat[1::2]
         return Box(min(xs), min(ys), max(xs), max(ys))
 
     def finish(self, alternative: str) -> Svg:

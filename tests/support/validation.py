@@ -37,7 +37,7 @@ def compared(expected, answer):
 def page(solved):
     rows, differences = defaultdict(list), []
     for case in map(CASES.get, SOLVABLE):
-        if case["source"].startswith("computed here") or not case.get("expect"):
+        if case["source"].lower().startswith("computed") or not case.get("expect"):
             continue
         solution, cells = solved(case["problem"]), []
         for name, expected in case["expect"].items():

@@ -112,9 +112,8 @@ class Flange:
             "Q", formula, NUMBER, "Share of the bolt's strength that is left", "9-39", "Q"
         ), tc
 
-    def least_thickness(self, T: Symbol, B: Symbol) -> Symbol | None:
-        work, delta = self.work, self.delta
-        stiff = self._step(
+    def without_prying(self, T: Symbol) -> Symbol:
+        return self._step(
             "t_np",
             self._stiff_for(T),
             SIZE,
@@ -122,6 +121,9 @@ class Flange:
             "9-30",
             "t_no_prying",
         )
+
+    def least_thickness(self, T: Symbol, B: Symbol) -> Symbol | None:
+        work, delta, stiff = self.work, self.delta, self.without_prying(T)
         if T.value > B.value * (1 + TOLERANCE):
             work.note("The load alone is too much for the bolts, so no thickness is enough.")
             return None

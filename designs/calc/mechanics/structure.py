@@ -1,7 +1,8 @@
 """A plane truss or frame, cut into the free bodies on which equilibrium is written."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -95,6 +96,22 @@ class Structure:
     def along(self, strut: Strut, share: float) -> Point:
         (x0, y0), (x1, y1) = self.nodes[strut.start], self.nodes[strut.end]
         return x0 + share * (x1 - x0), y0 + share * (y1 - y0)
+
+    def straight_runs(self, stops: Collection[str] = ()) -> list[list[int]]:
+        """The members by number, each with those that it runs straight on into where nothing else meets them."""
+        meeting = defaultdict(list)
+        for n, strut in enumerate(self.struts):
+            for joint in strut[:2]:
+                meeting[joint].append(n)
+        runs = {n: [n] for n in range(len(self.struts))}
+        for joint, own in meeting.items():
+            if len(own) != 2 or joint in self.supports or joint in stops:
+                continue
+            (a, b), (c, d) = (self.direction(self.struts[n]) for n in own)
+            if abs(a * d - b * c) < 1e-6:
+                joined = runs[own[0]] + runs[own[1]]
+                runs |= dict.fromkeys(joined, joined)
+        return list({min(run): run for run in runs.values()}.values())
 
     @cached_property
     def extent(self) -> float:

@@ -192,7 +192,7 @@ def _strength(
     )
     both = work.step(
         name("R_vt"),
-        bolt_tension.INTERCEPT / (1 / sheared + 1 / pulled),
+        bolt_tension.INTERCEPT * sheared * pulled / (sheared + pulled),
         FORCE,
         "Load at which the two meet Eq. J3-3",
     )

@@ -1,7 +1,7 @@
 """Chapter C: each combination analyzed whole, with its notional loads and reduced stiffnesses."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -31,10 +31,16 @@ NOT_GRAVITY = ("W", "E")
 NO_DRIFT = 1e-7  # of a story's height
 
 
+class Column(NamedTuple):
+    foot: str
+    head: str
+    member: int
+
+
 class Story(NamedTuple):
     bottom: float
     top: float
-    columns: list[int]
+    columns: list[Column]
 
 
 class Unstable(Exception):
@@ -85,13 +91,15 @@ class Analysis:
         )
         self.squash = np.array([each.Pns.value if each.Pns else np.inf for each in sections])
         self.reduction = stability.DIRECT_STIFFNESS if problem.analysis == DIRECT else 1
-        self.stories = _stories(structure)
+        self.stories = _stories(
+            structure, {site.name for site in loading.acting.at if not site.strut}
+        )
         self._drifts = np.zeros((len(self.stories), len(structure.nodes)))
         for row, story in zip(self._drifts, self.stories, strict=True):
-            for joint in self.mesh.ends[story.columns].ravel():
-                row[joint] += (
-                    1 if self.mesh.places[joint, 1] > (story.top + story.bottom) / 2 else -1
-                ) / len(story.columns)
+            for foot, head, _ in story.columns:
+                row[[self.mesh.index[foot], self.mesh.index[head]]] += np.array([-1, 1]) / len(
+                    story.columns
+                )
         self.heights = np.array([story.top - story.bottom for story in self.stories])
 
     def _pieces(self) -> list[int]:
@@ -149,7 +157,13 @@ class Analysis:
             return [self._run(combination, loads, gravity, 0)]
         sideways = self.lumped(loads)[:, 0]
         if abs(sideways.sum()) <= 1e-9 * np.abs(sideways).sum():
-            return [self._run(combination, loads, gravity, direction) for direction in (1, -1)]
+            both = [self._run(combination, loads, gravity, direction) for direction in (1, -1)]
+            # One way may all but cancel the frame's own sway, and a ratio to so little means nothing.
+            drifts = np.abs([self.drifts(run.first) for run in both])
+            return [
+                run._replace(ratios=run.ratios * (own >= drifts.max(0) * (1 - 1e-6)))
+                for run, own in zip(both, drifts, strict=True)
+            ]
         plain = self._run(combination, loads, gravity, 0)
         if (
             not self.is_second_order
@@ -220,12 +234,15 @@ def _by_case(loading: Loading) -> dict[str, Loads]:
     return found
 
 
-def _stories(structure: Structure) -> list[Story]:
-    """From the ground up. A story is the vertical members that join the same two levels."""
-    found: dict[tuple[float, ...], list[int]] = defaultdict(list)
-    for n, strut in enumerate(structure.struts):
-        if abs(structure.direction(strut)[0]) < 1e-6:
-            found[tuple(sorted(round(structure.nodes[joint][1], 4) for joint in strut[:2]))].append(
-                n
+def _stories(structure: Structure, loaded: Collection[str]) -> list[Story]:
+    """From the ground up. A story is the columns between the same two levels, and an idle joint does not end one."""
+    found: dict[tuple[float, float], list[Column]] = defaultdict(list)
+    for run in structure.straight_runs(loaded):
+        if abs(structure.direction(structure.struts[run[0]])[0]) < 1e-6:
+            joints = sorted(
+                (round(structure.nodes[joint][1], 4), joint)
+                for n in run
+                for joint in structure.struts[n][:2]
             )
+            found[joints[0][0], joints[-1][0]].append(Column(joints[0][1], joints[-1][1], run[0]))
     return [Story(bottom, top, columns) for (bottom, top), columns in sorted(found.items())]

@@ -10,10 +10,9 @@ from designs.calc.mechanics.stiffness import STATIONS, Response
 from designs.calc.units import FORCE, MOMENT, SIZE, Measure
 from designs.calc.working.work import Work
 from designs.kinds.frame.analysis import Analysis, Run
-from designs.kinds.frame.figures import FrameDiagram, Plot
+from designs.kinds.frame.figures import MOST_LABELED, FrameDiagram, Plot
 from designs.kinds.frame.results import DUST
 
-MOST_LABELED = 12
 Values = Any  # an array, real or complex
 
 
@@ -45,7 +44,7 @@ def draw_all(work: Work, analysis: Analysis, run: Run) -> None:
 
     axial = between_the_ends(0, -1)
     plots: list[tuple[str, Measure, Callable[[Response], Values], Values | None]] = [
-        ("The deflected shape, magnified, in {}", SIZE, deflected, None),
+        ("The deflected shape, magnified", SIZE, deflected, None),
         ("Axial force, in {}, with tension positive", FORCE, axial, normal),
         ("Shear, in {}", FORCE, between_the_ends(1, 1), normal),
         (
@@ -76,7 +75,9 @@ def draw_all(work: Work, analysis: Analysis, run: Run) -> None:
             exact,
             measure,
         )
-        shown = labels if is_small and direction is not None else labels[:1]
+        shown = labels if is_small else labels[:1]
+        if direction is None:
+            shown = [(*labels[0][:2], f"{labels[0][2]} {work.unit(SIZE).printed}")]
         work.add(
             FrameDiagram(
                 caption.format(work.unit(measure).printed),
@@ -100,7 +101,9 @@ def _labels(
 ) -> list[tuple[complex, complex, str]]:
     """Each member's greatest value, the greatest of all first. `exact` has those that lie between stations."""
     mesh, found, size = analysis.mesh, [], analysis.alpha * work.unit(measure).size
-    for member, (first, last) in enumerate(zip(mesh.first, mesh.last + 1, strict=True)):
+    peaks = np.maximum.reduceat(np.abs(values).max(1), mesh.first) if exact is None else exact
+    for member in np.argsort(-peaks, kind="stable")[:MOST_LABELED]:
+        first, last = mesh.first[member], mesh.last[member] + 1
         own = values[first:last].ravel()
         at = int(np.abs(own).argmax())
         place = (
@@ -117,9 +120,8 @@ def _labels(
                 float(value) / size,
             )
         )
-    found.sort(key=lambda each: -each[0])
     return [
         (place, offset, numbers.rounded(value))
-        for own, place, offset, value in found[:MOST_LABELED]
+        for own, place, offset, value in found
         if own > 1e-6 * found[0][0]
     ]

@@ -9,6 +9,7 @@ from designs.calc.mechanics.structure import Structure
 from designs.calc.working.solution import Figure, Shows
 
 Point = tuple[float, float]
+MOST_LABELED = 12  # members; with more, only the greatest value is marked
 
 
 class Plot(NamedTuple):

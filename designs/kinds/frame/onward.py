@@ -12,12 +12,14 @@ from designs.kinds.frame.inputs import DIRECT, FIRST_ORDER, SECOND_ORDER
 from designs.kinds.frame.results import Forces
 from designs.kinds.shared import leads
 
+BRACED = (
+    "Its length runs between the joints where other members meet it, and "
+    "it is taken to be braced out of plane there."
+)
+NEEDS_K = "Give its effective length in the frame's plane: K = 1 is unsafe if the frame can sway."
 WHAT_IS_LEFT = {
-    FIRST_ORDER: "These forces are first-order. They still need B1 and B2, and the member needs its effective length.",
-    SECOND_ORDER: (
-        "These forces are second-order, at nominal stiffness. Give the "
-        "member's effective length in the frame's plane."
-    ),
+    FIRST_ORDER: f"These forces are first-order, and have no B2 in them. {NEEDS_K}",
+    SECOND_ORDER: f"These forces are second-order, at full stiffness. {NEEDS_K}",
     DIRECT: "These forces are from a direct analysis, so K = 1 and they need no amplifying.",
 }
 
@@ -34,6 +36,9 @@ def worst_pairs(pairs: Iterable[tuple[float, float]]) -> list[tuple[float, float
 
 def lead_on(work: Work, analysis: Analysis, forces: list[Forces]) -> None:
     problem, steel = analysis.problem, leads.steel_of(work)
+    lengths = {
+        n: analysis.lengths[run].sum() for run in analysis.structure.straight_runs() for n in run
+    }
     pushes, pulls, moments = (
         np.array([getattr(each, name) for each in forces]).T.tolist()
         for name in ("compression", "tension", "moment")
@@ -44,7 +49,8 @@ def lead_on(work: Work, analysis: Analysis, forces: list[Forces]) -> None:
         member = {
             "title": f"Member {strut.name}",
             "shape": given.shape.name if given.shape else "?",
-            "length": work.typed(analysis.lengths[n], SPAN),
+            "length": work.typed(lengths[n], SPAN),
+            "statement": f"{WHAT_IS_LEFT[problem.analysis]} {BRACED}" if strut.is_beam else BRACED,
             **steel,
         }
         if not strut.is_beam or not any(moments[n]):
@@ -75,5 +81,5 @@ def lead_on(work: Work, analysis: Analysis, forces: list[Forces]) -> None:
                 leads.BEAM_COLUMN,
                 **member,
                 **loads,
-                statement=WHAT_IS_LEFT[problem.analysis],
+                **{"amplify": True} if problem.analysis == FIRST_ORDER else {},
             )

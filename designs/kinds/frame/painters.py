@@ -9,9 +9,9 @@ from designs.calc.units import SPAN
 from designs.figures import dimensions, supports
 from designs.figures.canvas import BLUE, FAINT, GRAY, INK, RED, SKY, Canvas, Label, Pen, Point, Svg
 from designs.figures.dimensions import Note, callout
-from designs.kinds.frame.figures import FrameDiagram, Plot, Skeleton
+from designs.kinds.frame.figures import MOST_LABELED, FrameDiagram, Plot, Skeleton
 
-WIDEST, TALLEST, ROOMY, LARGEST = 280, 170, 36, 620
+WIDEST, TALLEST, ROOMY, LARGEST = 290, 200, 42, 620
 FINAL, FIRST_ORDER = Pen(BLUE, 1.5), Pen(RED, 1, dashes=(4, 3))
 
 
@@ -89,12 +89,18 @@ def diagram(figure: FrameDiagram) -> Svg:
         return spot.real, spot.imag
 
     def lines(plot: Plot) -> list[list[Point]]:
-        return [list(map(at, places, offsets)) for places, offsets in zip(*plot, strict=True)]
+        """A force too small to see is left off."""
+        return [
+            [at(places[0], 0), *map(at, places, offsets), at(places[-1], 0)][
+                slice(1, -1) if figure.is_a_shape else slice(None)
+            ]
+            for places, offsets in zip(*plot, strict=True)
+            if figure.is_a_shape or max(map(abs, offsets)) * stretch > 0.5
+        ]
 
-    curves, is_small = lines(figure.final), len(figure.labels) > 1
+    curves, is_small = lines(figure.final), len(structure.struts) <= MOST_LABELED
     if not figure.is_a_shape:
-        for places, curve in zip(figure.final.places, curves, strict=True):
-            canvas.polygon([at(places[0], 0), *curve, at(places[-1], 0)], Pen(BLUE, 0.9, SKY))
+        canvas.polygons(curves, Pen(BLUE, 0.9, SKY))
     _frame(canvas, structure, scale, FAINT if figure.is_a_shape else GRAY, is_small)
     for curve in curves:
         if figure.is_a_shape:
@@ -103,24 +109,25 @@ def diagram(figure: FrameDiagram) -> Svg:
             canvas.avoid(curve)
     for curve in lines(figure.first_order) if figure.first_order else ():
         canvas.line(curve, FIRST_ORDER)
+    key = (
+        [("solid: second order", BLUE), ("dashed: first order", RED)] if figure.first_order else []
+    )
     for rank, (place, offset, text) in enumerate(figure.labels):
-        callout(
-            canvas,
-            Note(*at(place, offset), text, INK),
-            math.degrees(cmath.phase(offset)),
-            3,
-            optional=rank > 0,
-            size=12,
-        )
-    if figure.first_order:
+        if is_small:
+            callout(
+                canvas,
+                Note(*at(place, offset), text, INK),
+                math.degrees(cmath.phase(offset)),
+                3,
+                optional=rank > 0,
+                size=12,
+            )
+        else:
+            dimensions.dot(canvas, *at(place, offset), 3.5, INK)
+            key.append((f"at the dot: {text}", INK))
+    if key:
         box = canvas.bounds
-        dimensions.paragraph(
-            canvas,
-            [("solid: second order", BLUE), ("dashed: first order", RED)],
-            box.left,
-            box.bottom - 2,
-            -1,
-        )
+        dimensions.paragraph(canvas, key, box.left, box.bottom - 2, -1)
     return canvas.finish(f"{figure.caption}. The greatest is {figure.labels[0][2]}.")
 
 

@@ -50,7 +50,7 @@ def combinations(
     }
     if analysis.is_second_order and analysis.stories:
         columns["Drift ratio"] = [
-            numbers.rounded(ratio) if (ratio := run.ratios.max()) else "no drift" for run in runs
+            numbers.rounded(ratio) if (ratio := run.ratios.max()) > 0 else "" for run in runs
         ]
     work.add(
         Table("", list(columns), [list(row) for row in zip(*columns.values(), strict=True)], shown)
@@ -95,7 +95,7 @@ def stiffnesses(work: Work, analysis: Analysis, runs: list[Run]) -> None:
         "Members",
         f"0.8$EA$, {work.unit(FORCE).printed}",
         "Least $τ_b$",
-        f"0.8$τ_bEI$, {work.unit(RIGIDITY).printed}",
+        f"0.8$τ_b$$EI$, {work.unit(RIGIDITY).printed}",
     ]
     work.add(Table("", heads, rows))
 
@@ -247,7 +247,9 @@ def against_B2(work: Work, analysis: Analysis, runs: list[Run]) -> None:
         )
         return
     unit, axial = work.unit(FORCE), results.forces_of(analysis, run.first).axial
-    framed = min(max(-sum(axial[n] for n in story.columns if analysis.sections[n].I), 0), weight)
+    framed = min(
+        max(-sum(axial[n] for *_, n in story.columns if analysis.sections[n].I), 0), weight
+    )
     P, height = Symbol("P_story", weight, unit), work.symbol("L", story.top - story.bottom, SPAN)
     RM = work.step(
         "R_M",

@@ -96,6 +96,9 @@ class Layout:
             work, piece.t, piece.steel.Fu, self.a, self.b, self.p, self.d, self.hole.across
         )
 
+    def on(self, scratch: Work) -> "Layout":
+        return Layout(scratch, self.problem, self.piece)
+
     def _tributary(self) -> Symbol:
         work, problem = self.work, self.problem
         if problem.tributary:

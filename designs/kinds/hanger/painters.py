@@ -54,7 +54,7 @@ def free_body(figure: FlangeBody) -> Svg:
     canvas.line([(bolt, -14), (bolt, 0)], HIDDEN)
     canvas.arrow((-5, -4), (-5, -52), RED, 1.8)
     canvas.text(-5, -62, "$T$" + figure.T, color=RED)
-    supports.moment(canvas, (-22, -7), False, GRAY, 11)
+    supports.moment(canvas, (-22, -7), True, GRAY, 11)
     canvas.text(-38, -7, "$M$", "right", GRAY)
     canvas.arrow((bolt, 2), (bolt, 50), BLUE, 1.8)
     canvas.text(bolt, 60, "$T$ + $q$", color=BLUE)

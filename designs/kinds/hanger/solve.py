@@ -1,5 +1,6 @@
 """The kind `hanger`: its strength with prying action, its least thickness, or its largest load."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -42,12 +43,14 @@ def solve(work: Work, problem: Hanger) -> None:
     chosen = _chosen(work, problem, asked)
     layout = Layout(work, problem, piece_of(work, problem, chosen))
     work.illustrate(layout.drawn())
-    worst = _worst(work, problem, chosen, asked)
+    worst = _worst(layout, asked)
     if worst.case and worst.case.combination.number:
         _show_demands(work, worst.case)
     sheared = _in_shear(layout, asked)
     pried = _in_tension(layout, worst)
-    _at_the_load(layout, pried, worst.tension)
+    if worst.tension:
+        _least_thickness(layout, asked, worst, pried.B)
+    _prying_force(layout, pried, worst.tension)
     layout.check_spacing()
     work.findings.leave_unchecked(
         "The stem in tension, and the support's own flange, which may pry too."
@@ -114,12 +117,9 @@ def _demands(work: Work, problem: Hanger, seeks_load: bool) -> list[Forces]:
     return sorted(found, key=lambda each: each.case.combination.number if each.case else 0)
 
 
-def _worst(work: Work, problem: Hanger, chosen: Shape | float, asked: list[Forces]) -> Forces:
-    if len(asked) == 1:
-        return asked[0]
-    scratch = work.scratch()
-    layout = Layout(scratch, problem, piece_of(scratch, problem, chosen))
-    return max(asked, key=lambda each: round(_in_tension(layout, each).state.ratio or 0, 9))
+def _worst(layout: Layout, asked: list[Forces]) -> Forces:
+    spare = layout.on(layout.work.scratch())
+    return max(asked, key=lambda each: round(_in_tension(spare, each).state.ratio or 0, 9))
 
 
 def _show_demands(work: Work, case: combined.Case) -> None:
@@ -145,12 +145,15 @@ def _in_shear(layout: Layout, asked: list[Forces]) -> LimitState | None:
     return verdict.check_each(work, [verdict.limit_state(work, "bolt_shear", whole)], V)[0]
 
 
+def _bolt_strength(layout: Layout, forces: Forces) -> Symbol:
+    shear = forces.shear / layout.n if forces.shear else None
+    return bolt_tension.with_shear(layout.work, layout.problem.grade, layout.d, shear).named("B")
+
+
 def _in_tension(layout: Layout, forces: Forces) -> Pried:
-    work, grade = layout.work, layout.problem.grade
+    work = layout.work
     work.section("Bolt tension", "Section J3", concept="bolts")
-    B = bolt_tension.with_shear(
-        work, grade, layout.d, forces.shear / layout.n if forces.shear else None
-    ).named("B")
+    B = _bolt_strength(layout, forces)
     work.section("Tension, with prying action", "Manual Part 9")
     Q, tc = layout.flange.share(B)
     name, clause = work.method.available_name("R_n"), manual.equation(work, "9-40")
@@ -162,20 +165,45 @@ def _in_tension(layout: Layout, forces: Forces) -> Pried:
     )
 
 
-def _at_the_load(layout: Layout, pried: Pried, tension: Symbol | None) -> None:
+def _least_thickness(layout: Layout, asked: list[Forces], worst: Forces, B: Symbol) -> None:
+    """More shear leaves the bolts less to pry with, so another combination may need the thicker flange."""
+    work, pulled = layout.work, [each for each in asked if each.tension]
+
+    def needed(layout: Layout, forces: Forces, B: Symbol | None = None) -> Symbol | None:
+        assert forces.tension is not None
+        with layout.work.unanswered():
+            B = B or _bolt_strength(layout, forces)
+        return layout.flange.least_thickness(
+            layout.work.step("T", forces.tension / layout.n, FORCE, "Load on one bolt"), B
+        )
+
+    spare = layout.on(work.scratch())
+    thickest = max(
+        [worst, *pulled],
+        key=lambda each: round(t.value, 9) if (t := needed(spare, each)) else math.inf,
+    )
+    work.section("Required thickness", "Manual Part 9")
+    if thickest is not worst and thickest.case:
+        work.note(f"For this, the worst is {thickest.case.label}.")
+    if least := needed(layout, thickest, B if thickest is worst else None):
+        work.findings.headline(f"The flange must be at least {least.amount} thick.")
+    most = max((each.tension for each in pulled if each.tension), key=lambda each: each.value)
+    if thickest.tension and most.value > thickest.tension.value:
+        layout.flange.without_prying(
+            work.step("T", most / layout.n, FORCE, "The greatest load on one bolt")
+        )
+
+
+def _prying_force(layout: Layout, pried: Pried, tension: Symbol | None) -> None:
     work, labels, pries = layout.work, ["", ""], True
     if tension:
-        work.section("Required thickness", "Manual Part 9")
-        T = work.step("T", tension / layout.n, FORCE, "Load on one bolt")
-        least = layout.flange.least_thickness(T, pried.B)
         work.section("Prying force")
+        T = work.step("T", tension / layout.n, FORCE, "Load on one bolt")
         q = layout.flange.prying_force(T, pried.B, pried.tc)
         labels, pries = (
             [f" = {each.amount}" if each else "" for each in (T, q)],
             not q or q.value > 0,
         )
-        if least:
-            work.findings.headline(f"The flange must be at least {least.amount} thick.")
     work.add(
         FlangeBody(
             "Half of the flange, at one bolt",
@@ -197,6 +225,7 @@ def _chosen(work: Work, problem: Hanger, asked: list[Forces]) -> Shape | float:
             if (layout.piece.width.value - problem.gage.value) / 2 < edge * (1 - TOLERANCE):
                 raise Refusal("gage", "Its flange is too narrow for the bolts' edge distance.")
         yield from (_in_tension(layout, each).state for each in asked)
+        yield from filter(None, [_in_shear(layout, asked)])
 
     if isinstance(problem.shape, Shape):
         return problem.shape

@@ -137,7 +137,7 @@ def _reinforce(view: _Joint, figure: MomentJoint) -> None:
     canvas, left = view.canvas, view.back + 4
     if figure.doubler:
         canvas.rectangle(left + 3, view.level(1) - 12, -7, view.level(0) + 12, ADDED)
-        canvas.text(view.back / 2, 0, "doubler", color=GREEN, size=12)
+        canvas.text(view.back / 2, -view.half - 38, "doubler plate", color=GREEN, size=12)
     for y in (view.level(0), view.level(1)) if figure.stiffeners else ():
         canvas.rectangle(left, y - 2.5, -4, y + 2.5, Pen(GREEN, 1, GREEN))
     if figure.stiffeners:

@@ -161,9 +161,7 @@ def on_the_column(
             answer=f"{name}_size",
             exact=True,
         )
-        work.findings.headline(
-            f"Weld the {title.lower()} to the column with {work.measurement(size)} fillets."
-        )
+        work.findings.headline(f"{title}: use {work.measurement(size)} fillets on the column.")
     else:
         with work.about(About(f"{plate.key}_", title if problem.bottom_plate else "Plates")):
             w = work.givens.typed("w_c", given, "Weld to the column")

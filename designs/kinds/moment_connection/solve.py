@@ -291,7 +291,7 @@ class _Joint:
             return
         top, bottom = self.plates
         sides = [
-            (top, "", "Top plate"),
+            (top, "", "Top plate" if problem.type == WELDED else "Each plate"),
             *([(bottom, "bottom_", "Bottom plate")] if problem.type == WELDED else []),
         ]
         if bolting:
@@ -311,6 +311,8 @@ class _Joint:
             self._add(bolting.rupture(work, self.rows, self.holes), on_column)
             self._add(bolting.in_the_plate(work, self.rows, self.holes), on_column)
         free = maximum(self.setback + bolting.beam_end, bolting.pitch) if bolting else self.setback
+        if bolting and self.rows == 1:
+            free = self.setback + bolting.beam_end
         self._add(plates.in_compression(work, bottom, free), on_column)
         for plate, prefix, title in sides:
             self._add(

@@ -1,7 +1,7 @@
 """What solving and designing need to know of any sort of shear connection, and the sizes that they try."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import islice
+from itertools import chain, takewhile
 
 from designs.calc.aisc import welds
 from designs.calc.basis import System
@@ -13,7 +13,7 @@ from designs.kinds.shear_connection.beam_end import End, Parts
 from designs.kinds.shear_connection.checks import Checks
 from designs.kinds.shear_connection.figures import EndLayout
 from designs.kinds.shear_connection.fit import Fit
-from designs.kinds.shear_connection.inputs import MOST_BOLTS
+from designs.kinds.shear_connection.inputs import BOTH, MOST_BOLTS, SUPPORT
 
 PLATES = {
     System.US: (1 / 4, 5 / 16, 3 / 8, 7 / 16, 1 / 2, 9 / 16, 5 / 8, 3 / 4),
@@ -27,6 +27,9 @@ ANGLE_PAIRS = [
         ("2L4X4X{}", 0),
         ("2L5X3-1/2X{}LLBB", 0),
         ("2L6X4X{}LLBB", 1),
+        ("2L5X3-1/2X{}SLBB", 0),
+        ("2L3-1/2X3-1/2X{}", 0),
+        ("2L3X3X{}", 0),
     )
 ]
 LARGER_WELDS = 4
@@ -68,24 +71,40 @@ class Arrangement:
         given = self.end.problem.plate.thickness
         return [given.value] if isinstance(given, Quantity) else PLATES[work.system]
 
+    def _can_be_welded(self, work: Work, angles: Shape) -> bool:
+        problem = self.end.problem
+        if problem.welded not in (SUPPORT, BOTH) or not (
+            problem.support and problem.support.on == "flange"
+        ):
+            return True
+        return (
+            2 * angles["b"] + self.end.beam.shape["tw"] + work.by_system(1 / 2, 12).value
+            <= problem.support.shape["bf"]
+        )
+
     def pairs(self, work: Work, fits: Callable[[Shape], bool]) -> list[Shape]:
         if given := self.end.problem.angles.shape:
             return [given]
-        for names in ANGLE_PAIRS:
-            pairs = [work.catalogue.shapes.find(name, work.system) for name in names]
-            if fits(pairs[0]):
-                return pairs
+        found = (
+            [work.catalogue.shapes.find(name, work.system) for name in names]
+            for names in ANGLE_PAIRS
+        )
+        fitting = (pairs for pairs in found if fits(pairs[0]))
+        if first := next(fitting, None):
+            return next(
+                (pairs for pairs in chain([first], fitting) if self._can_be_welded(work, pairs[0])),
+                first,
+            )
         raise Refusal(
             "angles.gage", "The usual angles are too narrow for this gage. Name a wider pair."
         )
 
 
-def weld_sizes(work: Work, given: object, thinner: float, least: float = 0) -> list[float]:
+def weld_sizes(
+    work: Work, given: object, thinner: float, least: float = 0, edge: float = 0
+) -> list[float]:
+    """A few from the least allowed; or all that an `edge` of this thickness could take."""
     if isinstance(given, Quantity):
         return [given.value]
-    return list(
-        islice(
-            welds.standard_sizes(work, max(welds.min_size(work.system, thinner), least)),
-            LARGER_WELDS,
-        )
-    )
+    sizes = enumerate(welds.standard_sizes(work, max(welds.min_size(work.system, thinner), least)))
+    return [w for _, w in takewhile(lambda each: each[0] < LARGER_WELDS or each[1] < edge, sizes)]

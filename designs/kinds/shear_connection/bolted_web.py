@@ -36,7 +36,12 @@ class BoltedWeb(Arrangement):
             work, lambda pair: pair["d"] >= (layout.a.value + edge) * (1 - TOLERANCE)
         ):
             sizes = (
-                weld_sizes(work, weld.support_size, min(pair["t"], layout.support_thickness))
+                weld_sizes(
+                    work,
+                    weld.support_size,
+                    min(pair["t"], layout.support_thickness),
+                    edge=pair["t"],
+                )
                 if layout.problem.welded
                 else [0]
             )

@@ -2,6 +2,7 @@
 
 from designs.calc import numbers
 from designs.calc.aisc import welds
+from designs.calc.catalogue.shapes import Shape
 from designs.calc.units import SIZE
 from designs.calc.working.expressions import Symbol
 from designs.calc.working.work import Work
@@ -78,18 +79,9 @@ class Fit:
         support, cope, findings = self.end.problem.support, self.end.cope, self.work.findings
         if support is None:
             return
-        girder, angles = support.shape, self.parts.angles
         if support.on != "web":
-            if angles and 2 * angles["b"] + self.end.beam.shape["tw"] > girder["bf"]:
-                if self.parts.support_weld:
-                    self.broken.append(
-                        "the outstanding legs are wider than the flange, so their toes cannot be welded to it"
-                    )
-                else:
-                    findings.warn(
-                        "The outstanding legs are wider than the flange: see that their bolts fit."
-                    )
             return
+        girder = support.shape
         if cope and self.drawn.plate_bottom > girder["d"] - girder["tf"]:
             self.broken.append(
                 "with the tops level, the connection would hang below the girder's web"
@@ -105,6 +97,33 @@ class Fit:
             or cope.depth.value < girder["tf"]
         ):
             findings.warn("With the tops level, this cope would not clear the girder's flange.")
+
+    def angles_on_the_support(self, angles: Shape, gage: float, hole: float) -> None:
+        tw = self.end.beam.shape["tw"]
+        self.on_the_support(
+            2 * angles["b"] + tw, None if self.parts.support_weld else 2 * gage + tw + hole
+        )
+
+    def on_the_support(self, width: float, over_the_holes: float | None) -> None:
+        """With no holes, it is welded along its two sides."""
+        support, findings = self.end.problem.support, self.work.findings
+        if support is None:
+            return
+        shape = support.shape
+        if support.on == "web":
+            if not self.end.cope and width > shape["d"] - 2 * shape["tf"]:
+                findings.warn(
+                    f"If the support is a column, {self.noun} will not fit between its flanges."
+                )
+        elif (over_the_holes or width) > shape["bf"]:
+            self.broken.append(
+                f"{self.noun} would be too wide to be "
+                f"{'bolted' if over_the_holes else 'welded'} to the support's flange"
+            )
+        elif width > shape["bf"]:
+            findings.warn(
+                f"The support's flange is narrower than {self.noun}: see that the bolts fit."
+            )
 
     def flexible(self, inches: float, millimeters: float) -> None:
         work, t = self.work, self.length("t", self.parts.thickness)

@@ -141,7 +141,7 @@ def _refuse_impossible(work: Work, layout: Layout) -> None:
         must_clear(work, layout.gage.value, 2 * across, "bolts.gage", "The holes run together")
     if layout.bolting.given.end:
         must_clear(work, layout.end.value, across, "bolts.end", breaks)
-    else:
+    if layout.is_extended or not layout.bolting.given.end:
         must_clear(
             work, layout.a.value, layout.setback.value + across, a_key, "The holes miss the beam"
         )

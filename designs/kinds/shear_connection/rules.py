@@ -84,6 +84,10 @@ class Rules(Fit):
             self._plate_weld()
         else:
             self.flexible(5 / 8, 16)
+        if angles := parts.angles:
+            self.angles_on_the_support(
+                angles, layout.outstanding_gage(angles), layout.bolting.hole.across.value
+            )
         if parts.support_weld:
             self.weld(parts.support_weld, layout.support_thickness, True, " on the support")
 

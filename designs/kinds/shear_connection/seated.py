@@ -12,7 +12,7 @@ from designs.calc.mechanics.roots import largest_passing
 from designs.calc.units import FORCE, MOMENT, SIZE
 from designs.calc.working.expressions import Symbol, sqrt
 from designs.calc.working.solution import LimitState
-from designs.calc.working.work import Work
+from designs.calc.working.work import Purpose, Work
 from designs.kinds.shared.verdict import limit_state
 from designs.kinds.shared.webs.figures import Failure, sketch
 from designs.kinds.shear_connection import beam_end
@@ -48,8 +48,11 @@ class Seated(Arrangement):
                 "s_b", problem.setback, gap, SIZE, "Setback, allowing for a short beam"
             ),
         )
+        length, support = work.by_system(8, 200).value, problem.support
+        if support and support.on == "flange" and support.shape["bf"] < 1.1 * length:
+            length = work.by_system(6, 150).value
         self.length = work.givens.typed_or(
-            "L", problem.seat.length, work.by_system(8, 200).value, SIZE, "Length of the seat"
+            "L", problem.seat.length, length, SIZE, "Length of the seat"
         )
         self.bolting = beam_end.bolting_of(work, problem) if problem.bolts else None
         self.pitch = beam_end.pitch_of(work, self.bolting) if self.bolting else None
@@ -74,7 +77,10 @@ class Seated(Arrangement):
                 [0.0]
                 if self.bolting
                 else weld_sizes(
-                    work, problem.weld.size, min(angle["t"], self.end.support_thickness)
+                    work,
+                    problem.weld.size,
+                    min(angle["t"], self.end.support_thickness),
+                    edge=angle["t"],
                 )
             )
             yield [Parts(count, angle["t"], w, angle) for w in sizes]
@@ -120,6 +126,11 @@ class Seated(Arrangement):
                 "setback",
                 f"The beam would miss the seat, which stands out {work.measurement(angle['d'])}.",
             )
+        if (bearing := self.end.problem.seat.bearing) and bearing.value > angle["d"]:
+            raise Refusal(
+                "seat.bearing",
+                f"This is longer than the seat stands out, {work.measurement(angle['d'])}.",
+            )
         return _Strengths(work, self, parts, angle)
 
     def rules(self, work: Work, parts: Parts) -> Fit:
@@ -131,6 +142,12 @@ class Seated(Arrangement):
             fit.broken.append("the beam must bear on the seat for a length of at least $k$")
         if self.bolting and self.pitch and parts.bolts > 1:
             spacing.check_min_spacing(work, self.pitch.value, self.bolting.d)
+        least = 8 / 3 * self.bolting.d.value + 2 * self.bolting.least_edge if self.bolting else None
+        if least and self.length.value < least:
+            fit.broken.append(
+                f"the seat must be {work.amount(least, SIZE)} long, to hold two bolts side by side"
+            )
+        fit.on_the_support(self.length.value, least)
         if parts.weld:
             fit.weld(parts.weld, self.end.support_thickness, True)
         return fit
@@ -171,6 +188,8 @@ class _Strengths(Checks):
             sketch(work, failure)
             yield limit_state(work, name, available)
         yield from self._flexure(lb)
+        if required and not given and work.purpose is not Purpose.TRIAL:
+            self._mind_a_greater_reaction(required)
         self.open(name := "plate_shear_yielding", "Seat: shear yielding", "Section J4.2")
         yield limit_state(
             work,
@@ -178,6 +197,17 @@ class _Strengths(Checks):
             connecting.in_shear_yielding(work, self.steel, self.own.length * self.t, name),
         )
         yield from self._on_the_support()
+
+    def _mind_a_greater_reaction(self, required: Symbol) -> None:
+        most, spare = self._greatest_reaction(), self.own.strengths(self.work.scratch(), self.parts)
+        if (
+            abs(min(state.available.value for state in spare.each(required)) / most.value - 1)
+            > 0.005
+        ):
+            self.work.findings.warn(
+                f"The strength found holds only at this reaction, since the bearing length grows with "
+                f"it. The most that the seat can carry is {most.amount}."
+            )
 
     def _greatest_reaction(self) -> Symbol:
         """A greater reaction needs a longer bearing, and so bends the seat on a longer arm."""

@@ -10,7 +10,7 @@ from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.units import SIZE
 from designs.calc.working.expressions import Expr, Symbol, times
-from designs.calc.working.solution import LimitState
+from designs.calc.working.solution import TOLERANCE, LimitState
 from designs.calc.working.work import Work
 from designs.kinds.shared.connections import must_clear
 from designs.kinds.shared.verdict import limit_state
@@ -103,7 +103,14 @@ class WeldedWeb(Arrangement):
                 breaks,
             )
         if bolting.given.gage:
-            work.givens.typed("g", bolting.given.gage, "Gage")
+            gage = work.givens.typed("g", bolting.given.gage, "Gage")
+            must_clear(
+                work,
+                gage.value,
+                self.end.beam.shape["tw"] + bolting.hole.across.value,
+                "bolts.gage",
+                "The holes run into the web",
+            )
         return Rows(
             bolting,
             pitch,
@@ -126,16 +133,19 @@ class WeldedWeb(Arrangement):
             for t in self.thicknesses(work):
                 yield [Parts(count, t, w) for w in weld_sizes(work, weld.size, min(t, tw))]
             return
-        for pair in self.pairs(work, lambda _: True):
+        edge = self.rows.bolting.least_edge if self.rows else 0
+        for pair in self.pairs(
+            work, lambda pair: pair["b"] >= (self.gage(pair) + edge) * (1 - TOLERANCE)
+        ):
             t = pair["t"]
             others = (
                 [0.0]
                 if self.rows
-                else weld_sizes(work, weld.support_size, min(t, self.end.support_thickness))
+                else weld_sizes(work, weld.support_size, min(t, self.end.support_thickness), edge=t)
             )
             yield [
                 Parts(count, t, w, pair, other)
-                for w in weld_sizes(work, weld.size, min(t, tw))
+                for w in weld_sizes(work, weld.size, min(t, tw), edge=t)
                 for other in others
             ]
 
@@ -201,6 +211,11 @@ class WeldedWeb(Arrangement):
             spacing.check_min_spacing(work, rows.pitch.value, d)
             spacing.check_min_edge(work, rows.edge.value, size, hole.kind, is_side=False)
             spacing.check_min_edge(work, round(side, 9), size, hole.kind, is_side=True)
+        across = rows.bolting.hole.across.value if rows else 0
+        if parts.angles:
+            fit.angles_on_the_support(parts.angles, self.gage(parts.angles), across)
+        elif rows and self.side and (gage := rows.bolting.given.gage):
+            fit.on_the_support(gage.value + 2 * self.side.value, gage.value + across)
         fit.flexible(*((3 / 8, 10) if self.is_plate else (5 / 8, 16)))
         fit.weld(parts.weld, self.end.beam.shape["tw"], not self.is_plate, " on the beam")
         if parts.support_weld:

@@ -10,9 +10,9 @@ from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.fasteners import Electrode
 from designs.calc.errors import Refusal
 from designs.calc.mechanics.roots import least_passing
-from designs.calc.units import FORCE, SIZE
+from designs.calc.units import FORCE, PER_LENGTH, SIZE
 from designs.calc.working.expressions import Expr, Symbol, minimum, sqrt, times, total
-from designs.calc.working.solution import LimitState
+from designs.calc.working.solution import TOLERANCE, LimitState
 from designs.calc.working.work import Work
 from designs.kinds.shared import connections
 from designs.kinds.shared.verdict import limit_state
@@ -86,10 +86,13 @@ class WeldLines:
 
     def least_size(self, work: Work, l: Symbol, target: Symbol) -> Symbol:
         def ratio(w: float) -> float:
-            weld = next(self.states(work.scratch(), work.symbol("w", w, SIZE), l))
-            return target.value / weld.available.value
+            return target.value / self.strength(work, w, l.value)
 
+        (member, key, _), scratch = self.parts[0], work.scratch()
+        scratch.section("")
         least, most = welds.min_size(work.system, self.thinner), work.by_system(*LARGEST).value
+        if not member.shape.is_hollow:
+            most = max(welds.maximum_size(scratch, member[key]).value * (1 + TOLERANCE), least)
         size, works = connections.first_that_works(
             takewhile(lambda w: w <= most, welds.standard_sizes(work, least)), ratio
         )
@@ -106,7 +109,7 @@ class WeldLines:
         work.findings.headline(
             f"Use {work.measurement(size)} fillets."
             if works
-            else "No fillet of this length is strong enough."
+            else "At this length, no fillet that is allowed is enough."
         )
         return w
 
@@ -122,7 +125,7 @@ class WeldLines:
 
 
 def balance(
-    work: Work, member: Member, face: str, lines: WeldLines, w: Symbol, target: Symbol
+    work: Work, member: Member, face: str, lines: WeldLines, w: Symbol, l: Symbol, target: Symbol
 ) -> None:
     """Shares the load between the heel and the toe, so that the welds' centroid is the angle's."""
     work.section("Balanced welds", "Section J1.7", concept="fillet-welds")
@@ -130,9 +133,23 @@ def balance(
     P = work.step("P", target / 2, FORCE, "Load on one angle") if member.shape.piece else target
     with work.unanswered():
         unit = welds.per_length(work, welds.electrode_strength(work, lines.electrode), w)
+    *_, base = lines.states(work.scratch(), w, l)
+    length = lines.count * l.value + lines.count // 2 * (
+        lines.transverse.value if lines.transverse else 0
+    )
+    of_base = Symbol("", base.available.value / length, unit.unit)
+    if of_base.value < unit.value:
+        unit = work.step(
+            unit.name,
+            of_base,
+            PER_LENGTH,
+            "The base metal is weaker, and gives a unit length only this",
+        )
     on_sides, end = 1.0, None
     if lines.transverse:
-        on_sides, on_end = _factors(work, P, unit * lines.transverse, y / leg)
+        on_sides, on_end = _factors(
+            work, P, unit * lines.transverse, y / leg, of_base.value / unit.value
+        )
         end = work.step(
             "F_e", times(on_end, unit * lines.transverse), FORCE, "Force in the end weld"
         )
@@ -156,17 +173,29 @@ def balance(
     work.findings.headline(
         f"Balanced, the welds need {lengths[0].amount} at the heel and {lengths[1].amount} at the toe."
     )
+    if (lengths[0].value + lengths[1].value) / 2 < l.value - work.by_system(1, 10).value:
+        work.findings.headline(
+            f"Lengthen both in proportion, to average the {l.amount} that is checked."
+        )
     work.findings.assume(
         "Shear lag and the other checks take the welds as equal, each as long as "
         "$l$. The balanced ones must average that too."
     )
 
 
-def _factors(work: Work, P: Symbol, end: Expr, share: Expr) -> tuple[float, float]:
+def _factors(
+    work: Work, P: Symbol, end: Expr, share: Expr, base_reserve: float
+) -> tuple[float, float]:
+    """`base_reserve` is the base metal's strength over the weld's. It gains nothing from the load's direction."""
+
+    def sides(way: tuple[float, float]) -> float:
+        return (P.value - way[1] * end.value) / way[0]
+
     ways = [
         way
         for way in ((1, 1), welds.WITH_TRANSVERSE)
         if way[1] * end.value / 2 <= P.value * share.value
+        and base_reserve * (sides(way) + end.value) >= P.value * (1 - TOLERANCE)
     ]
     if not ways:
         raise Refusal(
@@ -174,7 +203,7 @@ def _factors(work: Work, P: Symbol, end: Expr, share: Expr) -> tuple[float, floa
             "The end weld alone takes more than the toe's share, so they cannot "
             "balance. Leave it off, or use a smaller weld.",
         )
-    on_sides, on_end = min(ways, key=lambda way: (P.value - way[1] * end.value) / way[0])
+    on_sides, on_end = min(ways, key=sides)
     if on_end != 1:
         work.note(
             f"The welds come out shorter with {on_end} on the end weld and {on_sides} on the sides.",

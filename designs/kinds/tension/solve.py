@@ -79,7 +79,19 @@ def _in_tension(
     for state in states:
         if state.name != whitmore.BUCKLING:
             yield state
-        elif problem.load and not demand.unknown_key(problem.load):
+        elif problem.load and demand.unknown_key(problem.load):
+            known = (
+                value
+                for _, values in problem.load.entries()
+                if values is not UNKNOWN
+                for value in values
+            )
+            if any(value.value < 0 for value in known):
+                raise Refusal(
+                    "load",
+                    "The load can reverse, and buckle the gusset. Give each load a value, and both ways are checked.",
+                )
+        elif problem.load:
             found = demand.both_ways(
                 work.scratch(), problem.load, problem.half_live, FORCE, "P", "load"
             )

@@ -59,7 +59,11 @@ def limit_states(
         l = _least_length(work, member, Ag, weld, attached, target, lines)
     elif weld.length:
         l = work.givens.typed("l", weld.length, "Length of the longitudinal welds")
-    elif isinstance(weld, Welded) and (weld.transverse or weld.U or weld.on == "all"):
+    elif (
+        isinstance(weld, Welded)
+        and not weld.balanced
+        and (weld.transverse or weld.U or weld.on == "all")
+    ):
         l = work.symbol("l", 0, SIZE)
     else:
         raise Missing("connection.length", "Give the length of the longitudinal welds.")
@@ -163,6 +167,8 @@ def _own_welds(
     l: Symbol,
     target: Symbol | None,
 ) -> Iterator[LimitState]:
+    if not (l.value or lines.transverse):
+        raise Missing("connection.length", "Give the length of the longitudinal welds.")
     if isinstance(weld.size, Quantity):
         w = work.givens.typed("w", weld.size, "Weld size")
         work.findings.answer("weld_size", w)
@@ -175,6 +181,8 @@ def _own_welds(
     ]
     yield from lines.states(work, w, l)
     lines.check_size(work, w)
+    if isinstance(weld, Slotted) and weld.gusset_thickness and len(lines.parts) == 1:
+        _mind_the_gusset(work, lines, weld.gusset_thickness, w, l)
     work.findings.leave_unchecked("Block shear of the member beside its welds.")
     if isinstance(weld, Welded) and weld.balanced:
         if member.shape.single.form is not Form.ANGLE:
@@ -185,8 +193,28 @@ def _own_welds(
         if target is None:
             raise Missing("load", "Give the load that the welds are balanced for.")
         fillets.balance(
-            work, member, only_face(work, member.shape, weld.on, "connection.on"), lines, w, target
+            work,
+            member,
+            only_face(work, member.shape, weld.on, "connection.on"),
+            lines,
+            w,
+            l,
+            target,
         )
+
+
+def _mind_the_gusset(
+    work: Work, lines: WeldLines, thickness: Quantity, w: Symbol, l: Symbol
+) -> None:
+    """Its steel is not known, so it only warns."""
+    gusset = Part(_other(work.scratch(), Attached.model_construct(thickness=thickness)), "t", True)
+    with_it = replace(lines, parts=(*lines.parts, gusset)).strength(work, w.value, l.value)
+    if with_it < lines.strength(work, w.value, l.value):
+        work.findings.warn(
+            f"A gusset of the usual steel would shear beside the welds at "
+            f"{work.amount(with_it, FORCE)}. Give it as the attached part, to count that."
+        )
+        work.solution.proviso = "That is without the gusset: see the warning."
 
 
 def _refuse_unless_a_tube(shape: Shape) -> None:

@@ -27,6 +27,7 @@ def welded(figure: FilletWeld) -> Svg:
         tip = cmath.rect(half + 50, math.radians(figure.angle)) + lap / 2
         canvas.arrow((lap / 2, 0), (tip.real, tip.imag))
         canvas.avoid([(-26, half + 16), (lap, half + 16), (lap, -half - 16)])
+        _holes(canvas, figure, lap, half)
         callout(canvas, Note(tip.real, tip.imag, f"$P$, at {numbers.plain(figure.angle)}°"), 20)
     else:
         broken_off(canvas, 0, lap + 36, -half, half)
@@ -41,7 +42,8 @@ def welded(figure: FilletWeld) -> Svg:
     if figure.transverse:
         canvas.line([(0, -half), (0, half)], WELD)
         dimensions.vertical(canvas, [-half, half], [size(figure.transverse, system)], -44, 0)
-    _holes(canvas, figure, lap, half)
+    if not figure.angle:
+        _holes(canvas, figure, lap, half)
     if not figure.size:
         return canvas.finish("A plate lapped on another, and held by plug or slot welds.")
     if not figure.angle:
@@ -50,7 +52,10 @@ def welded(figure: FilletWeld) -> Svg:
         weld_symbol(
             canvas,
             on_weld,
-            (lap + 22, -half - 26),
+            (
+                max([lap + 22, *(each.box.right + 6 for each in canvas.labels if each.y < -half)]),
+                -half - 26,
+            ),
             Sort.FILLET,
             size(figure.size, system).removesuffix("″"),
             length,

@@ -187,9 +187,11 @@ def _base_metal(
         with work.about(About(f"base{n}_", f"The {ORDINALS[n - 1]} part")):
             t = work.givens.typed(f"t_{n}", part.thickness, "Thickness")
             steel = connections.plate_steel(work, part.steel, t.value, f"base.{n}.steel")
-            shared = ", whose two faces share its thickness" if part.both_faces else ""
+            # A weld that goes right through is one weld, from however many faces it is made.
+            is_shared = part.both_faces and not (problem.type == CJP and problem.line_count % 2)
+            shared = ", whose two faces share its thickness" * is_shared
             work.note(f"The {ORDINALS[n - 1]} part{shared}:")
-            strengths += of_a_part(steel, t * L / 2 if part.both_faces else t * L, L)
+            strengths += of_a_part(steel, t * L / 2 if is_shared else t * L, L)
     formula = minimum(*strengths) + holes.named("") if holes else minimum(*strengths)
     title = "The lowest of these" + ", with the plugs or slots" * bool(holes)
     return verdict.limit_state(

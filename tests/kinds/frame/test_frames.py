@@ -8,7 +8,7 @@ import pytest
 from Pynite import FEModel3D
 
 from designs.calc.basis import System
-from tests.kinds.frame.problems import bent, frame
+from tests.kinds.frame.problems import beam, bent, frame
 
 approx = pytest.approx
 PIECES = 8
@@ -180,3 +180,25 @@ def test_a_members_design_takes_each_combinations_forces_together(solved, answer
         answers(lead, axial={"factored": P}, Mx={"factored": M})["interaction"] for P, M in pairs
     ]
     assert answers(lead)["interaction"] == approx(max(alone))
+
+
+def test_an_idle_joint_is_neither_a_story_nor_a_brace(solved, answers):
+    whole = bent(1, 1) | {"kind": "frame", "analysis": "direct", "drift": {"limit": 400}}
+    cut = whole | {"nodes": whole["nodes"] | {"M": [0, 5]}}
+    cut["members"] = [beam("A0", "M", "W14X132"), beam("M", "A1", "W14X132"), *whole["members"][1:]]
+    for name in ("drift", "ratio", "amplification"):
+        assert answers(cut)[name] == approx(answers(whole)[name], rel=1e-5)
+    assert solved(cut).leads[0].problem["length"] == "12 ft"
+
+
+def test_a_sway_that_the_notional_load_cancels_is_no_amplification(answers):
+    problem = bent(1, 1, column="W12X65") | {"kind": "frame", "analysis": "direct"}
+    problem["members"][1]["shape"] = "W12X50"
+    columns = [{"case": "factored", "node": joint, "Fy": -100} for joint in ("A1", "B1")]
+    ratios = [
+        answers(problem, loads=[*columns, {"case": "factored", "member": "A1B1", "w": n / 20}])[
+            "amplification"
+        ]
+        for n in range(1, 40)
+    ]
+    assert max(ratios) < 1.1

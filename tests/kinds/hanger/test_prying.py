@@ -50,3 +50,17 @@ def test_the_least_thickness_just_carries_the_load(seed, answers):
 def test_shear_and_tension_are_each_checked_under_their_own_worst_combination(answers):
     found = answers(hanger(0), load={"D": 5, "L": 10}, shear={"W": 90})
     assert (found["governs"], found["ratio"]) == ("bolt_shear", approx(90 / (4 * 17.89), rel=1e-3))
+
+
+@pytest.mark.parametrize("thickness", [0.3125, 0.5, 1])
+def test_the_least_thickness_serves_every_combination(thickness, answers):
+    plate = {"thickness": thickness, "width": 10, "stem": 4}
+    problem = hanger(0) | {
+        "plate": plate,
+        "gage": 7,
+        "tributary": 4,
+        "load": {"D": 5, "L": 20},
+        "shear": {"W": 70},
+    }
+    least = answers(problem)["t_min"]
+    assert answers(problem, plate=plate | {"thickness": least})["ratio"] == approx(1)

@@ -5,7 +5,7 @@ import pytest
 BEAM = {"kind": "shear_connection", "beam": {"shape": "W21X62"}}
 BOLTS = {"bolts": {"diameter": 0.75}}
 TYPES = [
-    BOLTS | {"type": "extended plate", "plate": {"a": 8}},
+    {"type": "extended plate", "bolts": {"diameter": 0.75, "columns": 2}, "plate": {"a": 8}},
     BOLTS | {"type": "end plate"},
     BOLTS | {"type": "double angle", "welded": "beam"},
     BOLTS | {"type": "double angle", "welded": "support"},
@@ -45,3 +45,34 @@ def test_a_seat_with_no_load_has_the_strength_that_a_load_just_reaches(angle, an
 )
 def test_a_key_of_another_type_is_refused_and_not_ignored(changes, key, errors):
     assert list(errors(BEAM | BOLTS | {"load": {"factored": 20}} | changes)) == [key]
+
+
+NARROW = {"support": {"shape": "W8X24", "on": "flange"}, "load": {"factored": 20}}
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        {"type": "seat", "seat": {"length": 8}},
+        {"type": "end plate", "bolts": {"diameter": 0.75, "gage": 14}},
+        {"type": "double angle", "welded": "both", "angles": {"shape": "2L4X4X3/8", "length": 12}},
+    ],
+)
+def test_what_is_too_wide_for_the_flange_is_not_adequate(problem, answers):
+    assert not answers(BEAM | NARROW | problem)["adequate"]
+
+
+def test_a_design_finds_angles_narrow_enough_and_a_weld_large_enough(answers):
+    narrow = {
+        "type": "double angle",
+        "welded": "both",
+        "angles": {"length": 12},
+        "support": {"shape": "W12X40", "on": "flange"},
+    }
+    assert answers(BEAM | narrow, load={"factored": 60})["adequate"]
+    assert (
+        answers(
+            BEAM, type="seat", seat={"shape": "L6X4X3/4", "steel": "A572-50"}, load={"factored": 64}
+        )["weld_size"]
+        == 0.5
+    )

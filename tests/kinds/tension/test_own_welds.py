@@ -44,3 +44,28 @@ def test_a_gussets_buckling_counts_only_when_the_load_reverses(answers):
     pulled, both = answers(problem, load={"W": 80}), answers(problem, load={"W": [80, -60]})
     assert (pulled["adequate"], both["governs"]) == (True, "whitmore_buckling")
     assert both["ratio"] == approx(60 / both["whitmore_buckling"])
+
+
+def test_balanced_welds_are_long_enough_for_a_thin_gusset(answers):
+    welds = {"type": "welded", "length": "?", "size": 0.375, "balanced": True}
+    found = answers(
+        ANGLE, shape="2L4X4X1/2", connection=welds, attached={"thickness": 0.375, "steel": "A36"}
+    )
+    assert found["heel_length"] + found["toe_length"] == approx(120 / (0.6 * 36 * 0.375))
+
+
+def test_no_size_is_chosen_that_the_edge_cannot_take(answers):
+    found = answers(
+        ANGLE,
+        shape="L4X4X1/4",
+        load={"factored": 55},
+        connection={"type": "welded", "length": 6, "size": "?"},
+    )
+    assert (found["weld_size"], found["adequate"]) == (3 / 16, False)
+
+
+@pytest.mark.parametrize("more", [{"U": 0.8}, {"transverse": True, "balanced": True}])
+def test_welds_of_a_size_need_a_length(more, errors):
+    assert list(errors(ANGLE, connection={"type": "welded", "size": 0.25} | more)) == [
+        "connection.length"
+    ]

@@ -338,7 +338,7 @@ def test_shapes_new_in_the_16th_edition_are_chosen_only_under_it(answers):
 
 def test_si_and_us_agree_where_the_rules_do(catalogue):
     """The two tables are rounded separately, and a hole is widened by 2 mm or by 1/16 in."""
-    factors = {"kip": 4.448222, "in^2": 645.16, "": 1}
+    factors = {"kip": 4.448222, "in^2": 645.16, "in": 25.4, "": 1}
     compared = 0
     for seed in range(80):
         problem = random_problems.make("tension", seed) | {
@@ -346,6 +346,8 @@ def test_si_and_us_agree_where_the_rules_do(catalogue):
         }
         us, si = (solve(problem | {"units": units}, catalogue) for units in ("US", "SI"))
         if not isinstance(us, Solution) or {"shape", "diameter"} & set(us.answers):
+            continue
+        if problem["connection"].get("size") == "?":  # Each system has its own sizes.
             continue
         for name, answer in us.answers.items():
             if isinstance(answer.value, float):
