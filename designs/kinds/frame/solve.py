@@ -56,7 +56,7 @@ def solve(work: Work, problem: Frame) -> None:
     if (loose := analysis.mesh.loose_joints()) is not None:
         joints = f"Joint{'s' * (len(loose) > 1)} {numbers.listing(loose[:12])}" if loose else "It"
         raise Refusal(
-            "supports" if len(loose) == len(structure.nodes) else "members",
+            "supports" if analysis.mesh.is_held.sum() < 3 else "members",
             f"The structure is a mechanism. {joints} can move without straining any member.",
         )
     service = drift.factors_of(work, analysis, problem.drift) if problem.drift else None
@@ -146,6 +146,8 @@ def _show(work: Work, analysis: Analysis, runs: list[Run], forces: list[Forces])
         working.stiffnesses(work, analysis, runs)
     if problem.has_notional_loads:
         working.notional_loads(work, analysis, runs)
+    elif problem.analysis != FIRST_ORDER:
+        work.findings.answer("notional", work.symbol("", 0, FORCE))
     if len(runs) > 1:
         working.combinations(work, analysis, runs, forces, shown)
     sizes, (what, measure) = (

@@ -64,6 +64,8 @@ def solve(work: Work, problem: Hanger) -> None:
         verdict.judge(work, available, worst.tension)
     elif problem.load:
         verdict.find_largest_load(work, problem.load, problem.half_live, available)
+    if (least := work.solution.answers.get("t_min")) and least.symbol:
+        work.findings.headline(f"The flange must be at least {least.symbol.amount} thick.")
 
 
 def _refuse_unless_one_unknown(problem: Hanger) -> bool:
@@ -185,8 +187,7 @@ def _least_thickness(layout: Layout, asked: list[Forces], worst: Forces, B: Symb
     work.section("Required thickness", "Manual Part 9")
     if thickest is not worst and thickest.case:
         work.note(f"For this, the worst is {thickest.case.label}.")
-    if least := needed(layout, thickest, B if thickest is worst else None):
-        work.findings.headline(f"The flange must be at least {least.amount} thick.")
+    needed(layout, thickest, B if thickest is worst else None)
     most = max((each.tension for each in pulled if each.tension), key=lambda each: each.value)
     if thickest.tension and most.value > thickest.tension.value:
         layout.flange.without_prying(

@@ -151,7 +151,9 @@ def _dimensions(form: Form, used: set[str], sort: str, welded: str, is_coped: bo
     labels = {
         "bolts.pitch": "Pitch",
         "bolts.gage": "Gage",
-        "bolts.top": "Cope to first bolt" if is_coped else "Top of beam to first bolt",
+        "bolts.top": "Cope to first bolt"
+        if is_coped
+        else f"Top of {'seat' if sort == SEAT else 'beam'} to first bolt",
         "setback": "Setback from the support",
         "bolts.end": "Beam's end to bolt line",
         "plate.a": "Weld to bolt line",

@@ -107,7 +107,7 @@ def keys_used(sort: str, welded: str | None, is_bolted: bool) -> set[str]:
     plate = {f"plate.{key}" for key in Plate.model_fields} | {"weld.size", "weld.electrode"}
     if sort == SEAT:
         return {f"seat.{key}" for key in Seat.model_fields} | (
-            bolts if is_bolted else {"weld.size", "weld.electrode"}
+            bolts | {"bolts.gage", "bolts.top"} if is_bolted else {"weld.size", "weld.electrode"}
         )
     bolts |= {"bolts.top"}
     if sort == END_PLATE:

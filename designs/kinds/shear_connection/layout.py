@@ -117,10 +117,7 @@ def lay_out(work: Work, problem: ShearConnection) -> Layout:
         else None
     )
     if bolts.gage and bolts.columns != 2:
-        raise Refusal(
-            "bolts.gage",
-            "This is between two columns of bolts. Say that there are two, or leave it out.",
-        )
+        work.findings.warn("The gage is not used, since there is one column of bolts.")
     gage = (
         usual(work, "g", bolts.gage, "Gage, between the two columns", 3, 75, 8 / 3 * d)
         if bolts.columns == 2

@@ -56,6 +56,13 @@ class Seated(Arrangement):
         )
         self.bolting = beam_end.bolting_of(work, problem) if problem.bolts else None
         self.pitch = beam_end.pitch_of(work, self.bolting) if self.bolting else None
+        given = problem.bolts
+        self.gage = work.givens.typed("g", given.gage, "Gage") if given and given.gage else None
+        self.top = (
+            work.givens.typed("l_top", given.top, "Seat's top to first bolt")
+            if given and given.top
+            else None
+        )
         work.findings.assume("A top angle holds the beam upright, and carries none of the load.")
         work.findings.assume(
             "The seat's flexure and welds go by formulas that reproduce the Manual's "
@@ -89,13 +96,8 @@ class Seated(Arrangement):
         """What is left of the upright leg, past the bolts and their clearances."""
         if not (self.bolting and self.pitch):
             return angle["b"]
-        return (
-            angle["b"]
-            - angle["t"]
-            - self.bolting.d.value
-            - (count - 1) * self.pitch.value
-            - self.bolting.least_edge
-        )
+        top = self.top.value if self.top else angle["t"] + self.bolting.d.value
+        return angle["b"] - top - (count - 1) * self.pitch.value - self.bolting.least_edge
 
     def drawn(self, parts: Parts) -> EndLayout:
         angle, depth = parts.angles, self.end.beam.shape["d"]
@@ -142,7 +144,11 @@ class Seated(Arrangement):
             fit.broken.append("the beam must bear on the seat for a length of at least $k$")
         if self.bolting and self.pitch and parts.bolts > 1:
             spacing.check_min_spacing(work, self.pitch.value, self.bolting.d)
-        least = 8 / 3 * self.bolting.d.value + 2 * self.bolting.least_edge if self.bolting else None
+        least = (
+            (self.gage or 8 / 3 * self.bolting.d).value + 2 * self.bolting.least_edge
+            if self.bolting
+            else None
+        )
         if least and self.length.value < least:
             fit.broken.append(
                 f"the seat must be {work.amount(least, SIZE)} long, to hold two bolts side by side"

@@ -1,5 +1,6 @@
 """Double angles or an end plate, welded to the beam's web."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from designs.calc.aisc import block_shear, bolts, connecting, manual, spacing
 from designs.calc.aisc.holes import deduction
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing, Refusal
+from designs.calc.reading.quantities import Quantity
 from designs.calc.units import SIZE
 from designs.calc.working.expressions import Expr, Symbol, times
 from designs.calc.working.solution import TOLERANCE, LimitState
@@ -39,7 +41,13 @@ class WeldedWeb(Arrangement):
         self.noun = "plate" if self.is_plate else "angles"
         beam = beam_end.beam_of(work, problem)
         cope = beam_end.cope_of(work, problem.cope, beam.shape)
-        if self.is_plate and problem.setback:
+        thickness = problem.plate.thickness
+        is_the_same = (
+            isinstance(thickness, Quantity)
+            and problem.setback
+            and math.isclose(problem.setback.value, thickness.value)
+        )
+        if self.is_plate and problem.setback and not is_the_same:
             raise Refusal(
                 "setback",
                 "The beam's end is against the plate, so the setback is the plate's thickness.",

@@ -54,16 +54,13 @@ def limit_states(
 ) -> Iterator[LimitState]:
     """`target` is the strength that a weld of unknown length must let the member reach."""
     lines = _lines(work, member, weld, attached)
-    if weld.length is UNKNOWN:
-        assert target is not None
+    if weld.length is UNKNOWN or (isinstance(weld, Welded) and weld.balanced and not weld.length):
+        if target is None:
+            raise Missing("load", "Give the load to design for.")
         l = _least_length(work, member, Ag, weld, attached, target, lines)
     elif weld.length:
         l = work.givens.typed("l", weld.length, "Length of the longitudinal welds")
-    elif (
-        isinstance(weld, Welded)
-        and not weld.balanced
-        and (weld.transverse or weld.U or weld.on == "all")
-    ):
+    elif isinstance(weld, Welded) and (weld.transverse or weld.U or weld.on == "all"):
         l = work.symbol("l", 0, SIZE)
     else:
         raise Missing("connection.length", "Give the length of the longitudinal welds.")

@@ -64,8 +64,8 @@ def test_no_size_is_chosen_that_the_edge_cannot_take(answers):
     assert (found["weld_size"], found["adequate"]) == (3 / 16, False)
 
 
-@pytest.mark.parametrize("more", [{"U": 0.8}, {"transverse": True, "balanced": True}])
-def test_welds_of_a_size_need_a_length(more, errors):
-    assert list(errors(ANGLE, connection={"type": "welded", "size": 0.25} | more)) == [
-        "connection.length"
-    ]
+def test_welds_of_a_size_need_a_length_unless_they_are_to_be_balanced(errors, answers):
+    welds = {"type": "welded", "size": 0.25}
+    assert list(errors(ANGLE, connection=welds | {"U": 0.8})) == ["connection.length"]
+    welds |= {"transverse": True, "balanced": True}
+    assert answers(ANGLE, connection=welds) == answers(ANGLE, connection=welds | {"length": "?"})
