@@ -18,6 +18,7 @@ from designs.calc.working.solution import (
     SideBySide,
     Solution,
     SolvedCase,
+    Table,
 )
 
 ASD_PREFIX = "asd_"
@@ -108,13 +109,21 @@ def _blocks(left: list[Block], right: list[Block]) -> Iterator[Block]:
 
 
 def _side_by_side(*sides: Sequence[Block]) -> Iterator[Block]:
-    """Figures need the whole width, so they follow the steps."""
+    """Figures and wide tables need the whole width, so they follow the steps."""
+
+    def is_wide(block: Block) -> bool:
+        return isinstance(block, Figure) or (isinstance(block, Table) and len(block.columns) > 3)
+
     by_method = dict(zip(Method, sides, strict=True))
     written: dict[str, list[Block]] = {
-        method: [block for block in blocks if not isinstance(block, Figure)]
+        method: [block for block in blocks if not is_wide(block)]
         for method, blocks in by_method.items()
     }
     if any(written.values()):
         yield SideBySide(written)
     for method, blocks in by_method.items():
-        yield from (_marked(block, method) for block in blocks if isinstance(block, Figure))
+        for block in filter(is_wide, blocks):
+            if isinstance(block, Table):
+                yield replace(block, title=f"By {method}. {block.title}".strip())
+            elif isinstance(block, Figure):
+                yield _marked(block, method)

@@ -43,6 +43,7 @@ def solve(work: Work, problem: Hanger) -> None:
     chosen = _chosen(work, problem, asked)
     layout = Layout(work, problem, piece_of(work, problem, chosen))
     work.illustrate(layout.drawn())
+    layout.check_spacing()
     worst = _worst(layout, asked)
     if worst.case and worst.case.combination.number:
         _show_demands(work, worst.case)
@@ -51,10 +52,11 @@ def solve(work: Work, problem: Hanger) -> None:
     if worst.tension:
         _least_thickness(layout, asked, worst, pried.B)
     _prying_force(layout, pried, worst.tension)
-    layout.check_spacing()
     work.findings.leave_unchecked(
         "The stem in tension, and the support's own flange, which may pry too."
     )
+    if worst.tension and not sheared:
+        work.section("Demand and capacity", concept="lrfd-and-asd")
     available = verdict.available_strength(work, [pried.state], FORCE, "R")
     if worst.tension:
         work.findings.answer("required", worst.tension)
