@@ -89,15 +89,6 @@ REFUSALS = {
         "loads": [{"case": "W", "w": -3.415}],
         "cover_plates": {"width": 6},
     },
-    "beam_weight": {
-        "kind": "floor",
-        "beam_span": 30,
-        "girder_span": 30,
-        "spacing": 10,
-        "floors": 0,
-        "roof": {"D": 20},
-        "beam_weight": 50,
-    },
 }
 
 
@@ -128,3 +119,8 @@ def test_stiffeners_that_are_not_needed_do_not_fail_a_beam(answers):
     assert answers(BEAM, shape="W24X55", loads=[LIVE], stiffener_spacing=20, stiffeners=small)[
         "adequate"
     ]
+
+
+def test_a_floors_weights_are_not_dropped_unseen(solved):
+    bay = {"kind": "floor", "beam_span": 30, "girder_span": 30, "spacing": 10, "roof": {"D": 20}}
+    assert "not counted" in solved(bay, floors=0, beam_weight=50).warnings[0]

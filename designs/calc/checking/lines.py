@@ -100,7 +100,7 @@ class _Parser:
 
     def __init__(self, tokens: list[Token], other_way_at: tuple[int, ...]) -> None:
         self.tokens, self.other_way_at = tokens, other_way_at
-        self.at, self.depth, self.lists = 0, 0, 0
+        self.at, self.depth, self.is_in_a_list = 0, 0, False
         self.doubts: list[int] = []
 
     def whole(self) -> Expr:
@@ -217,13 +217,14 @@ class _Parser:
     def bracketed(self, is_a_list: bool = False) -> list[Expr]:
         if not self.take("("):
             raise Unreadable("Put the values of min or max in brackets.")
-        self.depth, self.lists = self.depth + 1, self.lists + is_a_list
+        outside, self.is_in_a_list = self.is_in_a_list, is_a_list
+        self.depth += 1
         values = [self.sum()]
         while is_a_list and self.take(","):
             values.append(self.sum())
         if self.peek() and not self.take(")"):  # As on a calculator, the last may be left open.
             raise Unreadable(f"A sign is missing, or out of place, at “{self.token().text}”.")
-        self.depth, self.lists = self.depth - 1, self.lists - is_a_list
+        self.depth, self.is_in_a_list = self.depth - 1, outside
         return values
 
     def number(self, may_be_fraction: bool) -> Expr:
@@ -251,7 +252,7 @@ class _Parser:
         fits = re.fullmatch(r"[1-9]\d{0,2}(,\d{3})*", text) and re.match(r"\d{3}(?!\d)", after.text)
         if not (self.peek() == "," and fits) or after.is_spaced:
             return False
-        return not self.lists or self.is_other_way()
+        return not self.is_in_a_list or after.text[0] == "0" or self.is_other_way()
 
     def fraction(self, ahead: int) -> Keyed | None:
         """One that is a number of its own, as 7/8 is and 190/473 is not."""
@@ -260,7 +261,7 @@ class _Parser:
             return None
         a, b = int(top.text), int(bottom.text)
         is_usual = (0 < a < b < 10) or (b in _SHOP_FRACTIONS and a < 2 * b and a % 2 == 1)
-        goes_on = after.sort == "^" or (after.sort == "," and not self.lists)
+        goes_on = after.sort == "^" or (after.sort == "," and not self.is_in_a_list)
         return Keyed(a / b, f"{a}/{b}") if is_usual and not goes_on else None
 
 

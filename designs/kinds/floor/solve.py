@@ -22,16 +22,17 @@ def solve(work: Work, problem: Floor) -> None:
     has_roof = bool(problem.roof and any(dict(problem.roof).values()))
     if not (problem.floors or has_roof):
         raise Refusal("floors", "With no roof, the column must carry at least one floor.")
-    of_a_floor = {
-        "slab": problem.slab,
-        "load": problem.load.D or problem.load.L,
-        "beam_weight": problem.beam_weight,
-        "girder_weight": problem.girder_weight,
-    }
-    for key in (key for key, given in of_a_floor.items() if given and not problem.floors):
-        raise Refusal(
-            key,
-            "This is for a floor, and there is none. Put the roof's whole weight in its dead load.",
+    of_a_floor = (
+        problem.slab,
+        problem.load.D,
+        problem.load.L,
+        problem.beam_weight,
+        problem.girder_weight,
+    )
+    if any(of_a_floor) and not problem.floors:
+        work.findings.warn(
+            "With no floors, the floor's loads, slab and framing are not counted. "
+            "Put the roof's whole weight in its dead load."
         )
     if problem.KLL and not problem.reduction:
         work.findings.warn("$K_LL$ is not used, since the live load is not reduced.")

@@ -28,7 +28,10 @@ def test_a_spacing_found_is_the_greatest_that_passes(seed, answers):
     problem |= {"loads": [{"case": "D", "w": draw.randint(5, 7)}]}
     problem |= draw.choice([{}, {"end_post": {"width": 7, "thickness": 0.75, "overhang": 6}}])
     found = answers(problem, stiffener_spacing="?")
-    end, interior = found["end_spacing"], found["stiffener_spacing"]
+    end, interior = (
+        found["end_spacing"],
+        found.get("stiffener_spacing", 4 * h),
+    )  # So far apart, they are as none.
     assert answers(problem, end_spacing=end, stiffener_spacing=interior)["adequate"]
     for more in (1, 2, 5, 11, 23, 47):
         assert not answers(problem, end_spacing=end + more, stiffener_spacing=12)["adequate"]

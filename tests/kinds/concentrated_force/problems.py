@@ -1,16 +1,16 @@
 """Problems for the tests that every kind must pass."""
 
 from tests.support.extreme_problems import SHAPES, service
-from tests.support.random_problems import any_force, any_inches, girder
+from tests.support.random_problems import any_inches, girder, service_load
 
 
 def at_random(draw):
     section = draw.choice([{"shape": "W14X90"}, {"shape": "W24X55"}, {"parts": girder(draw)}])
     force = draw.choice(["compression", "compression", "tension", "couple"])
-    problem = section | {"force": force, "load": any_force(draw, unknown=False)}
+    problem = section | {"force": force, "load": service_load(draw, "kip", 60)}
     problem |= {"bearing": draw.choice(["?", "1 in", "8 in"])}
     problem |= draw.choice([{}, {"from_end": any_inches(draw, 0, 4, 10, 40)}])
-    panel = {"shear": any_force(draw, False), "beam_depth": "18 in"}
+    panel = {"shear": service_load(draw, "kip", 60), "beam_depth": "18 in"}
     more = [
         {"both_flanges": True, "panel_zone": panel},
         {"stiffeners": {"width": "3 in", "thickness": "1/2 in"}},
@@ -18,7 +18,7 @@ def at_random(draw):
             "sidesway": {
                 "Lb": "30 ft",
                 "restrained": draw.random() < 0.5,
-                "moment": {"factored": "500 kip-ft"},
+                "moment": {"D": "350 kip-ft"},
             }
         },
     ]

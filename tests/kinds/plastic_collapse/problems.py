@@ -36,7 +36,10 @@ def at_random(draw):
     strength = draw.choice(
         [{}, {"Mp": "400 kip-ft"}, {"shape": "W24X68"}, {"shape": "?", "among": "W24"}]
     )
-    return structure(draw) | strength | {"method": "LRFD"}
+    problem = structure(draw) | strength | {"method": "LRFD"}
+    if draw.random() < 0.5:
+        problem["loads"] = [load | {"case": draw.choice("DL")} for load in problem["loads"]]
+    return problem
 
 
 def extremes():
