@@ -2,6 +2,7 @@
 
 import json
 from datetime import timedelta
+from uuid import UUID
 
 from django.utils import timezone
 
@@ -33,12 +34,15 @@ class Class:
         self.course = Course.objects.get()
         self.url = f"/courses/{self.course.pk}/"
         teacher.post(f"{self.url}do/add-assistant/", {"username": "assistant"})
-        for role in ("student", "classmate"):
+        # A variant is seeded by the member's id and the assignment's secret, so both are fixed.
+        for number, role in enumerate(("student", "classmate"), 1):
             self.clients[role].post("/courses/", {"code": self.course.code.lower()})
+            Member.objects.filter(user__username=role).update(id=UUID(int=number))
         self.source = set_of(teacher, VARYING, QUESTION | {"model_answer": SECRETS[1]})
         usual = {"name": "Week 1", "source": self.source.pk, "attempts": 2, "tolerance": 1}
         usual |= {"opens_at": "2020-01-01T09:00", "due_at": "2199-07-01T23:59"}
         teacher.post(f"{self.url}assign/", usual | terms)
+        Assignment.objects.update(secret="the same in every run")
         self.assignment = Assignment.objects.get()
 
     def member(self, role):

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import zipfile
 from datetime import UTC, datetime
 
@@ -278,6 +279,9 @@ def test_a_line_is_graded_echoed_and_gives_no_answer_away(allowed, catalogue):
     page = lesson.get("student", "1/").text
     assert "<mn>1.234</mn>" in page
     assert ('class="slipped"' in page) == allowed
-    assert f"{An:.3g}" not in page.partition('id="attempts"')[2].partition("</div>\n")[0]
+    attempt = page.partition('id="attempts"')[2].partition("</div>\n")[0]
+    shown = [float(number) for number in re.findall(r"\d+\.\d+", attempt)]
+    assert 1.234 in shown
+    assert pytest.approx(An, rel=0.005) not in shown
     lesson.submit("student", attempt=2, An="-", rupture=f"φPn = 0.75 × 58 × {An:.4f}")
     assert lesson.task("student").earned == 6

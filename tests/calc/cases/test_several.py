@@ -3,7 +3,7 @@
 import pytest
 
 from designs.calc.cases.joining import signature
-from designs.calc.working.solution import Figure, Refused, SideBySide
+from designs.calc.working.solution import Figure, Refused, SideBySide, Table
 from designs.kinds.registry import KINDS, solve
 from designs.render.latex import as_latex
 from designs.render.page import solution_html
@@ -17,7 +17,9 @@ LENGTHS = {"key": "Lb", "values": "5, 15 and 30 ft"}
 def written(solution, method):
     """What a reader of one method's column reads."""
     return {
-        signature(each)
+        signature(each).replace(f"By {method}. ", "").replace(f"By {method}.", "")
+        if isinstance(each, Table)
+        else signature(each)
         for section in solution.sections
         for block in section.blocks
         for each in (block.columns[method] if isinstance(block, SideBySide) else [block])
@@ -25,7 +27,11 @@ def written(solution, method):
     }
 
 
-@pytest.mark.parametrize("kind", [name for name, kind in KINDS.items() if kind.has_method])
+# Plastic collapse is by LRFD alone, and refuses ASD.
+BY_EITHER = [name for name, kind in KINDS.items() if kind.has_method and name != "plastic_collapse"]
+
+
+@pytest.mark.parametrize("kind", BY_EITHER)
 def test_both_methods_are_the_two_solutions(kind, catalogue):
     compared = 0
     for seed in range(16):
