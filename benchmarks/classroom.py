@@ -22,7 +22,7 @@ from designs.catalogue import current_catalogue
 from designs.forms.state import State
 from designs.kinds.registry import KINDS
 
-STUDENTS, EVERY, ROUNDS = 150, 5, 12
+CLASSES, EVERY, ROUNDS = (100, 150), 5, 12
 Form = tuple[str, str]  # its address and its body
 
 
@@ -84,22 +84,28 @@ def _stolen_seconds() -> float:
 
 
 def measure() -> Iterator[str]:
-    headers = list(map(_signed_in, range(STUDENTS)))
-    forms = [[_form(n + STUDENTS * turn + turn) for turn in range(ROUNDS)] for n in range(STUDENTS)]
+    headers = list(map(_signed_in, range(max(CLASSES))))
+    for students in CLASSES:
+        yield from _measure(headers[:students])
+
+
+def _measure(headers: list[dict[str, str]]) -> Iterator[str]:
+    students = len(headers)
+    forms = [[_form(n + students * turn + turn) for turn in range(ROUNDS)] for n in range(students)]
     with serving() as (server, port):
         time.sleep(10)  # The first worker's health is all that the server waits for.
         children = server.children(recursive=True)
         before, draw, now = _processor_seconds(children), Random(0), time.monotonic() + 1
         stolen = -_stolen_seconds()
-        starts = [now + draw.uniform(0, EVERY) for _ in range(STUDENTS)]
-        with ThreadPoolExecutor(STUDENTS) as pool:
-            results = list(pool.map(_work, [port] * STUDENTS, starts, headers, forms))
+        starts = [now + draw.uniform(0, EVERY) for _ in range(students)]
+        with ThreadPoolExecutor(students) as pool:
+            results = list(pool.map(_work, [port] * students, starts, headers, forms))
         busy = _processor_seconds(children) - before
         stolen += _stolen_seconds()
         largest = max(child.memory_info().rss for child in children)
     waits = [wait for result in results for wait in result if wait is not None]
-    posts = STUDENTS * ROUNDS
-    yield f"{STUDENTS} students, a form each every {EVERY} s: {posts:,} posts, {posts - len(waits)} errors"
+    posts = students * ROUNDS
+    yield f"{students} students, a form each every {EVERY} s: {posts:,} posts, {posts - len(waits)} errors"
     yield (
         f"Median {median(waits):.0f} ms, 95% within {quantiles(waits, n=20)[-1]:.0f} ms, "
         f"slowest {max(waits):.0f} ms"
