@@ -37,9 +37,7 @@ class Asked:
         return read(self.typed, key, reader, self.context)
 
     def work(self) -> Work:
-        work = Work(self.context.catalogue, self.edition, self.method, self.system, Purpose.TRIAL)
-        work.section("")
-        return work
+        return Work(self.context.catalogue, self.edition, self.method, self.system, Purpose.TRIAL)
 
     def stress(self, key: str) -> Quantity | None:
         stress: Quantity | None = self.read(key, Amount(STRESS))

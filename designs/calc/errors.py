@@ -16,3 +16,8 @@ class Refusal(Exception):
 
 class Missing(Refusal):
     """An input has not been given yet: a form shows this as a prompt, not as a fault."""
+
+
+class SecondUnknown(Refusal):
+    def __init__(self, key: str) -> None:
+        super().__init__(key, "A problem can have only one unknown.")

@@ -71,10 +71,11 @@ def _task(assignment: Assignment, member: Member, number: int) -> tuple[Task, So
     return task, grading.solution_of(task, current_catalogue())
 
 
-def _echoed(solution: Solution, name: str, typed: str, wrong: Sequence[float]) -> str:
+def _echoed(
+    solution: Solution, context: Context, name: str, typed: str, wrong: Sequence[float]
+) -> str:
     if name not in solution.answers:
         return ""
-    context = Context(current_catalogue(), solution.edition, solution.system)
     with suppress(Unreadable):
         if line := read_mine(typed, solution.answers[name], context).line:
             numbers = keyed_in(line.readings[0])
@@ -86,6 +87,7 @@ def _echoed(solution: Solution, name: str, typed: str, wrong: Sequence[float]) -
 
 def _attempts(task: Task, solution: Solution, with_messages: bool) -> list[dict[str, Any]]:
     """Only what may be shown: the marks also hold the expected values."""
+    context = Context(current_catalogue(), solution.edition, solution.system)
 
     def row(name: str, typed: str, mark: dict[str, Any]) -> dict[str, Any]:
         verdict = mark.get("verdict", "")
@@ -100,7 +102,7 @@ def _attempts(task: Task, solution: Solution, with_messages: bool) -> list[dict[
             "verdict": verdict,
             "word": WORDS.get(verdict, ""),
             "message": message,
-            "line": _echoed(solution, name, typed, told.get("wrong_numbers", ())),
+            "line": _echoed(solution, context, name, typed, told.get("wrong_numbers", ())),
         }
 
     return [

@@ -57,7 +57,6 @@ def tension_strength(
 def with_shear(work: Work, choice: BoltChoice, d: Symbol, shear_on_a_plane: Expr | None) -> Symbol:
     """The same, for any shear. Eq. J3-3 ends where the shear alone breaks the bolt."""
     scratch = work.scratch()
-    scratch.section("")
     Fnv = shear_stress(work if shear_on_a_plane else scratch, choice, 0)
     most = bolt_shear(scratch, Fnv, d, 1)
     if shear_on_a_plane and shear_on_a_plane.value > most.value * (1 + TOLERANCE):

@@ -1,18 +1,28 @@
 """Section J10: flanges and webs under concentrated forces."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from designs.calc.aisc import connecting, methods
+from designs.calc.aisc import connecting, methods, stability
 from designs.calc.aisc.materials import elastic_modulus
 from designs.calc.aisc.methods import Factors
 from designs.calc.aisc.webs import IShape
 from designs.calc.basis import Method, System
 from designs.calc.errors import Refusal
 from designs.calc.units import AREA, FORCE, INERTIA, MOMENT, NUMBER, PER_LENGTH, SIZE, STRESS
-from designs.calc.working.expressions import Constant, Expr, Symbol, literal, maximum, sqrt, times
+from designs.calc.working.expressions import (
+    Constant,
+    Expr,
+    Symbol,
+    literal,
+    maximum,
+    minimum,
+    sqrt,
+    times,
+)
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import TOLERANCE
+from designs.calc.working.work import Work
 
 BENDING, YIELDING, CRIPPLING = Factors(0.90, 1.67), Factors(1.00, 1.50), Factors(0.75, 2.00)
 SIDESWAY, BUCKLING, PANEL, BEARING = Factors(0.85, 1.76), BENDING, BENDING, CRIPPLING
@@ -223,7 +233,7 @@ def panel_zone(
     if beam_depth:
         formula, number = formula * (1 + 3 * web.bf * web.tf**2 / (beam_depth * d * tw)), 11
     if Pr and Pr.value:
-        alpha = work.symbol("α", 1 if work.method is Method.LRFD else 1.6)
+        alpha = stability.alpha(work)
         Py = work.step("P_y", Fy * web.member["A"], FORCE, "Axial yield strength")
         share = work.step(
             "αP_r/P_y", alpha * Pr.named("P_r") / Py, NUMBER, "Share of it that is used"
@@ -240,3 +250,17 @@ def panel_zone(
             )
     Rn = work.step("R_n", formula, FORCE, "Nominal strength", f"Eq. J10-{number}")
     return methods.available(work, Rn, PANEL, answer=answer)
+
+
+def left_for_stiffeners(
+    work: Work, force: Symbol, strengths: Iterable[Symbol], noun: str
+) -> Symbol | None:
+    """None where the bare member, which is the `noun`, carries it all."""
+    least = minimum(*(each.named("") for each in strengths))
+    is_short = force.value > least.value * (1 + TOLERANCE)
+    work.section("Are stiffeners needed?", "Section J10.8", folded=not is_short, concept=CONCEPT)
+    formula = force - least if is_short else maximum(force - least, 0)
+    left = work.step(
+        "R_st", formula, FORCE, f"What the bare {noun} cannot carry", answer="stiffener_force"
+    )
+    return left if is_short else None

@@ -26,6 +26,14 @@ def shear_rupture(Fu: Symbol, Anv: Expr) -> Expr:
     return SHEAR * Fu * Anv
 
 
+def least_in_shear(work: Work, steel: Steel, gross: Expr, net: Expr) -> Expr:
+    """Section J4.2: the available strength in yielding or rupture, as one formula."""
+    return minimum(
+        methods.factored(work, shear_yielding(steel.Fy, gross), SHEAR_YIELDING),
+        methods.factored(work, shear_rupture(steel.Fu, net), RUPTURE),
+    )
+
+
 def in_compression(
     work: Work, Fy: Symbol, Ag: Symbol, slenderness: Symbol, answer: str = ""
 ) -> Symbol:

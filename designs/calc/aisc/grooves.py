@@ -5,7 +5,6 @@ from bisect import bisect_left
 from designs.calc.aisc import connecting, methods, tension, welds
 from designs.calc.aisc.materials import Steel
 from designs.calc.aisc.methods import Factors
-from designs.calc.aisc.shear import shear_yielding
 from designs.calc.basis import System
 from designs.calc.units import AREA, FORCE, PER_LENGTH
 from designs.calc.working.expressions import Expr, Symbol, apply, minimum, sqrt
@@ -61,12 +60,11 @@ def base_metal(work: Work, steel: Steel, gross: Expr, fused: Expr | None, angle:
     Ag = work.step("A_g", gross, AREA, "Gross area")
     Aw = work.step("A_BM", fused, AREA, "Area that the welds fuse") if fused else Ag
     if angle.value < 90:
-        yielding = methods.factored(work, shear_yielding(steel.Fy, Ag), connecting.SHEAR_YIELDING)
-        rupture = methods.factored(work, connecting.shear_rupture(steel.Fu, Aw), connecting.RUPTURE)
+        least = connecting.least_in_shear(work, steel, Ag, Aw)
         found.append(
             work.step(
                 name("V_n"),
-                minimum(yielding, rupture),
+                least,
                 FORCE,
                 "Shear yielding or rupture",
                 "Section J4.2",

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
-from designs.calc.aisc import methods, shear
+from designs.calc.aisc import methods, shear, stability
 from designs.calc.aisc.flexure.basics import Common
 from designs.calc.aisc.materials import elastic_modulus
 from designs.calc.aisc.webs import IShape
-from designs.calc.basis import Edition, Method
+from designs.calc.basis import Edition
 from designs.calc.errors import Refusal
 from designs.calc.units import FORCE, INERTIA, MODULUS, MOMENT, NUMBER, SIZE, STRESS
 from designs.calc.working.expressions import Constant, Expr, Symbol, maximum, minimum, sqrt, total
@@ -62,7 +62,7 @@ class Panel:
             return None
         if isinstance(field, EndPost) and not self._can_anchor(field):
             return None
-        ratio, Cv2 = Symbol("a/h", aspect.value, work.unit(NUMBER), source=aspect), self.Cv2
+        ratio, Cv2 = work.computed("a/h", aspect), self.Cv2
         diagonal, clause = sqrt(1 + ratio**2), "Eq. G2-7"
         if not isinstance(field, EndPost) and not self._has_full_flanges():
             diagonal, clause = ratio + diagonal, "Eq. G2-8"
@@ -96,7 +96,7 @@ class Panel:
                 "0.35$F_y$. No moment is given, so that is not checked."
             )
             return True
-        alpha = work.symbol("α", 1 if work.method is Method.LRFD else 1.6)
+        alpha = stability.alpha(work)
         stress = work.step(
             "f_t", alpha * post.moment / member["Sx"], STRESS, "Flange stress in the panel"
         )

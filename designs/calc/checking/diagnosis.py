@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -79,6 +80,7 @@ class Diagnoser:
         self.lookalikes = list(known.within(self.derivation))
         self._worked: dict[Node, Values] = {}
 
+    @cached_property
     def named_values(self) -> list[Symbol]:
         """Every value that the solution names, used for this answer or not."""
         steps = steps_of(self.start)
@@ -206,9 +208,7 @@ class Diagnoser:
 
     def _general(self) -> Iterator[Candidate]:
         derivation = self.derivation
-        found = [
-            s for s in slips.slips(derivation, self.lookalikes, self.named_values()) if s.values
-        ]
+        found = [s for s in slips.slips(derivation, self.lookalikes, self.named_values) if s.values]
         changes = _as_columns([slip.values for slip in found])
         self._worked = derivation.worked(changes)
         values = held = self._worked[derivation.root] / self.size

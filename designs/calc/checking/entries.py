@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from designs.calc.checking.lines import LONGEST_LINE, readings
+from designs.calc.checking.lines import readings, refuse_if_too_long
 from designs.calc.errors import Unreadable
 from designs.calc.reading.quantities import read_number_and_unit, read_quantity
 from designs.calc.reading.readers import Context, Flag, words
@@ -64,8 +64,7 @@ def _quantity(raw: object, answer: Answer, context: Context) -> float:
 
 def sides_of(text: str) -> tuple[list[str], list[str]]:
     """Its names and formulas, and then the sides that are numbers."""
-    if len(text) > LONGEST_LINE:
-        raise Unreadable(f"This is too long: the most is {LONGEST_LINE} characters.")
+    refuse_if_too_long(text)
     sides = [side.strip() for side in re.split("[=≈]", _AFTERWORD.sub("", text)) if side.strip()]
     start = 0
     while start < len(sides) - 1 and _SYMBOL.search(sides[start]) and not _is_keyed(sides[start]):

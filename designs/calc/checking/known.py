@@ -54,7 +54,7 @@ def values(diagnoser: Diagnoser) -> Iterator[Known]:
             yield from (Known(abs(math.prod(some)), FOLDED) for some in folds)
         if node.operator == "sum" and (count := sum(map(_count_in, node.parts))) > 2:
             yield Known(count, OWN)
-    for symbol in diagnoser.named_values():
+    for symbol in diagnoser.named_values:
         if symbol.value != derivation.root.value:
             yield Known(abs(symbol.value / symbol.unit.size), NEARBY / 2, name=symbol.name)
     typed = [size for size, _ in typed_in(diagnoser.reworker.solution.problem)]

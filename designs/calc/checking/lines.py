@@ -44,10 +44,14 @@ class Token(NamedTuple):
     is_spaced: bool = False
 
 
-def readings(text: str) -> Iterator[Expr]:
-    """As the rules have it, and then each other way in which it may have been meant."""
+def refuse_if_too_long(text: str) -> None:
     if len(text) > LONGEST_LINE:
         raise Unreadable(f"This is too long: the most is {LONGEST_LINE} characters.")
+
+
+def readings(text: str) -> Iterator[Expr]:
+    """As the rules have it, and then each other way in which it may have been meant."""
+    refuse_if_too_long(text)
     tokens = _tokens(text)
     first = _Parser(tokens, ())
     try:

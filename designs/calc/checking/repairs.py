@@ -44,7 +44,7 @@ class Repairer:
         self.diagnoser, self.tells = diagnoser, tells
         self.line, self.target = Derivation(line), diagnoser.right / scale
         self.numbers = [node for node in self.line.nodes if isinstance(node.expr, Keyed)]
-        self.known, self.named = list(knowns.values(diagnoser)), diagnoser.named_values()
+        self.known, self.named = list(knowns.values(diagnoser)), diagnoser.named_values
         self.standing = {node: self._standing(node) for node in self.numbers}
 
     def unrounded(self) -> float:

@@ -212,7 +212,7 @@ class Response:
 
     @cached_property
     def along(self) -> tuple[Array, Array]:
-        """At each element's stations: the sagging moment, and the offset from its member's chord."""
+        """At each element's stations: the positive moment, and the offset from its member's chord."""
         mesh, t = self.mesh, STATIONS
         h, q, EI, z = (each[:, None] for each in (mesh.L / 2, self.q, self.EI, self.z))
         (_, c1, c2, c3, c4), own = (each[:, None] for each in self._functions), stumpff(z * t**2)

@@ -56,6 +56,7 @@ LONGEST_TEXTS = {"number": 20, "title": 200, "statement": 5000, "notes": 5000}
 
 Size = Annotated[Quantity, Amount(SIZE)]
 SizeOrZero = Annotated[Quantity, Amount(SIZE, zero=True)]
+SizeOrUnknown = Annotated[Quantity | Unknown, OrUnknown(Amount(SIZE))]
 SignedSize = Annotated[Quantity, Amount(SIZE, negative=True)]
 Span = Annotated[Quantity, Amount(SPAN)]
 Share = Annotated[Quantity, Bounded()]

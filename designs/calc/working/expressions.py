@@ -185,6 +185,11 @@ def sqrt(operand: Operand) -> Expr:
     return apply("sqrt", operand)
 
 
+def magnitude(expr: Expr) -> Expr:
+    """With bars around it only where they change it."""
+    return abs(expr) if expr.value < 0 else expr
+
+
 def minimum(*operands: Operand) -> Expr:
     return apply("min", *operands) if len(operands) > 1 else _expr(operands[0])
 

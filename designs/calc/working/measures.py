@@ -3,7 +3,7 @@
 from designs.calc import numbers
 from designs.calc.basis import System
 from designs.calc.units import NUMBER, SIZE, Measure, Unit
-from designs.calc.working.expressions import Precision, Symbol
+from designs.calc.working.expressions import Expr, Precision, Symbol
 
 
 class Measures:
@@ -16,6 +16,10 @@ class Measures:
     def symbol(self, name: str, value: float, measure: Measure = NUMBER) -> Symbol:
         """A value that needs no line of its own, such as a distance read off a figure."""
         return Symbol(name, value, self.unit(measure), Precision.EXACT)
+
+    def computed(self, name: str, formula: Expr, measure: Measure = NUMBER) -> Symbol:
+        """A result that has no line of its own, but can still be traced to its formula."""
+        return Symbol(name, formula.value, self.unit(measure), source=formula)
 
     def bare(self, symbol: Symbol) -> Symbol:
         """Its number alone, for a rule of thumb that fixes its own units."""

@@ -121,6 +121,8 @@ class Work(Measures):
         self.solution.answers = answers
 
     def add(self, block: Block) -> None:
+        if self.purpose is Purpose.TRIAL and not self.solution.sections:
+            self.solution.sections.append(Section(""))  # A trial need not head its working.
         self.solution.sections[-1].blocks.append(block)
 
     def note(self, text: str, clause: str = "") -> None:

@@ -10,7 +10,7 @@ from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.units import FORCE, MOMENT, NUMBER
-from designs.calc.working.expressions import Constant, Expr, Symbol
+from designs.calc.working.expressions import Constant, Expr, Symbol, magnitude
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import About, Work
 from designs.kinds.beam import biaxial, flange_welds
@@ -128,7 +128,7 @@ def bend_both_ways(
     work.note(f"Every combination is tried, and the interaction is greatest under {worst.label}.")
     for key, formula in worst.formulas.items():
         name = work.method.required_name("M") + MOMENTS[key].name[-1]
-        size = abs(formula) if formula.value < 0 else formula
+        size = magnitude(formula)
         sizes[key] = work.step(name, size, MOMENT, MOMENTS[key].title, answer=key)
     Mx = sizes.get("moment")
     moments = {worst.formulas.get("moment", Constant(0)).value < 0: Mx}

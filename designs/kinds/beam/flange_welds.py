@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from designs.calc.aisc import connecting, methods, welds
+from designs.calc.aisc import connecting, welds
 from designs.calc.aisc.materials import Member, Steel
-from designs.calc.aisc.shear import shear_yielding
 from designs.calc.aisc.webs import IShape
 from designs.calc.errors import Missing, Refusal
 from designs.calc.reading.readers import UNKNOWN
@@ -73,15 +72,13 @@ def _shear_flow(web: IShape, V: Symbol) -> Symbol:
 
 
 def _web_strength(work: Work, steel: Steel, tw: Symbol) -> Symbol:
-    yielding = methods.factored(work, shear_yielding(steel.Fy, tw), connecting.SHEAR_YIELDING)
-    rupture = methods.factored(work, connecting.shear_rupture(steel.Fu, tw), connecting.RUPTURE)
+    least = connecting.least_in_shear(work, steel, tw, tw)
     name, title = work.method.available_name("r_BM"), "The web, in shear yielding or rupture"
-    return work.step(name, minimum(yielding, rupture), PER_LENGTH, title, "Section J4.2")
+    return work.step(name, least, PER_LENGTH, title, "Section J4.2")
 
 
 def _least_size(work: Work, FEXX: Symbol, needed: Symbol, least: Symbol) -> Symbol:
     scratch = work.scratch()
-    scratch.section("")
     per_size = FILLETS * welds.per_length(scratch, FEXX, scratch.symbol("w", 1, SIZE)).value
     exact = max(needed.value / per_size, least.value)
     work.findings.before_rounding("weld_size", lambda: exact)

@@ -17,6 +17,7 @@ from designs.calc.reading.inputs import (
     MomentLoad,
     Place,
     Size,
+    SizeOrUnknown,
     Span,
     YesNo,
 )
@@ -29,11 +30,9 @@ from designs.calc.reading.readers import (
     Count,
     ElectrodeName,
     Many,
-    OrUnknown,
-    Unknown,
 )
 from designs.calc.reading.typed import tidy
-from designs.calc.units import ANGLE, NUMBER, SIZE, SPAN
+from designs.calc.units import ANGLE, NUMBER, SPAN
 from designs.calc.working.solution import Difference
 from designs.kinds.shared.beams.bending import Bent
 from designs.kinds.shared.beams.inputs import (
@@ -72,9 +71,6 @@ class Slope(Amount):
         return slope
 
 
-Spacing = Annotated[Quantity | Unknown, OrUnknown(Amount(SIZE))]
-
-
 class EndPostInput(Inputs):
     width: Size
     thickness: Size
@@ -89,13 +85,13 @@ class Stiffeners(Inputs):
 
 
 class FlangeWeld(Inputs):
-    size: Spacing
+    size: SizeOrUnknown
     electrode: Annotated[Electrode, ElectrodeName()] | None = None
     length: Size | None = None
 
 
 class Proportion(Inputs):
-    web_depth: Spacing = UNKNOWN
+    web_depth: SizeOrUnknown = UNKNOWN
 
 
 class CoverPlates(Inputs):
@@ -106,8 +102,8 @@ class BeamProblem(MemberProblem):
     axis: Annotated[str, Choice("x", "y")] = "x"
     flipped: YesNo = False
     Cb: Gradient | None = None
-    stiffener_spacing: Spacing | None = None
-    end_spacing: Spacing | None = None
+    stiffener_spacing: SizeOrUnknown | None = None
+    end_spacing: SizeOrUnknown | None = None
     tension_field: YesNo = False
     panel: Annotated[str, Choice("interior", "end")] | None = None
     end_post: EndPostInput | None = None

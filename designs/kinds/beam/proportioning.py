@@ -6,6 +6,7 @@ from typing import NamedTuple
 from designs.calc import numbers
 from designs.calc.aisc import flexure, methods
 from designs.calc.aisc.flexure.basics import ELASTIC, INELASTIC
+from designs.calc.aisc.flexure.girders import unstiffened_slenderness
 from designs.calc.aisc.materials import Member, choose_steel, elastic_modulus
 from designs.calc.catalogue.steels import Product
 from designs.calc.errors import Refusal
@@ -13,7 +14,7 @@ from designs.calc.mechanics.beams import Beam
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import AREA, MOMENT, SIZE, SPAN
-from designs.calc.working.expressions import Symbol, literal, maximum, minimum, sqrt
+from designs.calc.working.expressions import Symbol, maximum, sqrt
 from designs.calc.working.solution import Table
 from designs.calc.working.work import Work
 from designs.kinds.beam.inputs import BeamProblem, Proportion
@@ -117,7 +118,7 @@ def _web(work: Work, given: Proportion, beam: Beam, Fy: Symbol, E: Symbol) -> tu
         )
     else:
         h = work.givens.typed("h", given.web_depth, "Depth of the web")
-    thinnest = maximum(h / minimum(literal("0.40") * E / Fy, 260), work.by_system(5 / 16, 8))
+    thinnest = maximum(h / unstiffened_slenderness(E, Fy), work.by_system(5 / 16, 8))
     least = work.step(
         "t_w",
         thinnest,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from designs.calc.aisc.materials import Member
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, Refusal, SecondUnknown
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, MOMENT, SPAN
@@ -135,7 +135,7 @@ def _unknowns(problem: BeamProblem) -> list[str]:
 
 def _refuse_two_unknowns(keys: list[str]) -> None:
     if len(keys) > 1:
-        raise Refusal(keys[-1], "A problem can have only one unknown.")
+        raise SecondUnknown(keys[-1])
 
 
 def _check_span(

@@ -211,7 +211,7 @@ class Spanning:
             load[:3] == everywhere and load.size == load.end_size for load in loads
         ):
             sizes = list({each[:3] == everywhere: each.size for each in statics.loads}.values())
-            added = Symbol(sizes[0].name, total(sizes).value, sizes[0].unit, source=total(sizes))
+            added = self.work.computed(sizes[0].name, total(sizes), LINE_LOAD)
             self.work.findings.answer("w", added if len(sizes) > 1 else sizes[0])
 
     def _answer_reactions(self, statics: Statics) -> None:
@@ -254,7 +254,6 @@ class Spanning:
         warn_of_bottom_flange(self.work, ratio)
 
     def _worked_on(self, scratch: Work, combination: Combination) -> Statics:
-        scratch.section("")
         return Statics(scratch, self.loaded, combination, self.weight)
 
     def _worth_listing(self) -> list[Combination]:
@@ -334,7 +333,6 @@ class Spanning:
         if found is None or not found.peak.value:
             return None
         scratch = self.work.scratch()
-        scratch.section("")
         I = deflection.stiffness(
             scratch,
             self.member.on(scratch),

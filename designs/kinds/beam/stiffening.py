@@ -104,7 +104,6 @@ class Stiffened:
 
     def _trial(self, sort: str, a: float | None) -> Worked:
         scratch = self.work.scratch()
-        scratch.section("")
         return self._work_out(IShape(self.member.on(scratch), "shape"), sort, a)
 
     def _find(self, sort: str) -> float | None:

@@ -11,7 +11,7 @@ from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Refusal
 from designs.calc.reading.quantities import Quantity
 from designs.calc.units import FORCE, MOMENT, NUMBER, SIZE, SPAN
-from designs.calc.working.expressions import PI, Expr, Symbol, minimum, total
+from designs.calc.working.expressions import PI, Expr, Symbol, magnitude, minimum, total
 from designs.calc.working.work import Work
 from designs.kinds.beam_column import gradient
 from designs.kinds.beam_column.forces import EFFECTS, Bent, Case
@@ -70,7 +70,7 @@ class Checker:
         pulls = self.problem.tension != (axial.value < 0) if axial.value else self.only_pulls
         Pr = work.step(
             "P_r",
-            abs(axial) if axial.value < 0 else axial,
+            magnitude(axial),
             FORCE,
             f"Required {'tension' if pulls else 'compression'}",
             "Eq. A-8-2" if "axial_sway" in forces else "",
@@ -82,7 +82,7 @@ class Checker:
             clause = "Eq. A-8-1" if amplifies else ""
             size = work.step(
                 f"M_r{axis}",
-                abs(moment) if moment.value < 0 else moment,
+                magnitude(moment),
                 MOMENT,
                 f"Required moment about ${axis}$",
                 clause,

@@ -6,7 +6,7 @@ from itertools import product as every_choice
 from typing import NamedTuple
 
 from designs.calc.aisc.combinations import SERVICE_LIVE, Combination
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, Refusal, SecondUnknown
 from designs.calc.mechanics.beams import Beam, Peak, Support
 from designs.calc.reading.inputs import BOTH
 from designs.calc.units import FORCE, MOMENT, PRESSURE, Measure
@@ -102,7 +102,7 @@ def loading_of(work: Work, problem: BeamColumn, held: Held) -> Loading:
         raise Refusal("loads", "Give every force as service loads, or every one factored.")
     given = together(work, loads, EFFECTS, problem.half_live, cases)
     if unknown and given.unknown:
-        raise Refusal("loads", "A problem can have only one unknown.")
+        raise SecondUnknown("loads")
     if given.unknown:
         unknown = EFFECTS[given.unknown[0]].measure
     if problem.method == BOTH and (problem.story or problem.story_y):

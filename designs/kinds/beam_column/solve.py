@@ -8,7 +8,7 @@ from designs.calc.aisc.materials import Member
 from designs.calc.aisc.stability import Unstable
 from designs.calc.aisc.tension import RECOMMENDED_SLENDERNESS
 from designs.calc.catalogue.shapes import Shape
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, Refusal, SecondUnknown
 from designs.calc.mechanics.roots import largest_passing
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import NUMBER
@@ -194,7 +194,7 @@ def _diagram(result: Result) -> Graph:
 
 def _select(work: Work, frame: _Frame, forces: Loading) -> Shape:
     if forces.unknown:
-        raise Refusal("shape", "A problem can have only one unknown.")
+        raise SecondUnknown("shape")
     if not forces.is_loaded:
         raise Missing("axial", "Give the forces to design for.")
     problem, cases = frame.problem, heaviest_first(forces.cases())

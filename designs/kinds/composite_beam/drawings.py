@@ -45,7 +45,6 @@ def stress_blocks(section: Composite) -> StressBlocks:
 
 def strength_curve(section: Composite, required: Symbol | None) -> Graph:
     scratch, Cf, unit = section.work.scratch(), section.Cf, section.available.unit
-    scratch.section("")
     member = section.member.on(scratch)
 
     def strength(share: float) -> float:

@@ -9,7 +9,7 @@ from designs.calc.aisc import methods, shear
 from designs.calc.aisc.composite import beams, stiffness
 from designs.calc.aisc.materials import Member
 from designs.calc.catalogue.shapes import Shape
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, Refusal, SecondUnknown
 from designs.calc.reading.inputs import Load
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import MOMENT, SIZE, STRESS
@@ -41,10 +41,7 @@ def solve(work: Work, problem: CompositeBeam) -> None:
     count = problem.studs.count if problem.studs else None
     has_unknown_load = bool(seeks_moment or (stages and stages.unknown))
     if has_unknown_load and UNKNOWN in (problem.shape, count):
-        raise Refusal(
-            "shape" if problem.shape is UNKNOWN else "studs.count",
-            "A problem can have only one unknown.",
-        )
+        raise SecondUnknown("shape" if problem.shape is UNKNOWN else "studs.count")
     if UNKNOWN in (problem.shape, count) and not (stages or moment):
         raise Missing("loads", "Give the loads, or the moment, to design for.")
     given = None if count is UNKNOWN else count

@@ -164,7 +164,6 @@ class Staged:
 
     def _statics(self, loaded: Loaded, combination: Combination) -> Statics:
         scratch = self.work.scratch()
-        scratch.section("")
         return Statics(scratch, loaded, combination, self.weight)
 
     def construction(self) -> Iterator[LimitState]:

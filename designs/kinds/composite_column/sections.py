@@ -9,6 +9,7 @@ from designs.calc.aisc.concrete import GREATEST_BAR_FY, refuse_if_over
 from designs.calc.aisc.flexure import recognized
 from designs.calc.aisc.flexure.basics import Common
 from designs.calc.aisc.materials import Member
+from designs.calc.aisc.tension import round_area
 from designs.calc.basis import System
 from designs.calc.catalogue.shapes import Form
 from designs.calc.errors import Missing, Refusal
@@ -132,7 +133,7 @@ class Filled:
             self.b = self.h = work.step(
                 "D_i", _diameter(member) - 2 * member["tdes"], SIZE, "Inside diameter"
             )
-            area = PI * self.b**2 / 4
+            area = round_area(self.b)
         else:
             t = member["tdes"]
             self.b = work.step("b_i", member["B"] - 2 * t, SIZE, "Inside width")

@@ -13,7 +13,7 @@ from designs.calc.aisc.compression import Supports
 from designs.calc.aisc.concrete import GREATEST_FY, Concrete, refuse_if_over
 from designs.calc.aisc.materials import Member, elastic_modulus
 from designs.calc.catalogue.shapes import Shape
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, Refusal, SecondUnknown
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, RIGIDITY, SPAN
 from designs.calc.working.expressions import Symbol, maximum
@@ -44,7 +44,7 @@ def solve(work: Work, problem: CompositeColumn) -> None:
             raise Refusal(key, "This is not for a composite column.")
     sought = demand.unknown_key(problem.load)
     if problem.shape is UNKNOWN and sought:
-        raise Refusal("shape", "A problem can have only one unknown.")
+        raise SecondUnknown("shape")
     found = _required(work, problem) if problem.load and not sought else {}
     required: Mapping[bool, Symbol | None] = {way: each.size for way, each in found.items()} or {
         problem.tension: None
@@ -154,7 +154,6 @@ def _buckle(section: Encased | Filled, concrete: Concrete, supports: Supports) -
     trial = copy(section)
     trial.work = work.scratch()
     trial.member = section.member.on(trial.work)
-    trial.work.section("")
     weaker, other = sorted("yx", key=lambda axis: round(about(trial, axis)[1].value, 6))
     work.section(f"Buckling about ${other}$, which does not govern", folded=True)
     with work.unanswered():
@@ -166,7 +165,6 @@ def _buckle(section: Encased | Filled, concrete: Concrete, supports: Supports) -
 
 def _curve(work: Work, buckled: Buckled) -> Graph:
     scratch, (Pno, EI, Lc, own) = work.scratch(), buckled
-    scratch.section("")
     longest = max(1.2 * Lc.value, 5 * math.sqrt(EI.value / Pno.value))
 
     def point(length: float) -> tuple[float, float]:

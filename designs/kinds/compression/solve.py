@@ -9,7 +9,7 @@ from designs.calc.aisc.compression.slenderness import RECOMMENDED_SLENDERNESS
 from designs.calc.aisc.compression.torsional import euler
 from designs.calc.aisc.materials import Member, elastic_modulus, steel_for
 from designs.calc.catalogue.shapes import Form, Shape
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, SecondUnknown
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import AREA, FORCE, STRESS
 from designs.calc.working.expressions import PI, Constant, Expr, Symbol, sqrt
@@ -34,7 +34,7 @@ MODES = {
 def solve(work: Work, problem: Compression) -> None:
     unknown_load = demand.unknown_key(problem.load)
     if problem.shape is UNKNOWN and unknown_load:
-        raise Refusal("shape", "A problem can have only one unknown.")
+        raise SecondUnknown("shape")
     supports = held(work, problem)
     required = None
     if problem.load and not unknown_load:
@@ -138,7 +138,6 @@ def _select(
 
 def _column_curve(work: Work, member: Member, column: Column) -> Graph:
     scratch, Fy, E = work.scratch(), member.steel.Fy, elastic_modulus(work)
-    scratch.section("")
     own = (PI * sqrt(E / column.Fe)).value
     longest = max(RECOMMENDED_SLENDERNESS, 1.1 * own)
     ratios = [longest * n / 40 for n in range(1, 41)]

@@ -5,17 +5,17 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from designs.calc.aisc.concentrated import CONCEPT, LoadedWeb, panel_zone
+from designs.calc.aisc.concentrated import CONCEPT, LoadedWeb, left_for_stiffeners, panel_zone
 from designs.calc.aisc.materials import Member, choose_steel
 from designs.calc.aisc.webs import IShape
 from designs.calc.catalogue.shapes import Shape
 from designs.calc.catalogue.steels import Product
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, Refusal, SecondUnknown
 from designs.calc.reading.inputs import Load
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, MOMENT, SIZE
-from designs.calc.working.expressions import Symbol, maximum, minimum
+from designs.calc.working.expressions import Symbol, magnitude
 from designs.calc.working.solution import TOLERANCE, Given, LimitState, Origin
 from designs.calc.working.work import About, Purpose, Work
 from designs.kinds.concentrated_force.inputs import (
@@ -47,7 +47,7 @@ def solve(work: Work, problem: ConcentratedForce) -> None:
     sought = demand.unknown_key(problem.load)
     unknowns = [key for key in ("shape", "bearing") if getattr(problem, key) is UNKNOWN]
     if len(unknowns) + bool(sought) > 1:
-        raise Refusal(unknowns[-1], "A problem can have only one unknown.")
+        raise SecondUnknown(unknowns[-1])
     if unknowns and not problem.load:
         raise Missing("load", "Give the force to design for.")
     if problem.bearing is UNKNOWN and problem.stiffeners:
@@ -199,7 +199,8 @@ def _states(
         add("compression_buckling", Failure.BUCKLING, loaded.compression_buckling, is_bare)
     if force and work.purpose is not Purpose.TRIAL:
         unhelped = "sidesway_buckling" if sway and not sway.restrained else ""
-        _shortfall(work, force, [each.available for each, _ in own if each.name != unhelped])
+        strengths = (each.available for each, _ in own if each.name != unhelped)
+        left_for_stiffeners(work, force, strengths, "member")
         if any(each.name == unhelped and not each.passes for each, _ in own):
             work.findings.warn(
                 "Stiffeners cannot stop this sway. Brace both flanges at the force (Section J10.4)."
@@ -238,14 +239,6 @@ def _bearing(loaded: LoadedWeb, problem: ConcentratedForce, force: Symbol | None
             f"At an end reaction the bearing length should be at least {web.k.statement} (Section J10.2 of 360-16)."
         )
     return lb
-
-
-def _shortfall(work: Work, force: Symbol, strengths: list[Symbol]) -> None:
-    least = minimum(*(each.named("") for each in strengths))
-    is_short = least.value < force.value * (1 - TOLERANCE)
-    work.section("Are stiffeners needed?", "Section J10.8", folded=not is_short)
-    formula = force - least if is_short else maximum(force - least, 0)
-    work.step("R_st", formula, FORCE, "What the bare member cannot carry", answer="stiffener_force")
 
 
 def _stiffeners(web: IShape, given: BearingStiffeners) -> tuple[Symbol, Symbol, Symbol, Symbol]:
@@ -304,9 +297,7 @@ def _panel(web: IShape, given: PanelZone, cases: list[Case]) -> LimitState:
         work.section("Panel zone shear", "Section J10.6", concept=CONCEPT)
         for key, formula in case.formulas.items() if case else ():
             name, title = work.method.required_name(IN_THE_PANEL[key].name), IN_THE_PANEL[key].title
-            sizes[key] = work.step(
-                name, abs(formula) if formula.value < 0 else formula, FORCE, title
-            )
+            sizes[key] = work.step(name, magnitude(formula), FORCE, title)
         available = panel_zone(
             web, sizes.get("panel_zone.axial"), depth, "panel_zone.axial", "panel_shear"
         )

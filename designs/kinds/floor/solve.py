@@ -153,7 +153,6 @@ class _Column:
         demand.note_load_rules(work, set(loads), False)
         work.findings.headline(f"The column carries {P.statement} at its base.")
         scratch = work.scratch()
-        scratch.section("")
         stories = [self._under(scratch, n) for n in range(not self.roof, floors)] + [(loads, P)]
         for number, (_, load) in enumerate(stories, 1):
             work.findings.answer(f"column_{number}", load)

@@ -143,6 +143,11 @@ class Analysis:
     def drifts(self, response: Response) -> Array:
         return self._drifts @ response.moved[:, 0]
 
+    def drift_sizes(self, response: Response) -> Array:
+        """With rounding error taken as none."""
+        sizes = np.abs(self.drifts(response))
+        return np.where(sizes > 1e-12 * self.heights, sizes, 0)
+
     def runs(self) -> list[Run]:
         return [run for combination in self.combinations() for run in self._runs_of(combination)]
 

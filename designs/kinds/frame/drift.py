@@ -1,7 +1,5 @@
 """Story drift under service loads, against its limit."""
 
-import numpy as np
-
 from designs.calc.aisc.combinations import symbol_of
 from designs.calc.errors import Missing, Refusal
 from designs.calc.mechanics.stiffness import Response
@@ -43,10 +41,9 @@ def check(work: Work, analysis: Analysis, given: Drift, factors: dict[str, float
     work.givens.add(Given("Drift limit", f"$h$/{given.limit.value:g}, under {loads}"))
     work.section("Drift under service loads", "Chapter L", concept="shear-and-deflection")
     work.note(f"This is a first-order analysis under {loads}, at the members' full stiffness.")
-    drifts = np.abs(
-        analysis.drifts(Response(analysis.mesh, analysis.loads(factors), analysis.nominal))
+    drifts = analysis.drift_sizes(
+        Response(analysis.mesh, analysis.loads(factors), analysis.nominal)
     )
-    drifts = np.where(drifts > 1e-12 * analysis.heights, drifts, 0)
     worst = int((drifts / analysis.heights).argmax())
     if len(drifts) > 1:
         rows = [

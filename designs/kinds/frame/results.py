@@ -27,7 +27,7 @@ class Forces(NamedTuple):
     deflection: Array
 
 
-def without_dust(values: Array, scale: float) -> Array:
+def without_dust(values: Array, scale: float | Array) -> Array:
     return np.where(np.abs(values) > DUST * scale, values, 0.0)
 
 
@@ -59,10 +59,7 @@ def forces_of(analysis: Analysis, response: Response) -> Forces:
 
 def reactions_of(analysis: Analysis, response: Response) -> Array:
     scales = np.abs(response.end_forces[:, :, :2]).max() * np.array([1, 1, analysis.lengths.max()])
-    return (
-        np.where(np.abs(response.reactions) > DUST * scales, response.reactions, 0.0)
-        / analysis.alpha
-    )
+    return without_dust(response.reactions, scales) / analysis.alpha
 
 
 def greatest(values: Iterable[Array]) -> tuple[Array, Array]:

@@ -83,9 +83,7 @@ def _section(work: Work, problem: Frame, given: FrameMember, named: str) -> Cros
             return CrossSection(named, A, I, None)
         work.findings.assume("It has no slender elements.")
         Fy = choose_steel(work, problem.steel, "W", Product.SHAPE, 0).Fy
-        return CrossSection(
-            named, A, I, Symbol("P_ns", Fy.value * A.value, work.unit(FORCE), source=Fy * A)
-        )
+        return CrossSection(named, A, I, work.computed("P_ns", Fy * A, FORCE))
     member = Member(work if softens else work.scratch(), shape, problem.steel)
     work.givens.add(shape_given(shape))
     A, I = (
@@ -99,6 +97,4 @@ def _section(work: Work, problem: Frame, given: FrameMember, named: str) -> Cros
         "A_e", compression.area_at_yield(scratch, member.on(scratch)).value, work.unit(AREA)
     )
     formula = member.steel.Fy * (A if math.isclose(effective.value, A.value) else effective)
-    return CrossSection(
-        named, A, I, Symbol("P_ns", formula.value, work.unit(FORCE), source=formula)
-    )
+    return CrossSection(named, A, I, work.computed("P_ns", formula, FORCE))

@@ -174,12 +174,8 @@ def _show(work: Work, analysis: Analysis, runs: list[Run], forces: list[Forces])
         working.equilibrium(work, analysis, run)
         working.greatest_forces(work, analysis, runs, forces)
     if analysis.stories:
-        drifts = np.abs([analysis.drifts(each.final) for each in runs])
-        most = Symbol(
-            "Δ",
-            float(np.where(drifts > 1e-12 * analysis.heights, drifts, 0).max()) / analysis.alpha,
-            work.unit(SIZE),
-        )
+        drifted = max(float(analysis.drift_sizes(each.final).max()) for each in runs)
+        most = Symbol("Δ", drifted / analysis.alpha, work.unit(SIZE))
         work.findings.answer("drift", most)
         work.findings.headline(
             f"The maximum story drift is {most.amount}, under the combinations for strength."

@@ -28,6 +28,11 @@ def cells(work: Work, values: Iterable[float], measure: Measure) -> list[str]:
     return [numbers.rounded(value / size) for value in values]
 
 
+def _by_columns(title: str, columns: dict[str, list[str]], marked: int | None = None) -> Table:
+    rows = [list(row) for row in zip(*columns.values(), strict=True)]
+    return Table(title, list(columns), rows, marked)
+
+
 def combinations(
     work: Work, analysis: Analysis, runs: list[Run], forces: list[Forces], shown: int
 ) -> None:
@@ -52,9 +57,7 @@ def combinations(
         columns["Drift ratio"] = [
             numbers.rounded(ratio) if (ratio := run.ratios.max()) > 0 else "" for run in runs
         ]
-    work.add(
-        Table("", list(columns), [list(row) for row in zip(*columns.values(), strict=True)], shown)
-    )
+    work.add(_by_columns("", columns, shown))
 
 
 def stiffnesses(work: Work, analysis: Analysis, runs: list[Run]) -> None:
@@ -162,9 +165,7 @@ def end_forces(work: Work, analysis: Analysis, run: Run, forces: Forces) -> None
         columns |= {head: cells(work, values.tolist(), MOMENT) for head, values in moments.items()}
     units = f"{work.unit(FORCE).printed} and {work.unit(MOMENT).printed}"
     title = f"In {units}. Tension is positive, and so is an end moment that turns the member counterclockwise"
-    work.add(
-        Table(title, list(columns), [list(row) for row in zip(*columns.values(), strict=True)])
-    )
+    work.add(_by_columns(title, columns))
 
 
 def equilibrium(work: Work, analysis: Analysis, run: Run) -> None:
@@ -313,4 +314,4 @@ def greatest_forces(work: Work, analysis: Analysis, runs: list[Run], forces: lis
                 else {}
             )
             columns |= under
-    work.add(Table("", list(columns), [list(row) for row in zip(*columns.values(), strict=True)]))
+    work.add(_by_columns("", columns))

@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
-from designs.calc.reading.inputs import ForceLoad, Inputs, Size
+from designs.calc.reading.inputs import ForceLoad, Inputs, Size, SizeOrUnknown
 from designs.calc.reading.readers import Count
-from designs.kinds.shared.connections import BoltDiameter, BoltGrade, HoleType, SizeOrUnknown
+from designs.kinds.shared.connections import BoltDiameter, BoltGrade, HoleType
 from designs.kinds.shared.members import MemberProblem
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from designs.calc.aisc import bolt_tension, bolts, manual, spacing
 from designs.calc.aisc import combinations as asce7
 from designs.calc.catalogue.shapes import Shape
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, Refusal, SecondUnknown
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import FORCE, SIZE
 from designs.calc.working.expressions import Symbol
@@ -87,9 +87,7 @@ def _refuse_unless_one_unknown(problem: Hanger) -> bool:
     if demand.unknown_key(problem.shear, "shear") or (seeks_load and problem.shear):
         raise Refusal("shear", "With shear, neither load can be the unknown.")
     if is_design and seeks_load:
-        raise Refusal(
-            "shape" if problem.shape else "plate.thickness", "A problem can have only one unknown."
-        )
+        raise SecondUnknown("shape" if problem.shape else "plate.thickness")
     if (is_design or problem.shear) and not problem.load:
         raise Missing("load", "Give the tension on the hanger.")
     return bool(seeks_load)

@@ -15,12 +15,12 @@ from designs.calc.aisc.materials import Member, Steel
 from designs.calc.errors import Refusal
 from designs.calc.units import AREA, SIZE
 from designs.calc.working.expressions import Expr, Symbol, times
-from designs.calc.working.solution import Given, LimitState, Origin, Table
+from designs.calc.working.solution import LimitState, Table
 from designs.calc.working.work import About, Work
 from designs.kinds.moment_connection.figures import Tear, TornPlate
 from designs.kinds.moment_connection.inputs import BoltsInput
 from designs.kinds.moment_connection.plates import Plate
-from designs.kinds.shared.connections import must_clear
+from designs.kinds.shared.connections import grade_or_usual, must_clear
 from designs.kinds.shared.rounding import up_to
 from designs.kinds.shared.verdict import limit_state
 
@@ -28,10 +28,7 @@ from designs.kinds.shared.verdict import limit_state
 class Bolting:
     def __init__(self, work: Work, given: BoltsInput, plate: Plate, beam: Member) -> None:
         self.plate, self.beam = plate, beam
-        self.grade = given.grade or work.catalogue.fasteners.grade("A325-N", work.edition)
-        work.givens.add(
-            Given("Bolts", self.grade.name, origin=Origin.TYPED if given.grade else Origin.ASSUMED)
-        )
+        self.grade = grade_or_usual(work, given.grade)
         self.d = work.givens.typed("d_b", given.diameter, "Bolt diameter")
         if given.hole_type == "oversized":
             raise Refusal(
@@ -179,7 +176,6 @@ class Bolting:
             )
 
         scratch = work.scratch()
-        scratch.section("")
         ranked = sorted(
             ((worked(scratch, way), way) for way in ways), key=lambda each: each[0].value
         )

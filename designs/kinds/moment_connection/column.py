@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from designs.calc.aisc.concentrated import CONCEPT, LoadedWeb, panel_zone
+from designs.calc.aisc.concentrated import CONCEPT, LoadedWeb, left_for_stiffeners, panel_zone
 from designs.calc.aisc.materials import Member
 from designs.calc.aisc.webs import IShape
 from designs.calc.units import FORCE, MOMENT, SIZE
-from designs.calc.working.expressions import Expr, Symbol, maximum, minimum, total
+from designs.calc.working.expressions import Symbol, magnitude, maximum, total
 from designs.calc.working.solution import LimitState
 from designs.calc.working.work import About, Work
 from designs.kinds.moment_connection.inputs import ColumnInput
@@ -56,22 +56,12 @@ class Column:
             yield verdict.limit_state(work, name, available)
 
     def needs_stiffeners(self, states: list[LimitState], force: Symbol) -> bool:
-        work, is_needed = self.work, not all(state.passes for state in states)
-        work.section(
-            "Are stiffeners needed?", "Section J10.8", folded=not is_needed, concept=CONCEPT
-        )
-        left = force - minimum(*(state.available.named("") for state in states))
-        found = work.step(
-            "R_st",
-            left if is_needed else maximum(left, 0),
-            FORCE,
-            "What the bare column cannot carry",
-            answer="stiffener_force",
-        )
-        work.findings.answer("stiffeners", is_needed)
-        if is_needed:
-            work.findings.headline(f"The column needs stiffeners, to carry {found.amount}.")
-        return is_needed
+        work = self.work
+        left = left_for_stiffeners(work, force, (state.available for state in states), "column")
+        work.findings.answer("stiffeners", bool(left))
+        if left:
+            work.findings.headline(f"The column needs stiffeners, to carry {left.amount}.")
+        return bool(left)
 
     def panel(self, cases: list[Case], arm: Symbol) -> LimitState:
         work = self.work
@@ -116,21 +106,19 @@ def _panel(web: IShape, case: Case | None, arm: Symbol) -> LimitState:
             work.note(f"The worst for it is {case.label}.")
         forces = case.formulas
         moments = total(forces[key] for key in ("moment", "far_moment") if key in forces)
-        turning = work.step(f"Σ{name('M')}", _size(moments), MOMENT, "The beams' moments")
+        turning = work.step(f"Σ{name('M')}", magnitude(moments), MOMENT, "The beams' moments")
         formula = turning / arm
         if "column.shear" in forces:
-            formula = _size(
+            formula = magnitude(
                 formula
-                - work.step(f"{name('V')},c", _size(forces["column.shear"]), FORCE, "Story shear")
+                - work.step(
+                    f"{name('V')},c", magnitude(forces["column.shear"]), FORCE, "Story shear"
+                )
             )
         shear = work.step(name("V"), formula, FORCE, "Shear in the panel", answer="panel_shear")
         if "column.axial" in forces:
             axial = work.step(
-                name("P"), _size(forces["column.axial"]), FORCE, "Axial force in the column"
+                name("P"), magnitude(forces["column.axial"]), FORCE, "Axial force in the column"
             )
     available = panel_zone(web, axial, None, "column.axial", "panel_zone")
     return replace(verdict.limit_state(work, "panel_zone", available), required=shear)
-
-
-def _size(formula: Expr) -> Expr:
-    return abs(formula) if formula.value < 0 else formula

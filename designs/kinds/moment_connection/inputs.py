@@ -10,6 +10,7 @@ from designs.calc.reading.inputs import (
     NamedShape,
     Problem,
     Size,
+    SizeOrUnknown,
     SizeOrZero,
     YesNo,
 )
@@ -19,7 +20,6 @@ from designs.kinds.shared.connections import (
     BoltDiameter,
     BoltGrade,
     HoleType,
-    SizeOrUnknown,
 )
 
 BOLTED, WELDED, DIRECT = "bolted plates", "welded plates", "welded flanges"

@@ -141,7 +141,6 @@ def on_the_column(
     if given is UNKNOWN:
         assert force is not None
         scratch, trial = work.scratch(), work.by_system(1 / 16, 1).named("w_1")
-        scratch.section("")
         each = work.step(
             work.method.available_name("R_1"),
             Symbol("", strength(scratch, trial).value, force.unit),

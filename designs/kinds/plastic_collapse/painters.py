@@ -13,7 +13,7 @@ from designs.kinds.plastic_collapse.mechanisms import Frame, moved_at
 from designs.kinds.shared.beams.figures import Plotted
 from designs.kinds.shared.beams.painters import LENGTH, draw_loads, draw_plot
 
-MEMBER, BEFORE, HINGE = Pen(INK, 2.2), Pen(FAINT, 2), Pen(RED, 1, RED)
+MEMBER, BEFORE = Pen(INK, 2.2), Pen(FAINT, 2)
 MOVEMENT, COLUMN_MOMENT = 30, 30
 
 

@@ -10,7 +10,7 @@ from designs.calc.aisc.materials import Member, steel_for
 from designs.calc.aisc.webs import has_one_web
 from designs.calc.basis import Method, System
 from designs.calc.catalogue.shapes import Shape
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, Refusal, SecondUnknown
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import MODULUS, MOMENT, NUMBER, STRESS, Measure
 from designs.calc.working.expressions import Expr, Symbol
@@ -32,7 +32,7 @@ def solve(work: Work, problem: PlasticCollapse) -> None:
     structure, size = Structure(work, problem), 0.0
     unknown = structure.analysis.layout.unknown
     if unknown and problem.shape is UNKNOWN:
-        raise Refusal("shape", "A problem can have only one unknown.")
+        raise SecondUnknown("shape")
     if problem.Mp and (problem.shape or problem.parts or problem.properties):
         raise Refusal("Mp", "Give the plastic moment or a shape, but not both.")
     available = None if problem.shape is UNKNOWN else _given_strength(work, problem)

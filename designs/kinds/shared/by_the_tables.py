@@ -71,17 +71,11 @@ def combined(
     _link(work, member, table, "combined" if row else "columns", q=_series(member))
 
 
-def _scratch(work: Work) -> Work:
-    scratch = work.scratch()
-    scratch.section("")
-    return scratch
-
-
 def _beam_row(work: Work, member: Member, section: Bending) -> manual.BeamRow | None:
     shape = member.shape
     if not (work.givens.are_kept and shape.listed_as and shape.form in manual.BEAM_FORMS):
         return None
-    return None if work.own_modulus else manual.beam_row(_scratch(work), section)
+    return None if work.own_modulus else manual.beam_row(work.scratch(), section)
 
 
 def _is_tabulated(work: Work, member: Member, supports: Supports, worked: Column) -> bool:
@@ -127,7 +121,7 @@ def _flexure(work: Work, member: Member, row: manual.BeamRow, unbraced: Unbraced
 
 
 def _compression(work: Work, member: Member, supports: Supports) -> None:
-    shape, scratch = member.shape, _scratch(work)
+    shape, scratch = member.shape, work.scratch()
     Lc = supports.Lc["y"]
     if supports.Lc["x"].value > Lc.value:
         ratio = _read(work, "r_x/r_y", shape["rx"] / shape["ry"], NUMBER)
@@ -140,7 +134,7 @@ def _compression(work: Work, member: Member, supports: Supports) -> None:
 
 
 def _by_critical_stress(work: Work, member: Member, worked: Column) -> None:
-    scratch = _scratch(work)
+    scratch = work.scratch()
     stress = _interpolate(
         work,
         work.method.available_name(worked.Fcr.name),

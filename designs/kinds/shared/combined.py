@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from designs.calc.aisc import combinations as asce7
 from designs.calc.aisc.combinations import Combination, Term
-from designs.calc.errors import Refusal
+from designs.calc.errors import Refusal, SecondUnknown
 from designs.calc.reading.inputs import Load
 from designs.calc.units import Measure
 from designs.calc.working.expressions import Expr, Symbol
@@ -110,7 +110,7 @@ def together(
     for key, load in loads.items():
         if sought := demand.unknown_key(load, key):
             if unknown:
-                raise Refusal(key, "A problem can have only one unknown.")
+                raise SecondUnknown(key)
             unknown = key, load.shares or {sought: 1.0}
         known[key] = demand.list_loads(work, load, effects[key].name[0], key, in_sets=True)
     cases = {

@@ -7,22 +7,19 @@ from designs.calc.aisc.holes import HOLE_TYPES
 from designs.calc.aisc.materials import Steel, choose_steel
 from designs.calc.catalogue.fasteners import BoltChoice, Electrode
 from designs.calc.catalogue.steels import Product
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, Refusal, SecondUnknown
 from designs.calc.reading.inputs import ForceLoad, Problem, SteelChoice, YesNo
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import (
-    Amount,
     BoltGradeName,
     Choice,
     Count,
     Diameter,
     ElectrodeName,
-    OrUnknown,
-    Unknown,
 )
-from designs.calc.units import FORCE, SIZE
+from designs.calc.units import FORCE
 from designs.calc.working.expressions import Symbol
-from designs.calc.working.solution import TOLERANCE, LimitState
+from designs.calc.working.solution import TOLERANCE, Given, LimitState, Origin
 from designs.calc.working.work import Work
 from designs.kinds.shared import demand, verdict
 
@@ -31,7 +28,6 @@ BoltGrade = Annotated[BoltChoice, BoltGradeName()]
 HoleType = Annotated[str, Choice(*HOLE_TYPES)]
 Planes = Annotated[int, Count(6)]
 AnyElectrode = Annotated[Electrode, ElectrodeName()]
-SizeOrUnknown = Annotated[Quantity | Unknown, OrUnknown(Amount(SIZE))]
 _Option = TypeVar("_Option")
 
 
@@ -46,7 +42,7 @@ def required_strength(
     """None where there is no load, or it is the unknown. `sought` is any other unknown's key."""
     unknown = demand.unknown_key(problem.load)
     if sought and unknown:
-        raise Refusal(sought, "A problem can have only one unknown.")
+        raise SecondUnknown(sought)
     if sought and not problem.load:
         raise Missing("load", "Give the load to design for.")
     if not problem.load or unknown:
@@ -113,3 +109,9 @@ def count_needed(count: int, states: Iterable[LimitState]) -> float | None:
     """The load over one bolt's share of the strength, if rounding that up gives the count."""
     needed = count * max((state.ratio or 0 for state in states), default=0)
     return needed if count - 1 < needed <= count else None
+
+
+def grade_or_usual(work: Work, given: BoltChoice | None) -> BoltChoice:
+    grade = given or work.catalogue.fasteners.grade("A325-N", work.edition)
+    work.givens.add(Given("Bolts", grade.name, origin=Origin.TYPED if given else Origin.ASSUMED))
+    return grade

@@ -13,9 +13,9 @@ from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.schema import NEEDED
 from designs.calc.units import SIZE
 from designs.calc.working.expressions import Symbol
-from designs.calc.working.solution import TOLERANCE, Given, Origin
 from designs.calc.working.work import About, Work
-from designs.kinds.shared.connections import must_clear
+from designs.kinds.shared.connections import grade_or_usual, must_clear
+from designs.kinds.shared.rounding import up_to
 from designs.kinds.shear_connection.figures import EndLayout, Girder, Held
 from designs.kinds.shear_connection.inputs import (
     ANGLES,
@@ -142,10 +142,7 @@ def beam_of(work: Work, problem: ShearConnection) -> Member:
 def bolting_of(work: Work, problem: ShearConnection) -> Bolting:
     if (bolts := problem.bolts) is None:
         raise Missing("bolts", NEEDED)
-    grade = bolts.grade or work.catalogue.fasteners.grade("A325-N", work.edition)
-    work.givens.add(
-        Given("Bolts", grade.name, origin=Origin.ASSUMED if bolts.grade is None else Origin.TYPED)
-    )
+    grade = grade_or_usual(work, bolts.grade)
     d = work.givens.typed("d", bolts.diameter, "Bolt diameter")
     size, kind = listed_size(work, d, "bolts.diameter"), bolts.hole_type or problem.hole_type
     if kind == "oversized" or (kind == "long slot" and problem.type == PLATE):
@@ -169,9 +166,7 @@ def usual(
 ) -> Symbol:
     step = work.by_system(1 / 4, 5).value
     length = max([work.by_system(inches, millimeters).value, *least])
-    return work.givens.typed_or(
-        name, given, math.ceil(length / step - TOLERANCE) * step, SIZE, label
-    )
+    return work.givens.typed_or(name, given, up_to(length, step), SIZE, label)
 
 
 def pitch_of(work: Work, bolting: Bolting) -> Symbol:

@@ -2,7 +2,15 @@
 
 from typing import Annotated
 
-from designs.calc.reading.inputs import HALF_LIVE, AnySteel, Inputs, NamedShape, Size, SizeOrZero
+from designs.calc.reading.inputs import (
+    HALF_LIVE,
+    AnySteel,
+    Inputs,
+    NamedShape,
+    Size,
+    SizeOrUnknown,
+    SizeOrZero,
+)
 from designs.calc.reading.readers import Choice, Count, OrUnknown, Unknown
 from designs.kinds.shared.connections import (
     AnyElectrode,
@@ -10,7 +18,6 @@ from designs.kinds.shared.connections import (
     BoltGrade,
     Connection,
     HoleType,
-    SizeOrUnknown,
 )
 
 PLATE, ANGLES = "single plate", "double angle"

@@ -80,7 +80,10 @@ class Rules(Fit):
         self.on_the_web()
         self._spacing()
         if layout.is_plate:
-            self._extended() if layout.is_extended else self._conventional()
+            if layout.is_extended:
+                self._extended()
+            else:
+                self._conventional()
             self._plate_weld()
         else:
             self.flexible(5 / 8, 16)

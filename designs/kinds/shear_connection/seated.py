@@ -136,7 +136,8 @@ class Seated(Arrangement):
         return _Strengths(work, self, parts, angle)
 
     def rules(self, work: Work, parts: Parts) -> Fit:
-        fit, drawn = Fit(work, self.end, parts, self.drawn(parts), self.noun), self.drawn(parts)
+        drawn = self.drawn(parts)
+        fit = Fit(work, self.end, parts, drawn, self.noun)
         under = fit.length("l_s", drawn.plate_width - drawn.setback)
         if not work.check(
             under, fit.length("k", self.end.beam.shape["kdes"]), "Long enough to bear on"

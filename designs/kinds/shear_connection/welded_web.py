@@ -90,7 +90,7 @@ class WeldedWeb(Arrangement):
             work,
             edge.value,
             half_deduction(work, bolting.hole.along),
-            f"{self.noun}.edge_vertical",
+            "plate.edge_vertical" if self.is_plate else "angles.edge_vertical",
             breaks,
         )
         if self.is_plate:

@@ -249,7 +249,6 @@ def _whitmore_joint(work: Work, own: Side, other: Side, sizes: _Sizes) -> whitmo
     if (length := layout.length or own.layout.length) is None:
         raise Missing("connection.pitch", "The Whitmore section needs the joint's length.")
     scratch = work.scratch()
-    scratch.section("")
     hole = sizes.deduction(scratch).across
     return whitmore.Joint(
         width,

@@ -89,7 +89,6 @@ class WeldLines:
             return target.value / self.strength(work, w, l.value)
 
         (member, key, _), scratch = self.parts[0], work.scratch()
-        scratch.section("")
         least, most = welds.min_size(work.system, self.thinner), work.by_system(*LARGEST).value
         if not member.shape.is_hollow:
             most = max(welds.maximum_size(scratch, member[key]).value * (1 + TOLERANCE), least)

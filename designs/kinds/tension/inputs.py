@@ -18,6 +18,7 @@ from designs.calc.reading.inputs import (
     Share,
     SignedSize,
     Size,
+    SizeOrUnknown,
     SizeOrZero,
     Span,
     YesNo,
@@ -40,7 +41,7 @@ from designs.calc.reading.readers import (
     Unknown,
 )
 from designs.calc.units import SIZE
-from designs.kinds.shared.connections import AnyElectrode, SizeOrUnknown
+from designs.kinds.shared.connections import AnyElectrode
 from designs.kinds.shared.members import MemberProblem
 
 MOST_LINES = 24
@@ -114,7 +115,7 @@ class Welded(Fillets):
 
 class Slotted(Fillets):
     type: str
-    length: Annotated[Quantity | Unknown, OrUnknown(Amount(SIZE))]
+    length: SizeOrUnknown
     gusset_thickness: Size | None = None
     slot_clearance: SizeOrZero | None = None
     along: Annotated[str, Choice("long side", "short side")] | None = None

@@ -7,7 +7,7 @@ from designs.calc.aisc import methods
 from designs.calc.aisc import tension as chapter_d
 from designs.calc.aisc.materials import Member, steel_for
 from designs.calc.catalogue.shapes import ByProperties, Shape
-from designs.calc.errors import Missing, Refusal
+from designs.calc.errors import Missing, Refusal, SecondUnknown
 from designs.calc.reading.readers import UNKNOWN
 from designs.calc.units import AREA, FORCE, SIZE
 from designs.calc.working.expressions import Expr, Symbol
@@ -121,7 +121,7 @@ def _refuse_unless_one_unknown(problem: Tension, unknown_load: str | None) -> No
     }
     unknowns = [key for key, value in values.items() if value is UNKNOWN]
     if len(unknowns) + bool(unknown_load) > 1:
-        raise Refusal(unknowns[-1], "A problem can have only one unknown.")
+        raise SecondUnknown(unknowns[-1])
     develops = isinstance(connection, Welded | Slotted) and connection.develop == "yielding"
     is_balanced = isinstance(connection, Welded) and connection.balanced and not unknowns
     if (

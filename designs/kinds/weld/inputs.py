@@ -4,11 +4,11 @@ from typing import Annotated
 
 from pydantic import Field
 
-from designs.calc.reading.inputs import AnySteel, Inputs, Size, SizeOrZero, YesNo
+from designs.calc.reading.inputs import AnySteel, Inputs, Size, SizeOrUnknown, SizeOrZero, YesNo
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import UNKNOWN, Amount, Bounded, Choice, Count, OrUnknown, Unknown
 from designs.calc.units import ANGLE, SIZE
-from designs.kinds.shared.connections import AnyElectrode, Connection, SizeOrUnknown
+from designs.kinds.shared.connections import AnyElectrode, Connection
 
 
 class Base(Inputs):

@@ -232,7 +232,6 @@ def _sizes_allowed(work: Work, problem: Weld) -> list[float]:
         low, high = grooves.min_throat(work.system, min(thicknesses)), _deepest_throat(problem)
     elif thicknesses:
         scratch = work.scratch()
-        scratch.section("")
         low = welds.min_size(work.system, min(thicknesses))
         high = min(
             high, welds.maximum_size(scratch, scratch.symbol("t", thicknesses[0], SIZE)).value

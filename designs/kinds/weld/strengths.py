@@ -23,7 +23,11 @@ class Sizes(NamedTuple):
 
 
 def limit_states(work: Work, problem: Weld, sizes: Sizes) -> Iterator[LimitState]:
-    return (_of_fillets if problem.type == FILLET else _of_grooves)(work, problem, sizes)
+    yield from (_of_fillets if problem.type == FILLET else _of_grooves)(work, problem, sizes)
+    if not problem.base:
+        work.findings.leave_unchecked(
+            "The base metal and the limits on size: no thicknesses were given."
+        )
 
 
 def _of_fillets(work: Work, problem: Weld, sizes: Sizes) -> Iterator[LimitState]:
@@ -42,11 +46,7 @@ def _of_fillets(work: Work, problem: Weld, sizes: Sizes) -> Iterator[LimitState]
         answer="weld_strength",
     )
     yield verdict.limit_state(work, "weld_strength", weld)
-    if not problem.base:
-        work.findings.leave_unchecked(
-            "The base metal and the limits on size: no thicknesses were given."
-        )
-    elif lengths:
+    if problem.base and lengths:
         work.findings.assume("The base metal is checked in shear along every weld.")
         yield _base_metal(
             work,
@@ -149,9 +149,6 @@ def _of_grooves(work: Work, problem: Weld, sizes: Sizes) -> Iterator[LimitState]
         )
         yield verdict.limit_state(work, "weld_strength", weld)
     if not problem.base:
-        work.findings.leave_unchecked(
-            "The base metal and the limits on size: no thicknesses were given."
-        )
         return
 
     def of_a_part(steel: Steel, area: Expr, L: Symbol) -> list[Symbol]:

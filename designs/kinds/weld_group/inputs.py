@@ -4,12 +4,12 @@ from typing import Annotated
 
 from pydantic import Field
 
-from designs.calc.reading.inputs import SignedSize, YesNo
+from designs.calc.reading.inputs import SignedSize, SizeOrUnknown, YesNo
 from designs.calc.reading.quantities import Quantity
 from designs.calc.reading.readers import Amount, Many
 from designs.calc.units import SIZE
 from designs.kinds.shared import eccentric
-from designs.kinds.shared.connections import AnyElectrode, SizeOrUnknown
+from designs.kinds.shared.connections import AnyElectrode
 
 Ends = Annotated[tuple[Quantity, ...], Many(Amount(SIZE, negative=True), most=4, least=4)]
 

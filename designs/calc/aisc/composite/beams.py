@@ -52,10 +52,7 @@ def full_force(work: Work, member: Member, fc: Symbol, slab: Slab) -> Symbol:
 def nominal(work: Work, member: Member, fc: Symbol, slab: Slab, C: Symbol) -> Plastic:
     a, d1 = _block(work, fc, slab, C)
     Fy, As, d = member.steel.Fy, member["A"].named("A_s"), member["d"]
-    Py, clause = (
-        Symbol("P_y", Fy.value * As.value, C.unit, source=Fy * As),
-        "Eq. C-I3-10",
-    )
+    Py, clause = work.computed("P_y", Fy * As, FORCE), "Eq. C-I3-10"
     ways = "the plastic neutral axis is in the slab", "some of the steel is in compression"
     if work.at_least(C, Py, "The slab's force", *ways):
         pna, depth, d2, formula = SLAB, work.symbol("", 0, SIZE), 0.0, C * (d1 + d / 2)

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from designs.calc import numbers
 from designs.calc.aisc.composite.slabs import PARALLEL, PERPENDICULAR, Deck, Slab
+from designs.calc.aisc.tension import round_area
 from designs.calc.units import AREA, FORCE, NUMBER, SIZE
-from designs.calc.working.expressions import PI, Expr, Symbol, literal, minimum, sqrt
+from designs.calc.working.expressions import Expr, Symbol, literal, minimum, sqrt
 from designs.calc.working.mistakes import Mistake
 from designs.calc.working.solution import TOLERANCE
 from designs.calc.working.work import Work
@@ -31,7 +32,7 @@ class Studs(NamedTuple):
 
 
 def strength(work: Work, studs: Studs, fc: Symbol, Ec: Symbol, deck: Deck | None) -> Symbol:
-    Asa = work.step("A_sa", PI * studs.diameter**2 / 4, AREA, "Area of a stud")
+    Asa = work.step("A_sa", round_area(studs.diameter), AREA, "Area of a stud")
     factors = _factors(studs, deck)
     if work.student.errs(FACTORS_IGNORED):
         factors = (1, 1)

@@ -152,7 +152,6 @@ def strength(work: Work, member: Member, supports: Supports) -> Column:
     ]
 
     spare = work.scratch()
-    spare.section("")
     trial = Common(spare, member.on(spare))
     by_mode = {
         mode.name: _from_elastic_stress(trial, slender, Ag, mode)[0] for mode in (*modes, *others)

@@ -314,8 +314,17 @@ def greatest_slenderness(common: Common, h: Symbol, spacing: Symbol | None) -> E
     """Of a web, by Section F13.2."""
     if spacing and spacing.value <= 1.5 * h.value:
         return common.root("12.0")
-    limit = literal("0.40") * common.E / common.Fy
-    return limit if spacing else minimum(limit, 260)
+    return (
+        _thinnest(common.E, common.Fy) if spacing else unstiffened_slenderness(common.E, common.Fy)
+    )
+
+
+def unstiffened_slenderness(E: Symbol, Fy: Symbol) -> Expr:
+    return minimum(_thinnest(E, Fy), 260)
+
+
+def _thinnest(E: Symbol, Fy: Symbol) -> Expr:
+    return literal("0.40") * E / Fy
 
 
 def _refuse_unless_web_is_allowed(

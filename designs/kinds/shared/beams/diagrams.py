@@ -62,7 +62,6 @@ def strength_curve(work: Work, checked: Checked) -> Graph | None:
     if not (section.buckling and section.is_known_at_any_length and work.purpose is Purpose.PAGE):
         return None
     scratch = work.scratch()
-    scratch.section("")
     Lb, Lp, Lr = (
         length.value if length else 0
         for length in (unbraced and unbraced.Lb, section.Lp, section.Lr)

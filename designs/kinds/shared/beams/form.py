@@ -1,6 +1,6 @@
 """The questions about a span: its loads, supports and bracing."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from designs.calc.aisc.combinations import SERVICE_LIVE
@@ -139,8 +139,8 @@ def ask_bracing(form: Form, key: str, label: str, first: list[tuple[str, str]]) 
         form.fix(key, choice)
 
 
-def ask_supports(form: Form, choices: Iterable[str] = SUPPORTS) -> None:
-    options = [*((name, SUPPORTS[name][0]) for name in choices), ("rows", "One by one")]
+def ask_supports(form: Form) -> None:
+    options = [*((name, label) for name, (label, _) in SUPPORTS.items()), ("rows", "One by one")]
     likely = "rows" if form.has("supports") else ""
     choice = form.steer("supports", "Supports", options, likely, width="half")
     last = form.recall("supports")

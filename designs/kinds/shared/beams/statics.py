@@ -9,7 +9,7 @@ from typing import NamedTuple
 from designs.calc.aisc.combinations import SERVICE_LIVE, Combination
 from designs.calc.mechanics.beams import Beam, Load, Peak
 from designs.calc.units import FORCE, LINE_LOAD, MOMENT, SPAN
-from designs.calc.working.expressions import Expr, Symbol, in_numbers, total
+from designs.calc.working.expressions import Expr, Symbol, in_numbers, magnitude, total
 from designs.calc.working.solution import Equation
 from designs.calc.working.work import Work
 from designs.kinds.shared.beams.analysis import Loaded
@@ -146,11 +146,11 @@ class Statics:
 
     def write_reactions(self) -> None:
         work, supports = self.work, self.beam.supports
-        forces = [force for force, _ in self.resultants(self.beam.length, True)]
+        forces = [force for force, _ in self._resultants(self.beam.length, True)]
         pivot = supports[0].at
         turning = [
             self._about(force, at - pivot)
-            for force, at in self.resultants(self.beam.length, True)
+            for force, at in self._resultants(self.beam.length, True)
             if at != pivot
         ]
         turning += [load.size for load in self.loads if load.kind == "M"]
@@ -220,11 +220,11 @@ class Statics:
             is_left = load.start < x or (load.start == x and after)
             (left if is_left else right).append(load.size if is_left else -load.size)
         left += [
-            -(force * self._length(x - at)) for force, at in self.resultants(x, after) if at != x
+            -(force * self._length(x - at)) for force, at in self._resultants(x, after) if at != x
         ]
         right += [
             -(force * self._length(at - x))
-            for force, at in self.resultants(x, after, beyond=True)
+            for force, at in self._resultants(x, after, beyond=True)
             if at != x
         ]
         return total(left if len(left) <= len(right) else right)
@@ -234,7 +234,7 @@ class Statics:
         ups: list[Expr] = [
             R for support, R in pairs if support.at < x or (support.at == x and after)
         ]
-        return in_numbers(total([*ups, *(-force for force, _ in self.resultants(x, after))]))
+        return in_numbers(total([*ups, *(-force for force, _ in self._resultants(x, after))]))
 
     def size_of(self, peak: Peak, is_shear: bool = False) -> Expr:
         """A peak, without its sign: by a familiar formula where it is the beam's greatest."""
@@ -246,7 +246,7 @@ class Statics:
             if math.isclose(formula.value, abs(peak.value), rel_tol=1e-7):
                 return formula
         signed = (self.shear_at if is_shear else self.moment_at)(peak.at, peak.after)
-        return abs(signed) if signed.value < 0 else signed
+        return magnitude(signed)
 
     def _length(self, value: float) -> Symbol:
         return self.work.symbol("", round(value, 9), SPAN)
@@ -254,7 +254,7 @@ class Statics:
     def _about(self, force: Expr, arm: float) -> Expr:
         return force * self._length(arm) if arm > 0 else -(force * self._length(-arm))
 
-    def resultants(
+    def _resultants(
         self, x: float, after: bool, beyond: bool = False
     ) -> Iterator[tuple[Expr, float]]:
         """Each downward force on one side of `x`, and where it acts. A trapezoid is two triangles."""

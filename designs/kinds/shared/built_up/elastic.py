@@ -163,7 +163,7 @@ def bending(work: Work, assembly: Assembly, owns: list[Own], A: Symbol, axis: st
     first = _column_sum(work, f"ΣA{across}", firsts, MODULUS)
     title = f"Centroid, from the {fiber} fiber"
     centroid = work.step(f"{across}\u0304", first / A, SIZE, title, answer=f"{across}_bar")
-    arms = [_computed(work, "d", level - centroid, SIZE) for level in levels]
+    arms = [work.computed("d", level - centroid, SIZE) for level in levels]
     inertias = [getattr(own, f"I{axis}") for own in owns]
     transfers = [own.A * arm**2 for own, arm in zip(owns, arms, strict=True)]
     own_sum, transfer_sum = (
@@ -290,12 +290,8 @@ def principal_axes(
 Column = tuple[str, Measure, Sequence[Expr], Symbol | None]
 
 
-def _computed(work: Work, name: str, formula: Expr, measure: Measure) -> Symbol:
-    return Symbol(name, formula.value, work.unit(measure), source=formula)
-
-
 def _column_sum(work: Work, name: str, cells: Sequence[Expr], measure: Measure) -> Symbol:
-    return _computed(work, name, total(cells), measure)
+    return work.computed(name, total(cells), measure)
 
 
 def _table(work: Work, owns: list[Own], columns: list[Column], title: str) -> Table:

@@ -82,7 +82,6 @@ class Plate:
 
     def _bears(self, N: float, B: float) -> bool:
         scratch = self.work.scratch()
-        scratch.section("")
         sizes = scratch.symbol("N", N, SIZE), scratch.symbol("B", B, SIZE)
         strength = concrete.bearing(
             scratch, self.fc, sizes[0] * sizes[1], self._confinement(*sizes)

@@ -9,22 +9,20 @@ from designs.calc.reading.inputs import (
     NamedShape,
     Problem,
     Size,
+    SizeOrUnknown,
     YesNo,
 )
 from designs.calc.reading.quantities import Quantity
-from designs.calc.reading.readers import UNKNOWN, Amount, Bounded, OrUnknown, Unknown, is_unknown
-from designs.calc.units import SIZE
+from designs.calc.reading.readers import UNKNOWN, Bounded, is_unknown
 from designs.calc.working.meanings import Meaning, Rounding
 from designs.kinds.shared.answers import CHECK
 from designs.kinds.shared.concrete import ConcreteInput
 
-Sought = Annotated[Quantity | Unknown, OrUnknown(Amount(SIZE))]
-
 
 class PlateInput(Inputs):
-    N: Sought = UNKNOWN
-    B: Sought = UNKNOWN
-    thickness: Sought = UNKNOWN
+    N: SizeOrUnknown = UNKNOWN
+    B: SizeOrUnknown = UNKNOWN
+    thickness: SizeOrUnknown = UNKNOWN
     steel: AnySteel | None = None
 
 
