@@ -1,6 +1,7 @@
 """A designed plate, against the check of every smaller one."""
 
 import random
+from itertools import product
 
 import pytest
 
@@ -20,6 +21,23 @@ def test_a_designed_plate_passes_and_is_no_wider_or_thicker_than_it_must_be(kind
         plate["B"] == 10
         or answers(problem, plate=plate | {"B": plate["B"] - 1})["concrete_bearing"] < load
     )
+
+
+@pytest.mark.parametrize("load", range(100, 701, 50))
+def test_the_plan_is_the_first_that_bears_of_every_length_and_width(load, answers):
+    problem = {"kind": "base_plate", "shape": "W12X53", "load": {"factored": load}}
+    problem |= {"concrete": {"fc": 3}, "support": {"N": 26, "B": 17}}
+    # The Manual's first length: √A1 + Δ, and no less than the column's depth.
+    bare = load / (0.65 * 0.85 * 3)
+    area = max(bare / 2, bare**2 / (26 * 17), 12.1 * 10)
+    shortest = max(area**0.5 + (0.95 * 12.1 - 0.8 * 10) / 2, 12.1)
+    expected = next(
+        (N, B)
+        for N, B in product(range(1, 27), range(10, 18))
+        if shortest <= N and N * B * min(26 / N, 17 / B, 2) >= bare
+    )
+    found = answers(problem)
+    assert (found["N"], found["B"]) == expected
 
 
 def test_a_support_that_is_too_small_is_not_adequate(answers):

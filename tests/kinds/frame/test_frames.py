@@ -8,6 +8,7 @@ import pytest
 from Pynite import FEModel3D
 
 from designs.calc.basis import System
+from designs.kinds.frame.onward import worst_pairs
 from tests.kinds.frame.problems import beam, bent, frame
 
 approx = pytest.approx
@@ -180,6 +181,20 @@ def test_a_members_design_takes_each_combinations_forces_together(solved, answer
         answers(lead, axial={"factored": P}, Mx={"factored": M})["interaction"] for P, M in pairs
     ]
     assert answers(lead)["interaction"] == approx(max(alone))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_no_pair_of_forces_that_is_dropped_would_have_governed(seed, answers):
+    draw = random.Random(seed)
+    pairs = [(draw.uniform(-400, 250), draw.uniform(1, 120)) for _ in range(12)]
+    member = {"kind": "beam_column", "shape": draw.choice(["W10X49", "W18X50"]), "length": 12}
+    ratios = {
+        (P, M): answers(member, axial={"factored": P}, Mx={"factored": M})["interaction"]
+        for P, M in pairs
+    }
+    kept = worst_pairs(pairs)
+    assert len(kept) < len(pairs)
+    assert max(map(ratios.get, kept)) == max(ratios.values())
 
 
 def test_an_idle_joint_is_neither_a_story_nor_a_brace(solved, answers):

@@ -101,6 +101,49 @@ def test_a_member_or_joint_under_one_force(seed, answers):
     assert found == pytest.approx(worst_ratio(answers, problem, loads, method), rel=1e-9)
 
 
+CONCRETE = {"concrete": {"fc": 4}}
+ON_A_PLATE = {"shape": "W12X53", "plate": {"N": 14, "B": 12, "thickness": 1}} | CONCRETE
+HUNG = {"bolt": "3/4", "grade": "A325-N", "rows": 2, "pitch": 3, "gage": 4}
+# Each with the key of its one load, and whether that may reverse.
+ONE_EFFECT = {
+    "hanger": ("load", False, {"shape": "WT8X25"} | HUNG),
+    "concentrated_force": ("load", False, {"shape": "W18X35", "bearing": 4}),
+    "bearing_plate": ("load", False, ON_A_PLATE),
+    "base_plate": ("load", False, ON_A_PLATE),
+    "composite_column": ("load", True, {"shape": "HSS6X6X3/8", "length": 14} | CONCRETE),
+    "composite_beam": (
+        "moment",
+        False,
+        {"shape": "W16X26", "slab": {"thickness": 4, "width": 80}} | CONCRETE,
+    ),
+    "moment_connection": (
+        "moment",
+        True,
+        {"type": "welded flanges", "beam": {"shape": "W18X50"}, "column": {"shape": "W14X61"}},
+    ),
+}
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("kind", ONE_EFFECT)
+def test_a_composite_member_plate_or_joint(kind, seed, answers):
+    draw, (key, reverses, problem) = random.Random(f"{kind} {seed}"), ONE_EFFECT[kind]
+    method, loads = draw.choice(list(TABLES)), some_loads(draw, 60, reverses)
+    problem = problem | {"kind": kind, "method": method}
+    sizes = {combined(loads, factors) for factors in every_combination(method)} - {0}
+    worst = max(answers(problem | {key: {"factored": size}})["ratio"] for size in sizes)
+    assert answers(problem | {key: loads})["ratio"] == pytest.approx(worst, rel=1e-9)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_column_under_a_floor_and_a_roof(seed, answers):
+    draw = random.Random(seed)
+    method, (D, L, S) = draw.choice(list(TABLES)), (draw.choice([5, 30, 120]) for _ in range(3))
+    floor = {"kind": "floor", "area": 1000, "load": {"D": D, "L": L}, "roof": {"S": S}}
+    worst = max(combined({"D": D, "L": L, "S": S}, each) for each in every_combination(method))
+    assert answers(floor, method=method)["column_load"] == pytest.approx(worst)
+
+
 @pytest.mark.parametrize("seed", range(20))
 def test_bolts_in_shear_and_tension(seed, answers):
     draw = random.Random(seed)
