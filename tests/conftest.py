@@ -57,6 +57,12 @@ def errors(catalogue):
     return errors
 
 
+@pytest.fixture
+def stopped_clock(monkeypatch):
+    """A request that runs long is charged for in the database, which would add to a count of queries."""
+    monkeypatch.setattr("designs.limits.metering.thread_time", lambda: 0)
+
+
 @pytest.fixture(autouse=True)
 def quick_passwords(settings):
     settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

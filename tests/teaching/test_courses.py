@@ -199,7 +199,7 @@ def test_no_cell_can_run_as_a_formula(system, lesson):
     ]
 
 
-def test_the_gradebook_takes_a_fixed_number_of_queries(lesson):
+def test_the_gradebook_takes_a_fixed_number_of_queries(lesson, stopped_clock):
     def queries():
         with CaptureQueriesContext(connection) as made:
             lesson.get("instructor"), lesson.clients["instructor"].get(lesson.url)

@@ -8,7 +8,7 @@ from designs.models import ProblemSet
 from designs.sets import editing
 from tests.support.sets import QUESTION, TENSION_MEMBER, set_of, signed_in
 
-pytestmark = pytest.mark.usefixtures("catalogue")
+pytestmark = pytest.mark.usefixtures("catalogue", "stopped_clock")
 
 
 def queries(client, path):
