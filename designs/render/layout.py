@@ -63,7 +63,8 @@ def step_lines(step: Step, system: System) -> list[Box]:
     literal = formula.text if isinstance(formula, Constant) else None
     result = Value(literal or step.result.number(), step.result.unit)
     lines: list[Box] = [Name(name)]
-    if any(symbol.name for symbol in symbols(formula)) and _spelling(formula) != name:
+    is_its_own_formula = _spelling(formula) == name.replace(" ", "")
+    if any(symbol.name for symbol in symbols(formula)) and not is_its_own_formula:
         lines.append(_symbolic(formula))
     if isinstance(formula, Operation) or _changes_unit(formula, step.result):
         lines.append(_substituted(formula, result.digits, step.result.unit, system))

@@ -4,6 +4,7 @@ import os
 
 import pytest
 
+from designs.calc.working import markup
 from tests.support import ROOT, known, validation
 from tests.support.known import CASES, SOLVABLE
 
@@ -15,6 +16,10 @@ def test_known_answer(name, solved):
     if word := case.get("expect_warning"):
         assert word.lower() in " ".join(solution.warnings).lower()
     assert not known.faults_in_check(case, solution)
+    for _, step in solution.steps():  # Two subscripts that run together leave a bare underscore.
+        assert "_" not in {piece.base for piece in markup.pieces(step.result.name)}, (
+            step.result.name
+        )
     for key, expected in case.get("expect", {}).items():
         answer = solution.answers[key]
         if isinstance(expected, bool) or isinstance(answer.value, str):

@@ -40,7 +40,7 @@ def reduced(
 ) -> Symbol:
     constants, title = CONSTANTS[work.system], "Reduced live load"
     area = AT if work.student.errs(KLL_IGNORED) else KLL * AT
-    influence = work.step("K_LLA_T", area, FLOOR_AREA, "Influence area")
+    influence = work.step("K_LL A_T", area, FLOOR_AREA, "Influence area")
     least = work.symbol("", constants.least_area * influence.unit.size, FLOOR_AREA)
     is_heavy = Lo.value > constants.heavy * Lo.unit.size * (
         1.003 if work.system is System.SI else 1 + TOLERANCE

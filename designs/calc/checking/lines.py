@@ -117,7 +117,7 @@ class _Parser:
         except (ValueError, OverflowError):
             raise Unreadable("A root or a power in this has no value.") from None
         if self.peek() == ")":
-            raise Unreadable("A bracket is closed that was never opened.")
+            raise Unreadable("A parenthesis is closed that was never opened.")
         if self.peek():
             raise Unreadable(
                 f"A sign is missing, or out of place, at “{self.tokens[self.at].text}”."
@@ -170,7 +170,7 @@ class _Parser:
     def signed(self, may_be_fraction: bool = True) -> Expr:
         self.depth += 1
         if self.depth > 2 * DEEPEST:
-            raise Unreadable(f"This is nested too deeply: the most is {DEEPEST} brackets.")
+            raise Unreadable(f"This is nested too deeply: the most is {DEEPEST} parentheses.")
         if sign := self.take("-", "+"):
             value = self.signed(may_be_fraction)
             value = -value if sign == "-" else value
@@ -220,7 +220,7 @@ class _Parser:
 
     def bracketed(self, is_a_list: bool = False) -> list[Expr]:
         if not self.take("("):
-            raise Unreadable("Put the values of min or max in brackets.")
+            raise Unreadable("Put the values of min or max in parentheses.")
         outside, self.is_in_a_list = self.is_in_a_list, is_a_list
         self.depth += 1
         values = [self.sum()]

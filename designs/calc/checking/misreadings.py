@@ -82,7 +82,7 @@ def _brackets(node: Node) -> Iterator[Slip]:
             values[n] = first if n else rest[-1]
             outside = sum(rest) if n else first + sum(rest[:-1])
             for own, value in _worked(node, node.operator, values).items():
-                words = "leaving out the brackets around ", part
+                words = "leaving out the parentheses around ", part
                 yield Slip({own: value + outside}, POSSIBLE / 2, sorts.BRACKETS, words)
         if part.operator == "sqrt" and node.operator == "product" and node.value > 0:
             words = ("taking the root of the whole product",)
@@ -190,7 +190,7 @@ def _power(node: Node) -> Iterator[Slip]:
         inside = next(part for part in inside.parts if part.value == inside.value)
     if is_fixed and inside.operator in ("quotient", "product"):
         *others, last = (part.value for part in inside.parts)
-        words = "raising only ", inside.parts[-1], " to the power, for want of brackets"
+        words = "raising only ", inside.parts[-1], " to the power, for lack of parentheses"
         raised = _worked(node, "power", (last, exponent.value)).get(node, math.nan)
         yield Slip(
             _worked(node, inside.operator, (*others, raised)), POSSIBLE / 2, sorts.BRACKETS, words

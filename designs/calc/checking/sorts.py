@@ -29,7 +29,7 @@ _TABLES = "Read each value again, along its own row and down its own column."
 _FORMULA = "Write the formula in symbols first, and compare it with the Specification's."
 
 ARITHMETIC = Mistake(
-    "arithmetic", "keying a right line in wrongly", "Key it in again, with its brackets.", ""
+    "arithmetic", "keying a right line in wrongly", "Key it in again, with its parentheses.", ""
 )
 PROPERTY = Mistake("wrong_property", "reading another of the shape's properties", _TABLES, "")
 ROW = Mistake("wrong_table_row", "reading another shape's row", _TABLES, "")
@@ -48,7 +48,7 @@ K = Mistake(
 )
 FACTOR_DROPPED = Mistake("factor_dropped", "leaving a factor out", _FORMULA, "")
 EXTRA = Mistake("extra_factor", "putting in a factor that does not belong", _FORMULA, "")
-BRACKETS = Mistake("brackets_misplaced", "misplacing a bracket", ARITHMETIC.advice, "")
+BRACKETS = Mistake("brackets_misplaced", "misplacing a parenthesis", ARITHMETIC.advice, "")
 UNITS = Mistake(
     "units_mixed", "mixing units", "Carry the units through each line, and cancel them.", "units"
 )

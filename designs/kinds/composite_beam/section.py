@@ -87,7 +87,7 @@ def floor_of(work: Work, problem: CompositeBeam, L: Symbol | None, sides: list[E
     slab, Ec = slabs.slab(work, t, b, deck), concrete.modulus()
     if (given := problem.studs) is None:
         return Floor(concrete.fc, Ec, slab, None, None)
-    work.section("Strength of a stud", "Section I8.2a", concept="shear-studs")
+    work.section("Strength of a steel headed stud anchor", "Section I8.2a", concept="shear-studs")
     anchors = Studs(
         work.givens.typed("d_sa", given.diameter, "Stud diameter"),
         work.givens.typed_or(

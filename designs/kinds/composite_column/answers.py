@@ -11,7 +11,7 @@ ANSWERS = Answers(
         "wall": Meaning(
             "Is the wall compact?", options={each: each for each in (COMPACT, NONCOMPACT, SLENDER)}
         ),
-        "Pno": Meaning("Strength with no buckling $P_no$"),
+        "Pno": Meaning("Compressive strength without length effects $P_no$"),
         "EI_eff": Meaning("Effective stiffness $EI_eff$", "about the axis that governs"),
         "Pe": Meaning("Elastic buckling load $P_e$"),
         "nominal": Meaning("Nominal strength of the composite section $P_n$"),

@@ -129,10 +129,11 @@ def _in_compression(
 def _buckle(section: Encased | Filled, concrete: Concrete, supports: Supports) -> Buckled:
     work, E = section.work, elastic_modulus(section.work)
     work.section(
-        "Strength with no buckling", "Section I2.2b" if section.is_filled else "Section I2.1b"
+        "Compressive strength without length effects",
+        "Section I2.2b" if section.is_filled else "Section I2.1b",
     )
     Pno = section.squash_load(concrete.fc)
-    work.section("Stiffness")
+    work.section("Effective stiffness")
     Ec, share = (
         concrete.modulus(),
         columns.concrete_share(work, section.steel_area, section.Ag, section.is_filled),

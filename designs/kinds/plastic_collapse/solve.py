@@ -59,7 +59,7 @@ def solve(work: Work, problem: PlasticCollapse) -> None:
             Member(work, _select(work, problem, required), problem.steel, is_designed=True)
         )
     if available:
-        work.section("Against the strength")
+        work.section("Demand and capacity")
         work.check(available, required, "Check")
         work.findings.answer("available", available)
         factor = work.step(

@@ -30,7 +30,12 @@ def encased_squash_load(
 ) -> Symbol:
     formula = Fy * As + bars.Fy * bars.area + BLOCK * fc * Ac
     return work.step(
-        "P_no", formula, FORCE, "Strength with no buckling", equation(work, 4, 7), answer="Pno"
+        "P_no",
+        formula,
+        FORCE,
+        "Compressive strength without length effects",
+        equation(work, 4, 7),
+        answer="Pno",
     )
 
 
@@ -89,7 +94,9 @@ def filled_squash_load(
             f"The wall's slenderness is {ratio.amount}, past the {most.value:.0f} that {clause} allows.",
         )
     work.findings.answer("wall", wall)
-    return work.step("P_no", formula, FORCE, "Strength with no buckling", clause, answer="Pno")
+    return work.step(
+        "P_no", formula, FORCE, "Compressive strength without length effects", clause, answer="Pno"
+    )
 
 
 def elastic_load(work: Work, stiffness: Symbol, Lc: Symbol, answer: str) -> Symbol:

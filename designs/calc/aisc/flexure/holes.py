@@ -18,7 +18,7 @@ def rupture(work: Work, member: Member, bf: Symbol, tf: Symbol, holes: Expr) -> 
         Fy / Fu, work.symbol("", 0.8), "The steel", "$Y_t$ is 1.0", "$Y_t$ is 1.1", clause
     )
     Yt = work.symbol("Y_t", 1.0 if is_ductile else 1.1)
-    breaks = work.step("F_uA_fn", Fu * Afn, FORCE, "Force that ruptures the flange")
+    breaks = work.step("F_u A_fn", Fu * Afn, FORCE, "Force that ruptures the flange")
     if work.at_least(
         breaks, Yt * Fy * Afg, "The flange", "the holes do not weaken it", "it can rupture", clause
     ):
